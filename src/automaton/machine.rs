@@ -1,0 +1,107 @@
+//! The automaton itself: states, transitions and runs.
+
+use crate::limit::{self, Limit};
+use crate::word::{Depth, Signature, Symbol};
+
+/// A state's number. The initial state is 0.
+pub type State = u32;
+
+/// The target of a symbol that is illegal in its state.
+const NONE: State = State::MAX;
+
+/// A deterministic nominal automaton: each state has a depth, and one transition per legal symbol.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Automaton {
+    signature: Signature,
+    depths: Vec<Depth>,
+    accepting: Vec<bool>,
+    targets: Vec<State>,
+}
+
+impl Automaton {
+    /// An automaton without states, to be filled by `add_state` and `connect`.
+    pub(crate) fn new(signature: Signature) -> Self {
+        Self {
+            signature,
+            depths: Vec::new(),
+            accepting: Vec::new(),
+            targets: Vec::new(),
+        }
+    }
+
+    pub(crate) fn add_state(&mut self, depth: Depth, accepting: bool) -> Result<State, Limit> {
+        let size = self.targets.len() + self.signature.width();
+        if self.depths.len() >= limit::STATES {
+            return Err(Limit::States);
+        }
+        if size > limit::TRANSITIONS {
+            return Err(Limit::Transitions);
+        }
+        self.depths.push(depth);
+        self.accepting.push(accepting);
+        self.targets.resize(size, NONE);
+        Ok(self.depths.len() as State - 1)
+    }
+
+    pub(crate) fn connect(&mut self, from: State, symbol: Symbol, to: State) {
+        let index = self.index(from, symbol);
+        self.targets[index] = to;
+    }
+
+    fn index(&self, state: State, symbol: Symbol) -> usize {
+        state as usize * self.signature.width() + self.signature.slot(symbol)
+    }
+
+    pub(crate) fn signature(&self) -> Signature {
+        self.signature
+    }
+
+    /// The most binders that may be open at once.
+    pub fn bound(&self) -> Depth {
+        self.signature.bound
+    }
+
+    /// The states, dead ones included.
+    pub fn states(&self) -> std::ops::Range<State> {
+        0..self.depths.len() as State
+    }
+
+    /// The number of binders open in a state.
+    pub fn depth(&self, state: State) -> Depth {
+        self.depths[state as usize]
+    }
+
+    /// Whether a word that ends in this state is accepted.
+    pub fn is_accepting(&self, state: State) -> bool {
+        self.accepting[state as usize]
+    }
+
+    /// δ: where a symbol leads, or `None` if it is illegal there.
+    pub fn next(&self, state: State, symbol: Symbol) -> Option<State> {
+        let known = match symbol {
+            Symbol::Open | Symbol::Close => true,
+            Symbol::Letter(index) => index < self.signature.letters,
+            Symbol::Name(level) => level.wrapping_sub(1) < self.signature.bound,
+        };
+        known
+            .then(|| self.targets[self.index(state, symbol)])
+            .filter(|&target| target != NONE)
+    }
+
+    /// The transitions that leave a state, in symbol order.
+    pub fn transitions(&self, state: State) -> impl Iterator<Item = (Symbol, State)> {
+        let symbols = self.signature.symbols();
+        symbols.filter_map(move |symbol| Some((symbol, self.next(state, symbol)?)))
+    }
+
+    /// δ*: where a word leads from a state, or `None` if it is illegal on the way.
+    pub(crate) fn run(&self, from: State, word: &[Symbol]) -> Option<State> {
+        word.iter()
+            .try_fold(from, |state, &symbol| self.next(state, symbol))
+    }
+
+    /// Whether the word is in the automaton's language.
+    pub fn accepts(&self, word: &[Symbol]) -> bool {
+        self.run(0, word).is_some_and(|end| self.is_accepting(end))
+    }
+}

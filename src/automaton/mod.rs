@@ -1,0 +1,5 @@
+//! Deterministic nominal automata.
+
+mod machine;
+
+pub use machine::{Automaton, State};

@@ -1,0 +1,6 @@
+//! Learning automata over languages with name binders.
+
+pub mod automaton;
+pub mod limit;
+pub mod syntax;
+pub mod word;

@@ -1,0 +1,61 @@
+//! The sizes past which work is refused, so that no input can exhaust time or memory.
+
+/// Characters in an expression or a typed word.
+pub const CHARACTERS: usize = 20_000;
+/// Brackets of any kind inside one another.
+pub const BRACKETS: usize = 200;
+/// The count in `a{n}`.
+pub const REPETITION: u32 = 10_000;
+/// Binders inside one another.
+pub const BINDERS: u8 = 32;
+/// Letters in Σ.
+pub const LETTERS: usize = 20_000;
+/// States of any automaton, those built on the way included.
+pub const STATES: usize = 200_000;
+/// Transitions of an automaton, or entries of a structure that stands in for them.
+pub const TRANSITIONS: usize = 30_000_000;
+/// Cells of an observation table, and membership queries of a run.
+pub const CELLS: usize = 20_000_000;
+/// Symbols in all the words that one run looks up.
+pub const SYMBOLS: u64 = 2_000_000_000;
+/// Distinct prefixes of the words whose answers a run remembers.
+pub const MEMORY: usize = 32_000_000;
+
+/// A limit that some work would have passed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Limit {
+    /// The text is too long.
+    #[error("the text is longer than the limit of 20,000 characters")]
+    Characters,
+    /// Brackets nest too deeply.
+    #[error("brackets are nested deeper than the limit of 200")]
+    Brackets,
+    /// A repetition count is too large.
+    #[error("a repetition count is above the limit of 10,000")]
+    Repetition,
+    /// Binders nest too deeply.
+    #[error("binders are nested deeper than the limit of 32")]
+    Binders,
+    /// The alphabet is too large.
+    #[error("the alphabet has more than the limit of 20,000 letters")]
+    Letters,
+    /// An automaton has too many states.
+    #[error("this needs an automaton with more than the limit of 200,000 states")]
+    States,
+    /// An automaton has too many transitions.
+    #[error("this needs an automaton too large to build: its size passes the limit of 30 million transitions")]
+    Transitions,
+    /// The observation table is too large.
+    #[error("the observation table would pass the limit of 20 million cells")]
+    Cells,
+    /// The run asks too many queries.
+    #[error("the run would pass the limit of 20 million queries")]
+    Queries,
+    /// The run's queries are too long in total.
+    #[error("the run's queries would pass the limit of 2 billion symbols in all")]
+    Symbols,
+    /// The run's answers take too much memory.
+    #[error("the run's remembered queries would pass the limit of 32 million distinct prefixes")]
+    Memory,
+}

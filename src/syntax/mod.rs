@@ -1,0 +1,7 @@
+//! Text to expressions and words, and back.
+
+mod expr;
+mod token;
+
+pub use expr::Expr;
+pub use token::{Token, TokenKind};

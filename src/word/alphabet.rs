@@ -1,0 +1,91 @@
+//! The letters Σ, and the symbols Aₙ that a bound adds to them.
+
+use super::{Depth, Symbol};
+use crate::limit::{self, Limit};
+
+/// The finite alphabet Σ: distinct letters in code point order.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Alphabet {
+    letters: Vec<String>,
+}
+
+impl Alphabet {
+    /// Sorts the letters and drops repeats.
+    pub fn new<L: Into<String>>(letters: impl IntoIterator<Item = L>) -> Result<Self, Limit> {
+        let mut letters: Vec<String> = letters.into_iter().map(Into::into).collect();
+        letters.sort_unstable();
+        letters.dedup();
+        if letters.len() > limit::LETTERS {
+            return Err(Limit::Letters);
+        }
+        Ok(Self { letters })
+    }
+
+    /// The letters. [`Symbol::Letter`] is an index into them.
+    pub fn letters(&self) -> &[String] {
+        &self.letters
+    }
+
+    /// The symbol of a letter, if it is in Σ.
+    pub fn symbol(&self, letter: &str) -> Option<Symbol> {
+        let index = self.letters.binary_search_by(|l| l.as_str().cmp(letter));
+        index.ok().map(|index| Symbol::Letter(index as u16))
+    }
+
+    /// Aₙ for these letters and the bound n.
+    pub(crate) fn signature(&self, bound: Depth) -> Signature {
+        Signature {
+            letters: self.letters.len() as u16,
+            bound,
+        }
+    }
+}
+
+/// Aₙ: the brackets, the letters and the names up to a bound n.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Signature {
+    /// The size of Σ.
+    pub letters: u16,
+    /// n, the most binders that may be open at once.
+    pub bound: Depth,
+}
+
+impl Signature {
+    /// The number of slots that a dense table needs per state.
+    pub fn width(self) -> usize {
+        2 + usize::from(self.letters) + usize::from(self.bound)
+    }
+
+    /// A symbol's place in symbol order. It does not depend on the bound.
+    pub fn slot(self, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Open => 0,
+            Symbol::Close => 1,
+            Symbol::Letter(index) => 2 + usize::from(index),
+            Symbol::Name(level) => 1 + usize::from(self.letters) + usize::from(level),
+        }
+    }
+
+    /// Whether `symbol` may follow a legal word of this depth.
+    pub fn allows(self, depth: Depth, symbol: Symbol) -> bool {
+        match symbol {
+            Symbol::Open => depth < self.bound,
+            Symbol::Close => depth > 0,
+            Symbol::Letter(index) => index < self.letters,
+            Symbol::Name(level) => (1..=depth).contains(&level),
+        }
+    }
+
+    /// Every symbol, in symbol order.
+    pub fn symbols(self) -> impl Iterator<Item = Symbol> + Clone {
+        [Symbol::Open, Symbol::Close]
+            .into_iter()
+            .chain((0..self.letters).map(Symbol::Letter))
+            .chain((1..=self.bound).map(Symbol::Name))
+    }
+
+    /// The symbols that may follow a legal word of this depth, in symbol order.
+    pub fn legal(self, depth: Depth) -> impl Iterator<Item = Symbol> + Clone {
+        self.symbols().filter(move |&s| self.allows(depth, s))
+    }
+}

@@ -1,0 +1,7 @@
+//! Symbols, words, alphabets, depth and legality.
+
+mod alphabet;
+mod symbol;
+
+pub use alphabet::{Alphabet, Signature};
+pub use symbol::{Depth, Demand, Symbol, Word, depth, nesting};
