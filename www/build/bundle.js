@@ -1,0 +1,62 @@
+import { build } from "esbuild";
+import { createHash } from "node:crypto";
+import { basename, extname } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @typedef {{ name: string, contents: Uint8Array | string }} File */
+
+export const www = fileURLToPath(new URL("..", import.meta.url));
+
+/**
+ * Bundles one entry of www/src. `script` and `style` are the entry's own outputs; `files` adds its chunks and fonts.
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+export async function bundle(entry, options) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: www,
+    entryPoints: [`src/${entry}`],
+    outdir: "out",
+    entryNames: "[name]-[hash]",
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    format: "iife",
+    target: ["es2022", "chrome111", "firefox115", "safari16.4"],
+    legalComments: "none",
+    loader: { ".woff2": "file" },
+    // The glue of wasm-bindgen reads `import.meta` only to find a module that it was not handed.
+    logOverride: { "empty-import-meta": "silent" },
+    ...options,
+    write: false,
+    metafile: true,
+  });
+  const files = outputFiles.map(({ path, contents }) => ({ name: basename(path), contents }));
+  const [scriptPath, output] =
+    Object.entries(metafile.outputs).find(([, { entryPoint }]) => entryPoint === `src/${entry}`) ?? [];
+  const find = (path = "") => files.find(({ name }) => name === basename(path));
+  const script = find(scriptPath);
+  if (!script || !output) throw new Error(`esbuild wrote nothing for ${entry}`);
+  const style = find(output.cssBundle);
+  return {
+    script,
+    style,
+    // The entry's style sheet already holds those of its lazy chunks.
+    files: files.filter((file) => file === style || !file.name.endsWith(".css")),
+    imports: output.imports
+      .filter(({ kind }) => kind === "import-statement")
+      .map(({ path }) => basename(path)),
+    inputs: Object.keys(metafile.inputs),
+  };
+}
+
+/**
+ * Names a file after its contents, so that no cache can mix two releases.
+ * @param {string} name
+ * @param {Uint8Array} contents
+ * @returns {File}
+ */
+export function hashed(name, contents) {
+  const hash = createHash("sha256").update(contents).digest("hex").slice(0, 10);
+  return { name: `${basename(name, extname(name))}-${hash}${extname(name)}`, contents };
+}

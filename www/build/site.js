@@ -1,0 +1,45 @@
+// Bundles the page around the compiled core. Trunk runs this after the Rust build; run alone, it reuses the last core.
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { bundle, hashed, www } from "./bundle.js";
+import { hostedPage, singleFile } from "./html.js";
+
+const staging = process.env.TRUNK_STAGING_DIR;
+const out = staging ?? join(www, "../dist");
+const generated = join(www, "generated");
+
+if (staging) {
+  rmSync(generated, { recursive: true, force: true });
+  cpSync(join(staging, "core"), generated, { recursive: true });
+} else if (!existsSync(generated)) {
+  console.error("error: there is no compiled core yet: run scripts/build once");
+  process.exit(1);
+}
+
+const [page, inlinePage, core, layout, fallback] = await Promise.all([
+  bundle("boot/page.ts", { format: "esm", splitting: true }),
+  bundle("boot/page.ts", { loader: { ".woff2": "dataurl" } }),
+  bundle("worker/core.ts"),
+  bundle("worker/layout.ts"),
+  bundle("boot/fallback.ts"),
+]).catch((/** @type {Error} */ error) => {
+  // esbuild has printed its own errors, with their places.
+  if ("errors" in error) process.exit(1);
+  throw error;
+});
+
+const wasm = hashed("nlstar.wasm", readFileSync(join(generated, "nlstar_bg.wasm")));
+const parts = { wasm, core: core.script, layout: layout.script };
+const template = readFileSync(join(www, "index.html"), "utf8");
+const assets = [...page.files, ...Object.values(parts), fallback.script];
+const files = [
+  ...assets.map(({ name, contents }) => ({ name: `assets/${name}`, contents })),
+  { name: "index.html", contents: hostedPage(template, page, parts, fallback.script) },
+  { name: "nlstar.html", contents: singleFile(template, inlinePage, parts) },
+];
+
+rmSync(out, { recursive: true, force: true });
+for (const { name, contents } of files) {
+  mkdirSync(dirname(join(out, name)), { recursive: true });
+  writeFileSync(join(out, name), contents);
+}

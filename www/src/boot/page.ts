@@ -1,0 +1,2 @@
+// The page's entry point: what the hosting needs comes first, then the playground.
+import "../main";

@@ -1,0 +1,3 @@
+import { loadCore } from "../boot/load-core";
+
+void loadCore();
