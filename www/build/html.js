@@ -32,6 +32,7 @@ export function hostedPage(template, page, parts, fallback) {
     `<script type="module" src="assets/${page.script.name}"></script>`,
     ...page.imports.map((name) => `<link rel="modulepreload" href="assets/${name}" />`),
     ...(page.style ? [`<link rel="stylesheet" href="assets/${page.style.name}" />`] : []),
+    '<link rel="license" href="licenses.txt" />',
     ...Object.entries(parts).map(([part, { name }]) => {
       const preload = part === "wasm" ? ' rel="preload" as="fetch" crossorigin' : "";
       return `<link data-part="${part}"${preload} href="assets/${name}" />`;
@@ -44,14 +45,19 @@ export function hostedPage(template, page, parts, fallback) {
  * @param {string} template
  * @param {Bundle} page
  * @param {Record<string, File>} parts
+ * @param {string} licenses
  */
-export function singleFile(template, page, parts) {
+export function singleFile(template, page, parts, licenses) {
   // esbuild escapes `</script`, but after `<!--` even the real end tag may not end the element.
   const script = text(page.script).replaceAll("<!--", "\\x3c!--");
   const body = Object.entries(parts).map(
     ([part, { contents }]) =>
       `<script type="application/gzip" data-part="${part}">${gzipSync(contents).toString("base64")}</script>`,
   );
-  const head = page.style ? [`<style>${text(page.style)}</style>`] : [];
-  return fill(template, head, [...body, `<script>${script}</script>`]);
+  const head = [
+    '<meta name="nlstar-link" content="" />',
+    ...(page.style ? [`<style>${text(page.style)}</style>`] : []),
+  ];
+  const notices = `<script type="text/plain" id="licenses">\n${licenses}</script>`;
+  return fill(template, head, [notices, ...body, `<script>${script}</script>`]);
 }

@@ -3,25 +3,29 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } fr
 import { dirname, join } from "node:path";
 import { bundle, hashed, www } from "./bundle.js";
 import { hostedPage, singleFile } from "./html.js";
+import { crateNotices, pageNotices, printNotices } from "./notices.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const out = staging ?? join(www, "../dist");
 const generated = join(www, "generated");
+const crates = join(generated, "notices.json");
 
 if (staging) {
   rmSync(generated, { recursive: true, force: true });
   cpSync(join(staging, "core"), generated, { recursive: true });
-} else if (!existsSync(generated)) {
+  writeFileSync(crates, JSON.stringify(crateNotices()));
+} else if (!existsSync(crates)) {
   console.error("error: there is no compiled core yet: run scripts/build once");
   process.exit(1);
 }
 
-const [page, inlinePage, core, layout, fallback] = await Promise.all([
+const [page, inlinePage, core, layout, fallback, demo] = await Promise.all([
   bundle("boot/page.ts", { format: "esm", splitting: true }),
   bundle("boot/page.ts", { loader: { ".woff2": "dataurl" } }),
   bundle("worker/core.ts"),
   bundle("worker/layout.ts"),
   bundle("boot/fallback.ts"),
+  bundle("embed/nlstar-demo.ts"),
 ]).catch((/** @type {Error} */ error) => {
   // esbuild has printed its own errors, with their places.
   if ("errors" in error) process.exit(1);
@@ -32,10 +36,15 @@ const wasm = hashed("nlstar.wasm", readFileSync(join(generated, "nlstar_bg.wasm"
 const parts = { wasm, core: core.script, layout: layout.script };
 const template = readFileSync(join(www, "index.html"), "utf8");
 const assets = [...page.files, ...Object.values(parts), fallback.script];
+const inputs = [page, core, layout].flatMap(({ inputs }) => inputs);
+const licenses = printNotices([...pageNotices(inputs), ...JSON.parse(readFileSync(crates, "utf8"))]);
 const files = [
   ...assets.map(({ name, contents }) => ({ name: `assets/${name}`, contents })),
   { name: "index.html", contents: hostedPage(template, page, parts, fallback.script) },
-  { name: "nlstar.html", contents: singleFile(template, inlinePage, parts) },
+  { name: "nlstar.html", contents: singleFile(template, inlinePage, parts, licenses) },
+  // Other sites name this script, so it has no hash.
+  { name: "nlstar-demo.js", contents: demo.script.contents },
+  { name: "licenses.txt", contents: licenses },
 ];
 
 rmSync(out, { recursive: true, force: true });
@@ -43,3 +52,4 @@ for (const { name, contents } of files) {
   mkdirSync(dirname(join(out, name)), { recursive: true });
   writeFileSync(join(out, name), contents);
 }
+cpSync(join(www, "public"), out, { recursive: true });

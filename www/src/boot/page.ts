@@ -1,2 +1,5 @@
-// The page's entry point: what the hosting needs comes first, then the playground.
+// The page's entry point. The order matters: a saved link is restored before anything reads the address.
+import "./single-file";
+import "../embed/guest";
+import "../fonts/fonts.css";
 import "../main";
