@@ -1,0 +1,40 @@
+import { Client } from "../worker/client";
+import type { Layout } from "../worker/geometry";
+import type { Graphviz } from "../worker/layout";
+import { Cancelled } from "../worker/protocol";
+
+/** Layouts kept, so that stepping back and forth never waits. */
+const KEPT = 24;
+/** How long an unwanted layout may go on before restarting the worker is the quicker way. */
+const GRACE_MS = 1500;
+
+const client = new Client("layout");
+const graphviz = client.scope<Graphviz>("graphviz");
+const kept = new Map<string, Layout>();
+
+/** Starts loading Graphviz ahead of the first drawing. A failure is reported when a drawing needs it. */
+export function warmLayout(): void {
+  client.start().catch(() => undefined);
+}
+
+/** Lays a DOT graph out, off the main thread. */
+export async function layOut(dot: string, signal?: AbortSignal): Promise<Layout> {
+  let layout = kept.get(dot);
+  while (!layout) {
+    await client.start();
+    if (signal?.aborted) throw new Cancelled();
+    const watch = setInterval(() => signal?.aborted && client.cancel(), GRACE_MS);
+    try {
+      layout = await graphviz.layout(dot);
+    } catch (error) {
+      // Another caller's cancellation is no reason to give up.
+      if (!(error instanceof Cancelled)) throw error;
+    } finally {
+      clearInterval(watch);
+    }
+  }
+  kept.delete(dot);
+  kept.set(dot, layout);
+  if (kept.size > KEPT) kept.delete(kept.keys().next().value!);
+  return layout;
+}

@@ -1,0 +1,74 @@
+import { computed, signal } from "@preact/signals";
+import type { Link, Settings } from "nlstar-core";
+
+/** `step=last`. */
+export const LAST_STEP = 2 ** 32 - 1;
+
+/** A key of the fragment, for the first paint only: the core reads links, but it has yet to load. */
+function glimpse(key: string): string {
+  const text = new RegExp(`[#&]${key}=([^&]*)`).exec(location.hash)?.[1] ?? "";
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+const provisional: Link = {
+  settings: {
+    expression: glimpse("e"),
+    alphabet: "",
+    words: false,
+    learner: "nlstar",
+    counterexamples: "shortest",
+    slack: 0,
+    seed: 0,
+    prefix: true,
+    deduce: false,
+    mode: "watch",
+    auto: false,
+    moves: [],
+  },
+  step: 0,
+  view: "run",
+  tab: "algorithm",
+  show: undefined,
+  focus: undefined,
+  dead: false,
+  boxes: false,
+  word: "",
+  versus: "",
+  lesson: "",
+  embed: glimpse("embed") === "1",
+  panels: "both",
+  theme: (["light", "dark"] as const).find((theme) => theme === glimpse("theme")) ?? "auto",
+  autoplay: false,
+  locked: glimpse("locked") === "1",
+};
+
+/** The whole state of the page. Everything else is derived from it, or is as fleeting as a pointer. */
+export const link = signal(provisional);
+/** Whether the core has read the address, so that `link` is no longer provisional. */
+export const opened = signal(false);
+/** What could not be read of the link. */
+export const warnings = signal<string[]>([]);
+
+/** One field of the link. A component that reads it is not redrawn when the others change. */
+export const field = <K extends keyof Link>(key: K) => computed(() => link.value[key]);
+export const settings = field("settings");
+export const embedded = field("embed");
+
+export function update(change: Partial<Link>): void {
+  link.value = { ...link.peek(), ...change };
+}
+
+/** How the user came by some settings. Those without an entry came with a link, which also gives the step. */
+export const edits = new WeakMap<Settings, "typed" | "chosen">();
+
+/** Changes settings. The run on screen keeps its step until the new one is ready, which starts at its first. */
+export function edit(change: Partial<Settings>, how: "typed" | "chosen" = "chosen"): void {
+  const settings = { ...link.peek().settings, ...change };
+  edits.set(settings, how);
+  warnings.value = [];
+  update({ settings });
+}

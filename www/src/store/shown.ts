@@ -1,0 +1,52 @@
+// Which automaton is on screen, and what is lit in it.
+import { computed, signal } from "@preact/signals";
+import type { Path, Shown, Style } from "nlstar-core";
+import { link } from "./link";
+import { scene } from "./run";
+
+/** A hypothesis's number, 0 for the target, or nothing before the first conjecture. */
+const shownNumber = computed(() => {
+  if (!scene.value) return undefined;
+  const { show, tab, word } = link.value;
+  const latest = scene.value.step.hypotheses;
+  const wantsTarget = show === "target" || (latest === 0 && tab === "word" && word !== "");
+  if (wantsTarget && scene.value.session.summary.target) return 0;
+  const asked = typeof show === "object" ? show.hypothesis : 0;
+  return (asked <= latest && asked) || latest || undefined;
+});
+
+/** The automaton on screen. It keeps its identity from step to step. */
+export const shown = computed((): Shown | undefined => {
+  const hypothesis = shownNumber.value;
+  return hypothesis === undefined ? undefined : hypothesis === 0 ? "target" : { hypothesis };
+});
+
+/** A word's way through the automaton on screen. */
+export interface Trail {
+  path: Path;
+  /** How many symbols have been read, while a word is stepped through. */
+  at?: number;
+}
+
+/** The word of "Try a word". */
+export const tried = signal<Trail>();
+
+/** The word being tried, or else the counterexample through the hypothesis it refutes. */
+export const trail = computed((): Trail | undefined => {
+  const step = scene.value?.step;
+  const refuted = step?.counterexample && shownNumber.value === step.hypotheses;
+  return tried.value ?? (refuted ? { path: step.counterexample! } : undefined);
+});
+
+/** How the automaton on screen is drawn. */
+export const style = computed((): Style => {
+  const { dead, boxes, focus } = link.value;
+  const { path, at } = trail.value ?? {};
+  const walker = at === undefined ? undefined : path?.states[at];
+  return { dead, boxes, focus: walker ?? focus ?? 0, keep: [...new Set(path?.states)] };
+});
+
+/** The state under the pointer, in whichever panel. */
+export const pointed = signal<number>();
+/** The state last clicked in a drawing, whose row the table then shows. */
+export const sought = signal<{ state: number }>();
