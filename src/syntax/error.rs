@@ -1,0 +1,166 @@
+//! Why a text cannot be read, where, and how to mend it.
+
+use super::print::quote;
+use super::{Mend, Options, Span};
+use crate::limit::Limit;
+
+/// A text that cannot be read. It displays as the cause and the mend.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{kind}")]
+pub struct Error {
+    kind: Kind,
+    span: Span,
+    mend: Option<Box<Mend>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(super) enum Kind {
+    #[error("The expression is empty. Type one, such as ab<n. n*>; the empty word is ε.")]
+    Empty,
+    #[error(
+        "+ is union here, and needs an expression on its right. For one or more, write ^+, as in a^+."
+    )]
+    DanglingPlus,
+    #[error("This union needs an expression on each side. For the empty word, write ε.")]
+    DanglingUnion,
+    #[error("This intersection needs an expression on each side. Add one, or remove the sign.")]
+    DanglingIntersection,
+    #[error("This complement needs an expression after it, as in ~a.")]
+    DanglingComplement,
+    #[error(
+        "A dot concatenates, so it needs an expression on each side. It is not a wildcard: list the letters, as in [abc]."
+    )]
+    DanglingDot,
+    #[error("{0} has nothing before it to repeat. Put it after a letter or a bracket, as in a{0}.")]
+    DanglingRepeat(String),
+    #[error("This {} is never closed. Add {closer} where it ends.", bracket_name(*closer))]
+    Unclosed { closer: char, before: usize },
+    #[error("This {0} has no {kind} to close. Remove it, or open one before it.", kind = bracket_name(*.0))]
+    Unopened(char),
+    #[error(
+        "No binder here has the name {0}. In an expression with binders a digit is a name; to use it as a letter, quote it: '{0}'."
+    )]
+    Unbound(String),
+    #[error(
+        "This range holds {0}, which no binder here has as its name. To use digits as letters, quote each one: ['0' '1']."
+    )]
+    UnboundInRange(char),
+    #[error("This quote is never closed. End the letter with {0} on the same line.")]
+    UnclosedQuote(char),
+    #[error("There is no letter between these quotes. For the empty word, write ε.")]
+    EmptyQuote,
+    #[error("The control character U+{:04X} cannot be read. Remove it.", u32::from(*.0))]
+    Control(char),
+    #[error("{0} means nothing here. To use it as a letter, quote it: {quoted}.", quoted = quote(.0))]
+    Character(String),
+    #[error("A comma means nothing here. For a choice write a+b or [ab]; for a sequence, ab.")]
+    Comma,
+    #[error(
+        "$ is only ignored as a pair around the whole text, and no anchor is needed. Remove it, or quote it as a letter: '$'."
+    )]
+    Dollar,
+    #[error("\\{0} is not a LaTeX command known here. Remove it, or write the symbol itself.")]
+    Command(String),
+    #[error(
+        "This subscript needs a letter before it and letters or digits in it, as in l_1 or l_{{in}}."
+    )]
+    Subscript,
+    #[error(
+        "An exponent is *, + or a number, as in a^*, a^+ or a^3. No anchor is needed at the start."
+    )]
+    Exponent,
+    #[error("A repetition is written {{3}}, {{2,5}} or {{2,}}.")]
+    Count,
+    #[error(
+        "This repetition asks for at least {min} but at most {max}. Put the smaller count first: {{{max},{min}}}."
+    )]
+    BackwardCount { min: u32, max: u32 },
+    #[error("The range {from}-{to} runs backwards. Write {to}-{from}.")]
+    BackwardRange { from: char, to: char },
+    #[error("A range has one plain letter or digit at each end, as in [a-e].")]
+    Range,
+    #[error(
+        "Square brackets list the symbols to choose from, as in [abc] or [a-e]. For anything more, use parentheses and +."
+    )]
+    Choice,
+    #[error(
+        "A word has only letters, names and binders. Remove {0}, or quote it if it is a letter."
+    )]
+    OperatorInWord(String),
+    #[error(
+        "{0} is not a letter. List letters with spaces or commas between them, and quote any that is a symbol."
+    )]
+    NotALetter(String),
+    #[error(
+        "More than the limit of 200 repetitions are applied one on top of another. Multiply their counts."
+    )]
+    Stacked,
+    #[error(
+        "The ranges stand for more than the limit of 200,000 letters in all. Use narrower ones."
+    )]
+    Ranges,
+    #[error("Too large: {0}.")]
+    Limit(Limit),
+}
+
+fn bracket_name(closer: char) -> &'static str {
+    match closer {
+        ')' => "parenthesis",
+        ']' => "square bracket",
+        '}' => "brace",
+        _ => "binder",
+    }
+}
+
+impl Kind {
+    pub(super) fn at(self, span: Span) -> Error {
+        Error {
+            kind: self,
+            span,
+            mend: None,
+        }
+    }
+}
+
+impl Error {
+    /// The offending characters.
+    pub fn span(&self) -> Span {
+        self.span
+    }
+
+    /// Whether the text is past a limit, rather than wrong.
+    pub fn is_limit(&self) -> bool {
+        matches!(self.kind, Kind::Limit(_) | Kind::Stacked | Kind::Ranges)
+    }
+
+    /// The likeliest correction, where there is one.
+    pub fn mend(&self) -> Option<Mend> {
+        self.mend.as_deref().cloned()
+    }
+
+    /// Works out the mend, which needs the whole text.
+    pub(super) fn with_mend(mut self, text: &str, Options { words }: Options) -> Self {
+        let write = |new: String| (format!("Write {new}"), self.span, new);
+        let (label, place, new) = match &self.kind {
+            Kind::DanglingPlus => write("^+".into()),
+            Kind::Unbound(letter) | Kind::Character(letter) => write(quote(letter)),
+            Kind::EmptyQuote => write("ε".into()),
+            Kind::BackwardCount { min, max } => write(format!("{{{max},{min}}}")),
+            Kind::BackwardRange { from, to } => write(format!("{to}-{from}")),
+            &Kind::Unclosed { closer, before } => {
+                let place = Span {
+                    start: before,
+                    end: before,
+                };
+                (format!("Add {closer}"), place, closer.into())
+            }
+            Kind::Unopened(_) | Kind::Dollar | Kind::Control(_) => {
+                ("Remove it".into(), self.span, String::new())
+            }
+            _ => return self,
+        };
+        let text = place.replaced(text, &new);
+        self.mend = Some(Box::new(Mend { label, text, words }));
+        self
+    }
+}
