@@ -42,9 +42,9 @@ pub(super) enum Kind {
     )]
     Unbound(String),
     #[error(
-        "This range holds {0}, which no binder here has as its name. To use digits as letters, quote each one: ['0' '1']."
+        "No binder here has the name {digit}, which is in this range. To use digits as letters, quote the ends: '{from}'-'{to}'."
     )]
-    UnboundInRange(char),
+    UnboundInRange { digit: char, from: char, to: char },
     #[error("This quote is never closed. End the letter with {0} on the same line.")]
     UnclosedQuote(char),
     #[error("There is no letter between these quotes. For the empty word, write ε.")]
@@ -66,7 +66,7 @@ pub(super) enum Kind {
     )]
     Subscript,
     #[error(
-        "An exponent is *, + or a number, as in a^*, a^+ or a^3. No anchor is needed at the start."
+        "An exponent is *, + or a number, as in a^*, a^+ or a^3. It is not an anchor, and the complement is ~."
     )]
     Exponent,
     #[error("A repetition is written {{3}}, {{2,5}} or {{2,}}.")]
@@ -77,7 +77,7 @@ pub(super) enum Kind {
     BackwardCount { min: u32, max: u32 },
     #[error("The range {from}-{to} runs backwards. Write {to}-{from}.")]
     BackwardRange { from: char, to: char },
-    #[error("A range has one plain letter or digit at each end, as in [a-e].")]
+    #[error("A range has one letter or digit at each end, as in [a-e].")]
     Range,
     #[error(
         "Square brackets list the symbols to choose from, as in [abc] or [a-e]. For anything more, use parentheses and +."
@@ -144,6 +144,7 @@ impl Error {
         let (label, place, new) = match &self.kind {
             Kind::DanglingPlus => write("^+".into()),
             Kind::Unbound(letter) | Kind::Character(letter) => write(quote(letter)),
+            Kind::UnboundInRange { from, to, .. } => write(format!("'{from}'-'{to}'")),
             Kind::EmptyQuote => write("ε".into()),
             Kind::BackwardCount { min, max } => write(format!("{{{max},{min}}}")),
             Kind::BackwardRange { from, to } => write(format!("{to}-{from}")),

@@ -9,6 +9,8 @@ mod parse;
 mod print;
 mod scope;
 mod span;
+#[cfg(test)]
+mod tests;
 mod token;
 mod unicode;
 mod word;

@@ -12,6 +12,8 @@ pub enum Meaning {
     Name(Depth),
     Epsilon,
     Empty,
+    /// In quotes, and so a letter whatever it spells.
+    Quoted,
     /// Not bound here: a letter, unless it is a stray number.
     Free,
 }

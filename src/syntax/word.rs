@@ -101,6 +101,7 @@ fn symbol(piece: Piece, alphabet: &Alphabet) -> Result<Option<TypedSymbol>, Erro
     } = piece;
     let symbol = match meaning {
         Meaning::Name(level) => Some(Symbol::Name(level)),
+        Meaning::Quoted => alphabet.symbol(&text),
         Meaning::Epsilon => return Ok(None),
         Meaning::Empty => return Err(Kind::OperatorInWord(text).at(span)),
         Meaning::Free => alphabet

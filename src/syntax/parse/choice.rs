@@ -9,53 +9,78 @@ use crate::syntax::{Expr, Span, unicode};
 /// The most letters that all the ranges of an expression may stand for.
 const RANGE_LETTERS: usize = 200_000;
 
+enum Item {
+    Symbol(Piece),
+    Dash(Span),
+}
+
 impl Parser<'_> {
     /// Reads up to the `]` that matches the `[` at `opener`.
     pub(super) fn choice(&mut self, opener: Span) -> Result<Expr, Error> {
-        let mut symbols = Vec::new();
-        // The symbol just read, if a range may start from it, and the start of a range under way.
-        let (mut last, mut from): (Option<Piece>, Option<Piece>) = (None, None);
+        let items = self.items(opener)?;
+        let (mut rest, mut symbols) = (&items[..], Vec::new());
         loop {
-            let Some((lexeme, span)) = self.bump() else {
-                return Err(Kind::Unclosed {
-                    closer: ']',
-                    before: self.end,
+            rest = match rest {
+                [] => return Ok(flattened(Expr::Union, symbols)),
+                [
+                    Item::Symbol(first),
+                    Item::Dash(_),
+                    Item::Symbol(last),
+                    rest @ ..,
+                ] => {
+                    symbols.extend(self.range(first, last)?);
+                    rest
                 }
-                .at(opener));
+                [Item::Symbol(piece), rest @ ..] => {
+                    symbols.push(self.symbol(piece)?);
+                    self.sightings.runs.push(vec![piece.clone()]);
+                    rest
+                }
+                [Item::Dash(span), ..] => return Err(Kind::Range.at(*span)),
             };
-            let previous = last.take();
-            match lexeme {
-                Lexeme::Run(run) => {
-                    for piece in self.scope.pieces(run, self.words) {
-                        if let Some(from) = from.take() {
-                            symbols.pop();
-                            symbols.extend(self.range(&from, &piece)?);
-                        } else {
-                            symbols.push(self.symbol(&piece)?);
-                            self.sightings.runs.push(vec![piece.clone()]);
-                            last = Some(piece);
-                        }
-                    }
-                }
-                _ if from.is_some() => return Err(Kind::Range.at(*span)),
-                Lexeme::Sign('-') => from = Some(previous.ok_or(Kind::Range.at(*span))?),
-                Lexeme::Quoted(letter) => symbols.push(Expr::Letter(letter.clone())),
-                Lexeme::Sign(',') => {}
-                Lexeme::Sign('ε') => symbols.push(Expr::Epsilon),
-                Lexeme::Sign(']') if symbols.is_empty() => {
-                    return Err(Kind::Choice.at(opener.to(*span)));
-                }
-                Lexeme::Sign(']') => return Ok(flattened(Expr::Union, symbols)),
-                _ => return Err(Kind::Choice.at(*span)),
-            }
         }
     }
 
+    fn items(&mut self, opener: Span) -> Result<Vec<Item>, Error> {
+        let mut items = Vec::new();
+        while let Some(&(ref lexeme, span)) = self.bump() {
+            let symbol = |meaning, text: &str| {
+                Item::Symbol(Piece {
+                    meaning,
+                    text: text.into(),
+                    span,
+                })
+            };
+            match lexeme {
+                Lexeme::Run(run) => items.extend(
+                    self.scope
+                        .pieces(run, self.words)
+                        .into_iter()
+                        .map(Item::Symbol),
+                ),
+                Lexeme::Quoted(letter) => items.push(symbol(Meaning::Quoted, letter)),
+                Lexeme::Sign('ε') => items.push(symbol(Meaning::Epsilon, "ε")),
+                Lexeme::Sign('-') => items.push(Item::Dash(span)),
+                Lexeme::Sign(',') => {}
+                Lexeme::Sign(']') if items.is_empty() => {
+                    return Err(Kind::Choice.at(opener.to(span)));
+                }
+                Lexeme::Sign(']') => return Ok(items),
+                _ => return Err(Kind::Choice.at(span)),
+            }
+        }
+        Err(Kind::Unclosed {
+            closer: ']',
+            before: self.end,
+        }
+        .at(opener))
+    }
+
+    /// The letters and digits from one end to the other, each as if it were typed.
     fn range(&mut self, first: &Piece, last: &Piece) -> Result<Vec<Expr>, Error> {
         let span = first.span.to(last.span);
-        let (Ok(from), Ok(to)) = (first.text.parse::<char>(), last.text.parse::<char>()) else {
-            return Err(Kind::Range.at(span));
-        };
+        let end = |piece: &Piece| piece.text.parse().ok().filter(|&ch| unicode::is_letter(ch));
+        let (from, to): (char, char) = end(first).zip(end(last)).ok_or(Kind::Range.at(span))?;
         if from > to {
             return Err(Kind::BackwardRange { from, to }.at(span));
         }
@@ -63,25 +88,26 @@ impl Parser<'_> {
         if self.range_letters > RANGE_LETTERS {
             return Err(Kind::Ranges.at(span));
         }
-        let letters = (from..=to).filter(|&ch| unicode::is_letter(ch));
-        let symbols = letters.map(|ch| {
+        let is_quoted = first.meaning == Meaning::Quoted || last.meaning == Meaning::Quoted;
+        let symbol = |ch: char| {
             let piece = self
                 .scope
                 .piece(unicode::quoted_letter(&String::from(ch)), span);
-            match piece.meaning {
-                // `[α-ω]` is the Greek alphabet, with its ε and λ.
-                Meaning::Epsilon | Meaning::Empty => Ok(Expr::Letter(piece.text)),
-                Meaning::Free if self.has_binders && ch.is_ascii_digit() => {
-                    Err(Kind::UnboundInRange(ch).at(span))
-                }
-                _ => self.symbol(&piece),
+            // `[α-ω]` is the Greek alphabet, with its ε and λ.
+            if is_quoted || matches!(piece.meaning, Meaning::Epsilon | Meaning::Empty) {
+                return Ok(Expr::Letter(piece.text));
             }
-        });
-        let symbols: Vec<Expr> = symbols.collect::<Result<_, _>>()?;
-        if symbols.is_empty() {
-            Err(Kind::Range.at(span))
-        } else {
-            Ok(symbols)
-        }
+            let stray = |_| {
+                Kind::UnboundInRange {
+                    digit: ch,
+                    from,
+                    to,
+                }
+                .at(span)
+            };
+            self.symbol(&piece).map_err(stray)
+        };
+        let symbols = (from..=to).filter(|&ch| unicode::is_letter(ch)).map(symbol);
+        symbols.collect()
     }
 }

@@ -278,13 +278,13 @@ impl<'a> Parser<'a> {
             Meaning::Free if self.has_binders && is_number(&piece.text) => {
                 Err(Kind::Unbound(piece.text.clone()).at(piece.span))
             }
-            Meaning::Free => Ok(Expr::Letter(piece.text.clone())),
+            Meaning::Free | Meaning::Quoted => Ok(Expr::Letter(piece.text.clone())),
         }
     }
 }
 
 /// Whether the counts are those of `*`, `^+`, `?` or `{1}`. Two of these in a row are one of them.
-pub(super) fn is_basic(min: u32, max: Option<u32>) -> bool {
+fn is_basic(min: u32, max: Option<u32>) -> bool {
     min <= 1 && max.is_none_or(|max| max == 1)
 }
 

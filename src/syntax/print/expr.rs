@@ -1,7 +1,6 @@
-//! Printing expressions, with as few parentheses as they need.
+//! Printing expressions, with the parentheses that a reader needs.
 
 use super::{ascii, letter, name, space, token};
-use crate::syntax::parse::is_basic;
 use crate::syntax::{Expr, Token, TokenKind};
 use crate::word::Depth;
 
@@ -74,17 +73,7 @@ impl Printer {
                 self.write(body, Binding::Postfix, depth);
             }
             &Expr::Repeat { ref body, min, max } => {
-                let would_merge = matches!(**body, Expr::Repeat { min, max, .. } if is_basic(min, max))
-                    && is_basic(min, max);
-                self.write(
-                    body,
-                    if would_merge {
-                        Binding::Atom
-                    } else {
-                        Binding::Postfix
-                    },
-                    depth,
-                );
+                self.write(body, Binding::Atom, depth);
                 self.push(TokenKind::Operator, counts(min, max));
             }
             Expr::Binder(body) => self.binder(body, depth + 1),
