@@ -3,4 +3,7 @@
 pub mod automaton;
 pub mod limit;
 pub mod syntax;
+pub mod teacher;
+#[cfg(test)]
+mod testing;
 pub mod word;

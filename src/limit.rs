@@ -16,8 +16,10 @@ pub const STATES: usize = 200_000;
 pub const TRANSITIONS: usize = 30_000_000;
 /// Cells of an observation table, and membership queries of a run.
 pub const CELLS: usize = 20_000_000;
-/// Symbols in all the words that one run looks up.
+/// Symbols that the teacher, or the learner's memory, reads in one run.
 pub const SYMBOLS: u64 = 2_000_000_000;
+/// How far past the shortest length a counterexample may be asked to go.
+pub const SLACK: u32 = 1_000;
 /// Distinct prefixes of the words whose answers a run remembers.
 pub const MEMORY: usize = 32_000_000;
 
@@ -44,7 +46,9 @@ pub enum Limit {
     #[error("this needs an automaton with more than the limit of 200,000 states")]
     States,
     /// An automaton has too many transitions.
-    #[error("this needs an automaton too large to build: its size passes the limit of 30 million transitions")]
+    #[error(
+        "this needs an automaton too large to build: its size passes the limit of 30 million transitions"
+    )]
     Transitions,
     /// The observation table is too large.
     #[error("the observation table would pass the limit of 20 million cells")]
@@ -53,8 +57,11 @@ pub enum Limit {
     #[error("the run would pass the limit of 20 million queries")]
     Queries,
     /// The run's queries are too long in total.
-    #[error("the run's queries would pass the limit of 2 billion symbols in all")]
+    #[error("answering the run's queries would pass the limit of 2 billion symbols read")]
     Symbols,
+    /// The slack is too large.
+    #[error("the slack is above the limit of 1,000")]
+    Slack,
     /// The run's answers take too much memory.
     #[error("the run's remembered queries would pass the limit of 32 million distinct prefixes")]
     Memory,

@@ -1,5 +1,17 @@
-//! Deterministic nominal automata.
+//! Deterministic nominal automata: from expressions and back, minimised, combined and searched.
 
+mod compile;
+mod explore;
 mod machine;
+mod minimise;
+mod nfa;
+mod product;
+mod search;
 
+pub use compile::compile;
 pub use machine::{Automaton, State};
+pub use product::{Extent, product};
+pub use search::{Distances, UNREACHABLE};
+
+#[cfg(test)]
+mod tests;

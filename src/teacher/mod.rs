@@ -1,0 +1,77 @@
+//! The teacher's side of the dialogue, and the learner's memory of it.
+
+mod exact;
+mod memory;
+mod oracle;
+mod random;
+mod strategy;
+
+pub use exact::{DEFAULT_SLACK, ExactTeacher};
+pub use memory::Reason;
+pub use oracle::{Counts, Knowledge, Oracle, Source};
+pub use strategy::Strategy;
+
+use crate::automaton::Automaton;
+use crate::limit::Limit;
+use crate::word::{Symbol, Word};
+
+/// The reply to a membership query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Answer {
+    /// `1`: the word is in the language.
+    Member,
+    /// `P`: it is not, but it is a prefix of a word that is.
+    Prefix,
+    /// `0`: neither; or, from a teacher that gives no `P`, just that it is not in the language.
+    Outside,
+}
+
+impl Answer {
+    pub(crate) const ALL: [Self; 3] = [Self::Member, Self::Prefix, Self::Outside];
+}
+
+/// What a teacher guarantees beyond right answers. Deduction relies on it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Promises {
+    /// It answers `P` wherever that holds, so that `0` rules out every extension.
+    pub prefixes: bool,
+    /// Each counterexample is the first there is: shortest, then first in symbol order.
+    pub shortest: bool,
+}
+
+/// Why a run ended before the teacher accepted a hypothesis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Interruption {
+    /// The run grew too large.
+    #[error(transparent)]
+    Limit(#[from] Limit),
+    /// The teacher chose not to answer, for a reason of its own.
+    #[error("the teacher stopped the run")]
+    Stopped,
+    /// No language fits the teacher's replies.
+    #[error("the teacher's replies contradict each other")]
+    Contradiction,
+}
+
+/// All that a learner knows of the language, beside its letters.
+pub trait Teacher {
+    /// Answers for a legal word, which may leave binders open. No word is asked twice.
+    fn membership(&mut self, word: &[Symbol]) -> Result<Answer, Interruption>;
+
+    /// Accepts a hypothesis with `None`, or gives a balanced word on which it is wrong.
+    fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption>;
+
+    /// What this teacher guarantees. By default nothing, and its `P` counts as `0`.
+    fn promises(&self) -> Promises {
+        Promises::default()
+    }
+
+    /// [`membership`](Self::membership) for a word whose first `shared` symbols are those of the
+    /// last word asked. A teacher that can resume from there saves most of its work.
+    fn membership_after(&mut self, shared: usize, word: &[Symbol]) -> Result<Answer, Interruption> {
+        let _ = shared;
+        self.membership(word)
+    }
+}
