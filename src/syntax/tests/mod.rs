@@ -1,4 +1,6 @@
+mod docs;
 mod errors;
+mod properties;
 mod spellings;
 mod words;
 
