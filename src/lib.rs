@@ -1,9 +1,15 @@
 //! Learning automata over languages with name binders.
 
 pub mod automaton;
+pub mod export;
+pub mod learner;
 pub mod limit;
+pub mod playground;
 pub mod syntax;
 pub mod teacher;
 #[cfg(test)]
 mod testing;
+pub mod trace;
+#[cfg(target_arch = "wasm32")]
+mod wasm;
 pub mod word;

@@ -16,6 +16,8 @@ pub const STATES: usize = 200_000;
 pub const TRANSITIONS: usize = 30_000_000;
 /// Cells of an observation table, and membership queries of a run.
 pub const CELLS: usize = 20_000_000;
+/// Rows of an observation table, or transitions that a tree learner sifts.
+pub const ROWS: usize = 8_000_000;
 /// Symbols that the teacher, or the learner's memory, reads in one run.
 pub const SYMBOLS: u64 = 2_000_000_000;
 /// How far past the shortest length a counterexample may be asked to go.
@@ -53,6 +55,9 @@ pub enum Limit {
     /// The observation table is too large.
     #[error("the observation table would pass the limit of 20 million cells")]
     Cells,
+    /// The learner holds too many words.
+    #[error("the learner would pass the limit of 8 million rows")]
+    Rows,
     /// The run asks too many queries.
     #[error("the run would pass the limit of 20 million queries")]
     Queries,

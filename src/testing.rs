@@ -33,7 +33,8 @@ pub fn expressions() -> impl Strategy<Value = Expr> {
     let tree = leaf.prop_recursive(5, 24, 3, |inner| {
         let parts = || proptest::collection::vec(inner.clone(), 2..4);
         let body = || inner.clone().prop_map(Box::new);
-        let counts = prop_oneof![3 => Just((0, None)), 1 => (0..3u32, proptest::option::of(0..3u32))];
+        let counts =
+            prop_oneof![3 => Just((0, None)), 1 => (0..3u32, proptest::option::of(0..3u32))];
         prop_oneof![
             3 => parts().prop_map(Expr::Union),
             4 => parts().prop_map(Expr::Concat),
@@ -52,14 +53,20 @@ pub fn expressions() -> impl Strategy<Value = Expr> {
 fn bind(expr: Expr, depth: Depth) -> Expr {
     let each = |parts: Vec<Expr>| parts.into_iter().map(|part| bind(part, depth)).collect();
     match expr {
-        Expr::Name(choice) if depth == 0 => Expr::Letter(["a", "b"][usize::from(choice % 2)].into()),
+        Expr::Name(choice) if depth == 0 => {
+            Expr::Letter(["a", "b"][usize::from(choice % 2)].into())
+        }
         Expr::Name(choice) => Expr::Name(1 + choice % depth),
         Expr::Union(parts) => Expr::Union(each(parts)),
         Expr::Intersection(parts) => Expr::Intersection(each(parts)),
         Expr::Concat(parts) => Expr::Concat(each(parts)),
         Expr::Complement(body) => Expr::Complement(bind(*body, depth).into()),
         Expr::Binder(body) => Expr::Binder(bind(*body, depth + 1).into()),
-        Expr::Repeat { body, min, max } => Expr::Repeat { body: bind(*body, depth).into(), min, max },
+        Expr::Repeat { body, min, max } => Expr::Repeat {
+            body: bind(*body, depth).into(),
+            min,
+            max,
+        },
         leaf => leaf,
     }
 }
@@ -83,7 +90,11 @@ pub fn balanced_words(alphabet: &Alphabet, bound: Depth, length: usize) -> Vec<W
         }
         next += 1;
     }
-    words.into_iter().filter(|(_, depth)| *depth == 0).map(|(word, _)| word).collect()
+    words
+        .into_iter()
+        .filter(|(_, depth)| *depth == 0)
+        .map(|(word, _)| word)
+        .collect()
 }
 
 /// Whether a word is in an expression's language, straight from the definition of that language.
@@ -107,11 +118,17 @@ pub fn matches(expr: &Expr, word: &[Symbol], alphabet: &Alphabet) -> bool {
         Expr::Repeat { max: Some(0), .. } => false,
         Expr::Repeat { body, min, max } => {
             let (fewer, max) = (min.saturating_sub(1), max.map(|max| max - 1));
-            let rest = Expr::Repeat { body: body.clone(), min: fewer, max };
+            let rest = Expr::Repeat {
+                body: body.clone(),
+                min: fewer,
+                max,
+            };
             (usize::from(*min == 0)..=word.len())
                 .any(|cut| is_in(body, &word[..cut]) && is_in(&rest, &word[cut..]))
         }
-        Expr::Binder(body) => matches!(word, [Symbol::Open, inside @ .., Symbol::Close] if is_in(body, inside)),
+        Expr::Binder(body) => {
+            matches!(word, [Symbol::Open, inside @ .., Symbol::Close] if is_in(body, inside))
+        }
     }
 }
 

@@ -100,6 +100,15 @@ impl Automaton {
             .try_fold(from, |state, &symbol| self.next(state, symbol))
     }
 
+    /// The initial state, then the state after each symbol for as long as there is a transition.
+    pub(crate) fn path(&self, word: &[Symbol]) -> Vec<State> {
+        let onward = word.iter().scan(0, |state, &symbol| {
+            *state = self.next(*state, symbol)?;
+            Some(*state)
+        });
+        std::iter::once(0).chain(onward).collect()
+    }
+
     /// Whether the word is in the automaton's language.
     pub fn accepts(&self, word: &[Symbol]) -> bool {
         self.run(0, word).is_some_and(|end| self.is_accepting(end))

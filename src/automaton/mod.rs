@@ -2,6 +2,7 @@
 
 mod compile;
 mod explore;
+mod expression;
 mod machine;
 mod minimise;
 mod nfa;
@@ -9,6 +10,7 @@ mod product;
 mod search;
 
 pub use compile::compile;
+pub use expression::{TooLarge, read_back};
 pub use machine::{Automaton, State};
 pub use product::{Extent, product};
 pub use search::{Distances, UNREACHABLE};

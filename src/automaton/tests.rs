@@ -16,9 +16,16 @@ fn distinguishable_states(automaton: &Automaton) -> usize {
             (class[q as usize], targets.collect::<Vec<_>>())
         };
         let rows: Vec<_> = automaton.states().map(row).collect();
-        class = rows.iter().map(|row| rows.iter().position(|r| r == row).unwrap()).collect();
+        class = rows
+            .iter()
+            .map(|row| rows.iter().position(|r| r == row).unwrap())
+            .collect();
     }
-    class.iter().enumerate().filter(|(state, class)| state == *class).count()
+    class
+        .iter()
+        .enumerate()
+        .filter(|(state, class)| state == *class)
+        .count()
 }
 
 proptest! {
@@ -76,7 +83,10 @@ fn long_repetitions_and_nested_ones_stay_small() {
     assert_eq!(language("[a-z]{10000}").0.states().len(), 10_002);
     assert_eq!(language("a{0,10000}").0.states().len(), 10_002);
     let nested = format!("{}a{}", "(".repeat(100), "b?)^+".repeat(100));
-    assert_eq!(language(&nested).0, language("a(a+b)*&~((a+b)*b{101}(a+b)*)").0);
+    assert_eq!(
+        language(&nested).0,
+        language("a(a+b)*&~((a+b)*b{101}(a+b)*)").0
+    );
 }
 
 #[test]

@@ -80,6 +80,11 @@ pub struct Knowledge {
 }
 
 impl Knowledge {
+    /// What the teacher guaranteed.
+    pub fn promises(&self) -> Promises {
+        self.promises
+    }
+
     /// The answer for a word that was never asked, if the replies so far settle it.
     fn deduction(&self, word: &[Symbol], recall: Recall) -> Option<Answer> {
         if !self.deduce {

@@ -4,4 +4,4 @@ mod alphabet;
 mod symbol;
 
 pub use alphabet::{Alphabet, Signature};
-pub use symbol::{Depth, Demand, Symbol, Word, depth, nesting};
+pub use symbol::{Demand, Depth, Symbol, Word, depth, nesting};

@@ -1,0 +1,128 @@
+//! Graphviz's language. The page lays out the very text that it exports.
+
+use std::fmt::Write;
+
+use super::{Drawing, StateView};
+use crate::syntax::{self, Token, TokenKind};
+use crate::trace::ForestView;
+
+/// A state's fill by depth. Deeper ones repeat the last.
+const TINTS: [&str; 4] = ["#ffffff", "#e6eefa", "#cfdef5", "#b7cdef"];
+const ACCENT: &str = "#1f56b3";
+const FAINT: &str = "#8a8f98";
+/// The most symbols on one line of an arrow's label.
+const PER_LINE: usize = 6;
+
+/// Text for a quoted label, in which Graphviz would read `\` and `&` as the start of an escape.
+fn escape(text: &str) -> String {
+    text.replace('\\', "\\\\")
+        .replace('"', "\\\"")
+        .replace('&', "&amp;")
+        .replace(char::is_control, " ")
+}
+
+fn label(symbols: &[Token]) -> String {
+    let line = |tokens: &[Token]| {
+        tokens
+            .iter()
+            .map(|token| escape(&token.text))
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    symbols
+        .chunks(PER_LINE)
+        .map(line)
+        .collect::<Vec<_>>()
+        .join(",\\n")
+}
+
+fn node(prefix: char, state: &StateView) -> String {
+    let shape = if state.accepting {
+        "doublecircle"
+    } else {
+        "circle"
+    };
+    let tint = TINTS[usize::from(state.depth).min(TINTS.len() - 1)];
+    let style = if state.dead {
+        "filled,dashed"
+    } else {
+        "filled"
+    };
+    let depth = if state.depth > 0 {
+        format!("\\n‖{}‖", state.depth)
+    } else {
+        String::new()
+    };
+    let name = format!("{prefix}{}", state.id);
+    format!(
+        "{name} [label=\"{name}{depth}\", shape={shape}, style=\"{style}\", fillcolor=\"{tint}\"];"
+    )
+}
+
+/// An automaton, left to right. Its nodes are `start` and the states' names.
+pub fn automaton(drawing: &Drawing) -> String {
+    let Drawing {
+        prefix,
+        states,
+        edges,
+        ..
+    } = drawing;
+    let mut dot = String::from(
+        "digraph automaton {\n  rankdir=LR;\n  nodesep=0.3;\n  ranksep=0.3;\n  \
+         node [fontsize=12, width=0.56, fixedsize=shape];\n  edge [fontsize=16, arrowsize=0.7];\n",
+    );
+    if states.first().is_some_and(|state| state.id == 0) {
+        let _ = writeln!(
+            dot,
+            "  start [shape=point, style=invis, width=0.01];\n  start -> {prefix}0;"
+        );
+    }
+    for state in states {
+        let (node, depth) = (node(*prefix, state), state.depth);
+        let _ = if drawing.boxes {
+            writeln!(
+                dot,
+                "  subgraph cluster_{depth} {{ color=\"{FAINT}\"; style=rounded; {node} }}"
+            )
+        } else {
+            writeln!(dot, "  {node}")
+        };
+    }
+    for edge in edges {
+        let is_binder = matches!(edge.symbols[0].kind, TokenKind::Open | TokenKind::Close);
+        let accent = if is_binder {
+            format!(", color=\"{ACCENT}\", fontcolor=\"{ACCENT}\", penwidth=1.6")
+        } else {
+            String::new()
+        };
+        let (from, to, label) = (edge.from, edge.to, label(&edge.symbols));
+        let _ = writeln!(
+            dot,
+            "  {prefix}{from} -> {prefix}{to} [label=\"{label}\"{accent}];"
+        );
+    }
+    dot + "}\n"
+}
+
+/// Discrimination trees, top down. A node's name is `n` and its number.
+pub fn forest(forest: &ForestView) -> String {
+    let mut dot = String::from(
+        "digraph trees {\n  ordering=out;\n  nodesep=0.2;\n  ranksep=0.2;\n  \
+         node [fontsize=16, height=0.4, width=0.45];\n  edge [fontsize=14, arrowhead=none];\n",
+    );
+    for node in &forest.nodes {
+        let (id, word) = (node.id, escape(&syntax::plain(&node.label)));
+        let _ = match node.state {
+            Some(state) => writeln!(dot, "  n{id} [shape=box, label=\"q{state}\\n{word}\"];"),
+            None if node.temporary => writeln!(
+                dot,
+                "  n{id} [shape=box, style=\"rounded,dashed\", label=\"{word}\"];"
+            ),
+            None => writeln!(dot, "  n{id} [shape=box, style=rounded, label=\"{word}\"];"),
+        };
+        if let Some((parent, answer)) = node.parent.zip(node.answer) {
+            let _ = writeln!(dot, "  n{parent} -> n{id} [label=\" {answer}\"];");
+        }
+    }
+    dot + "}\n"
+}

@@ -1,0 +1,192 @@
+//! What a picture of an automaton shows: which states, and one arrow per pair of them.
+
+use serde::{Deserialize, Serialize};
+
+use crate::automaton::{Automaton, State};
+use crate::syntax::{self, Token};
+use crate::word::{Alphabet, Depth, Symbol};
+
+/// The most states that a drawing shows whole.
+const READABLE_STATES: usize = 48;
+/// The states in the neighbourhood that stands in for a larger automaton.
+const NEIGHBOURHOOD: usize = 16;
+
+/// How to draw an automaton.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Style {
+    /// Show the dead states. They are shown anyway where no live state would be left.
+    pub dead: bool,
+    /// Put a box around each depth.
+    pub boxes: bool,
+    /// If the automaton is too large to read, show only the neighbourhood of this state.
+    /// Without it, every state is drawn.
+    pub focus: Option<State>,
+    /// States to show even if dead, such as those on a word's path.
+    pub keep: Vec<State>,
+}
+
+/// The states and arrows of a picture, before layout.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Drawing {
+    /// The letter in the states' names: `q` in a hypothesis, `t` in the target.
+    pub prefix: char,
+    /// The states shown, by number.
+    pub states: Vec<StateView>,
+    /// The arrows between them.
+    pub edges: Vec<EdgeView>,
+    /// All states of the automaton.
+    pub total: u32,
+    /// How many of them are dead.
+    pub dead: u32,
+    /// Whether only a neighbourhood is shown.
+    pub partial: bool,
+    /// Whether each depth has a box around it.
+    pub boxes: bool,
+}
+
+/// A state of an automaton.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct StateView {
+    /// Its number. State 0 is initial.
+    pub id: State,
+    /// Its depth.
+    pub depth: Depth,
+    /// Whether it accepts.
+    pub accepting: bool,
+    /// Whether no accepting state can be reached from it.
+    pub dead: bool,
+    /// Whether it has live successors outside the neighbourhood shown.
+    pub frontier: bool,
+}
+
+/// All transitions from one state to another.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct EdgeView {
+    /// The source.
+    pub from: State,
+    /// The target.
+    pub to: State,
+    /// One token per symbol. `⟪` and `⟫` change the depth, so each has an arrow to itself.
+    pub symbols: Vec<Token>,
+}
+
+/// A row of a transition table.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct TransitionRow {
+    /// The state.
+    pub state: StateView,
+    /// Every arrow that leaves it.
+    pub edges: Vec<EdgeView>,
+}
+
+/// An automaton with what pictures and tables of it need.
+pub struct Subject<'a> {
+    automaton: &'a Automaton,
+    alphabet: &'a Alphabet,
+    live: Vec<bool>,
+    prefix: char,
+}
+
+impl<'a> Subject<'a> {
+    /// `prefix` is the letter in the states' names.
+    pub fn new(automaton: &'a Automaton, alphabet: &'a Alphabet, prefix: char) -> Self {
+        Self {
+            automaton,
+            alphabet,
+            live: automaton.live(),
+            prefix,
+        }
+    }
+
+    /// Chooses what to draw.
+    pub fn drawing(&self, style: &Style) -> Drawing {
+        let all = self.automaton.states();
+        let dead = self.live.iter().filter(|&&live| !live).count();
+        let mut wanted = self.live.clone();
+        if style.dead || dead == all.len() {
+            wanted.fill(true);
+        }
+        for &state in style.keep.iter().filter(|state| all.contains(state)) {
+            wanted[state as usize] = true;
+        }
+        let mut shown: Vec<State> = all.clone().filter(|&q| wanted[q as usize]).collect();
+        let centre = style.focus.filter(|_| shown.len() > READABLE_STATES);
+        if let Some(centre) = centre {
+            shown = self.neighbourhood(if all.contains(&centre) { centre } else { 0 }, &wanted);
+        }
+        let is_shown = |state: State| shown.binary_search(&state).is_ok();
+        let is_cut = |(_, to): (Symbol, State)| wanted[to as usize] && !is_shown(to);
+        Drawing {
+            prefix: self.prefix,
+            states: (shown.iter())
+                .map(|&q| self.state(q, self.automaton.transitions(q).any(is_cut)))
+                .collect(),
+            edges: (shown.iter().flat_map(|&state| self.edges(state)))
+                .filter(|edge| is_shown(edge.to))
+                .collect(),
+            total: all.end,
+            dead: dead as u32,
+            partial: centre.is_some(),
+            boxes: style.boxes,
+        }
+    }
+
+    /// The rows of the transition table for `count` states from `first` on.
+    pub fn transition_rows(&self, first: State, count: u32) -> Vec<TransitionRow> {
+        let states = self.automaton.states().skip(first as usize);
+        let row = |state| TransitionRow {
+            state: self.state(state, false),
+            edges: self.edges(state),
+        };
+        states.take(count as usize).map(row).collect()
+    }
+
+    /// The centre, a few states that lead to it, and the states nearest after it; in order.
+    fn neighbourhood(&self, centre: State, wanted: &[bool]) -> Vec<State> {
+        let leads_in = |&q: &State| self.automaton.transitions(q).any(|(_, to)| to == centre);
+        let mut near = vec![centre];
+        let sources = (self.automaton.states()).filter(|&q| q != centre && wanted[q as usize]);
+        let sources: Vec<State> = sources.filter(leads_in).take(NEIGHBOURHOOD / 4).collect();
+        let mut next = 0;
+        while let Some(&state) = near.get(next) {
+            for (_, to) in self.automaton.transitions(state) {
+                let has_room = near.len() + sources.len() < NEIGHBOURHOOD;
+                if has_room && wanted[to as usize] && !near.contains(&to) {
+                    near.push(to);
+                }
+            }
+            next += 1;
+        }
+        near.extend(sources);
+        near.sort_unstable();
+        near.dedup();
+        near
+    }
+
+    fn state(&self, id: State, frontier: bool) -> StateView {
+        StateView {
+            id,
+            depth: self.automaton.depth(id),
+            accepting: self.automaton.is_accepting(id),
+            dead: !self.live[id as usize],
+            frontier,
+        }
+    }
+
+    fn edges(&self, from: State) -> Vec<EdgeView> {
+        let mut edges: Vec<EdgeView> = Vec::new();
+        for (symbol, to) in self.automaton.transitions(from) {
+            let symbols = syntax::suffix_tokens(&[symbol], self.alphabet);
+            match edges.iter_mut().find(|edge| edge.to == to) {
+                Some(edge) => edge.symbols.extend(symbols),
+                None => edges.push(EdgeView { from, to, symbols }),
+            }
+        }
+        edges
+    }
+}

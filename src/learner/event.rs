@@ -1,0 +1,114 @@
+//! What a learner tells whoever watches it.
+
+use super::{Node, Row, Session, Suffix};
+use crate::automaton::{Automaton, State};
+use crate::teacher::{Answer, Counts, Source};
+use crate::word::Symbol;
+
+/// What happened in a step. It is reported when the step's queries have been asked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The first table or tree stands.
+    Start,
+    /// This row is alike to no row of S.
+    NotClosed(Row),
+    /// This row moved into S.
+    Promote(Row),
+    /// Two alike rows of S differ after a symbol.
+    NotConsistent(Inconsistency),
+    /// The column of this suffix was added.
+    AddColumn(Suffix),
+    /// A hypothesis was submitted.
+    Conjecture,
+    /// The teacher refuted it.
+    Counterexample(Refutation),
+    /// So many prefixes of the counterexample joined S.
+    AddPrefixes(u32),
+    /// So many suffixes of the counterexample joined E.
+    AddSuffixes(u32),
+    /// The bound grew.
+    Deepen,
+    /// The teacher's counterexample still is one.
+    Reuse(Refutation),
+    /// A tree holds an answer that the transitions contradict.
+    Mismatch(Refutation),
+    /// The binary search tried a position.
+    Probe(Search, Probe),
+    /// The binary search ended: the transition of this row should not lead to this state.
+    Breakpoint(Search, Row, State),
+    /// The leaf of the first state became this node, above it and the second.
+    Split(Node, State, State),
+    /// So many transitions moved down the trees.
+    Sift(u32),
+    /// This node, whose discriminator is final, replaced a temporary one.
+    Finalise(Node, Suffix),
+    /// A person asked for cells: one, by row and column, or all.
+    Fill(Option<(Row, u32)>),
+    /// The step cannot go on until a person answers.
+    Waiting,
+    /// The teacher accepted.
+    Accepted,
+}
+
+/// Two alike rows of S, and the column in which their extensions by a symbol differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Inconsistency {
+    /// The row that came into S first.
+    pub first: Row,
+    /// The other.
+    pub second: Row,
+    /// α.
+    pub symbol: Symbol,
+    /// The index of e.
+    pub column: u32,
+}
+
+/// A balanced word on which a hypothesis is wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Refutation {
+    /// The word.
+    pub word: Suffix,
+    /// Whether it is in the language.
+    pub member: bool,
+}
+
+/// The state of a binary search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Search {
+    /// The word searched.
+    pub refutation: Refutation,
+    /// The state in which the hypothesis ends on it.
+    pub end: State,
+    /// The last position known to answer as the word does.
+    pub low: u32,
+    /// The first position after that known to answer otherwise.
+    pub high: u32,
+}
+
+/// One query of a binary search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Probe {
+    /// How many symbols were swapped for an access word.
+    pub position: u32,
+    /// The state of that access word.
+    pub state: State,
+    /// Whether the result is in the language.
+    pub member: bool,
+}
+
+/// Watches a run. `()` watches nothing and costs nothing.
+pub trait Observer {
+    /// A word, row·suffix, got its answer.
+    fn lookup(&mut self, _: Row, _: Suffix, _: Answer, _: Source) {}
+
+    /// A hypothesis is about to be submitted.
+    fn hypothesis(&mut self, _: &Automaton) {}
+
+    /// A step ended.
+    fn step(&mut self, _: Event, _: &Session<'_>) {}
+
+    /// The run is still going. This comes every few thousand queries and after every step.
+    fn progress(&mut self, _: Counts) {}
+}
+
+impl Observer for () {}

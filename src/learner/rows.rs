@@ -1,0 +1,230 @@
+//! The prefix-closed set S with its one-symbol extensions, as a tree of words.
+
+use crate::automaton::{Automaton, State};
+use crate::limit::{self, Limit};
+use crate::word::{Depth, Signature, Symbol, Word};
+
+/// A word of S ∪ S·Aₙ, by order of arrival. Row 0 is ε.
+pub type Row = u32;
+
+/// A step's place in its run.
+pub type Step = u32;
+
+const NONE: u32 = u32::MAX;
+
+/// The rows of a table, or the access words and transitions of a tree learner.
+#[derive(Debug)]
+pub struct Rows {
+    signature: Signature,
+    entries: Vec<Entry>,
+    upper: Vec<Upper>,
+    /// The access word of each state, and the step that told it apart.
+    states: Vec<(Row, Step)>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Entry {
+    parent: Row,
+    symbol: Symbol,
+    length: u32,
+    born: Step,
+    /// Its place in S.
+    rank: u32,
+    depth: Depth,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Upper {
+    row: Row,
+    since: Step,
+    /// The extension by `⟪`, which may come later than the others.
+    open: Row,
+    /// The first of the other extensions, which follow it in symbol order.
+    rest: Row,
+}
+
+impl Rows {
+    /// ε alone, not yet in S.
+    pub(super) fn new(signature: Signature) -> Self {
+        let root = Entry {
+            parent: 0,
+            symbol: Symbol::Open,
+            length: 0,
+            born: 0,
+            rank: NONE,
+            depth: 0,
+        };
+        Self {
+            signature,
+            entries: vec![root],
+            upper: Vec::new(),
+            states: Vec::new(),
+        }
+    }
+
+    /// Aₙ for the present bound.
+    pub fn signature(&self) -> Signature {
+        self.signature
+    }
+
+    /// Every row, parents first.
+    pub fn all(&self) -> std::ops::Range<Row> {
+        0..self.entries.len() as Row
+    }
+
+    /// ‖row‖.
+    pub fn depth(&self, row: Row) -> Depth {
+        self.entries[row as usize].depth
+    }
+
+    /// The number of symbols in a row's word.
+    pub fn length(&self, row: Row) -> usize {
+        self.entries[row as usize].length as usize
+    }
+
+    /// The step in which a row came.
+    pub fn born(&self, row: Row) -> Step {
+        self.entries[row as usize].born
+    }
+
+    /// A row without its last symbol, and that symbol.
+    pub fn parent(&self, row: Row) -> Option<(Row, Symbol)> {
+        let entry = self.entries[row as usize];
+        (row > 0).then_some((entry.parent, entry.symbol))
+    }
+
+    /// A row's word.
+    pub fn word(&self, row: Row) -> Word {
+        let back = std::iter::successors(self.parent(row), |&(parent, _)| self.parent(parent));
+        let mut word: Word = back.map(|(_, symbol)| symbol).collect();
+        word.reverse();
+        word
+    }
+
+    /// The row of a word, if it has one.
+    pub fn find(&self, word: &[Symbol]) -> Option<Row> {
+        word.iter()
+            .try_fold(0, |row, &symbol| self.child(row, symbol))
+    }
+
+    /// The step in which a row entered S, if it has.
+    pub fn since(&self, row: Row) -> Option<Step> {
+        Some(
+            self.upper
+                .get(self.entries[row as usize].rank as usize)?
+                .since,
+        )
+    }
+
+    /// S in order of entry, from a place on.
+    pub fn upper(&self, from: usize) -> impl ExactSizeIterator<Item = Row> + Clone {
+        self.upper[from..].iter().map(|upper| upper.row)
+    }
+
+    /// row·symbol, if the row is in S and the symbol is legal after it.
+    pub fn child(&self, row: Row, symbol: Symbol) -> Option<Row> {
+        let entry = self.entries[row as usize];
+        let upper = self.upper.get(entry.rank as usize)?;
+        self.signature
+            .allows(entry.depth, symbol)
+            .then(|| match symbol {
+                Symbol::Open => upper.open,
+                _ => {
+                    upper.rest + self.signature.slot(symbol) as Row
+                        - 1
+                        - Row::from(entry.depth == 0)
+                }
+            })
+    }
+
+    /// The extensions of a row of S, in symbol order.
+    pub fn children(&self, row: Row) -> impl Iterator<Item = (Symbol, Row)> {
+        let symbols = self.signature.symbols();
+        symbols.filter_map(move |symbol| Some((symbol, self.child(row, symbol)?)))
+    }
+
+    /// Moves a row into S, and adds its extensions.
+    pub(super) fn promote(&mut self, row: Row, step: Step) -> Result<(), Limit> {
+        if self.entries.len() + self.signature.width() > limit::ROWS {
+            return Err(Limit::Rows);
+        }
+        self.entries[row as usize].rank = self.upper.len() as u32;
+        let can_open = self.signature.allows(self.depth(row), Symbol::Open);
+        let first = self.all().end;
+        self.upper.push(Upper {
+            row,
+            since: step,
+            open: first,
+            rest: first + Row::from(can_open),
+        });
+        for symbol in self.signature.legal(self.depth(row)) {
+            self.extend(row, symbol, step);
+        }
+        Ok(())
+    }
+
+    /// Raises n, which gives the deepest rows of S an extension by `⟪`.
+    pub(super) fn deepen(&mut self, bound: Depth, step: Step) {
+        for index in 0..self.upper.len() {
+            let row = self.upper[index].row;
+            if self.depth(row) == self.signature.bound {
+                self.upper[index].open = self.extend(row, Symbol::Open, step);
+            }
+        }
+        self.signature.bound = bound;
+    }
+
+    fn extend(&mut self, parent: Row, symbol: Symbol, born: Step) -> Row {
+        let Entry { length, depth, .. } = self.entries[parent as usize];
+        let (length, depth) = (length + 1, symbol.after(depth));
+        self.entries.push(Entry {
+            parent,
+            symbol,
+            length,
+            born,
+            rank: NONE,
+            depth,
+        });
+        self.all().end - 1
+    }
+
+    /// Makes a row of S the access word of a new state. It stays so for the rest of the run.
+    pub(super) fn add_state(&mut self, row: Row, step: Step) -> State {
+        self.states.push((row, step));
+        self.states.len() as State - 1
+    }
+
+    /// The states told apart so far.
+    pub fn states(&self) -> std::ops::Range<State> {
+        0..self.states.len() as State
+    }
+
+    /// A state's access word.
+    pub fn access(&self, state: State) -> Row {
+        self.states[state as usize].0
+    }
+
+    /// The step in which a state was told apart from all others.
+    pub fn discovered(&self, state: State) -> Step {
+        self.states[state as usize].1
+    }
+
+    /// The hypothesis in which each extension of an access word leads to `target` of that row.
+    pub(super) fn hypothesis(
+        &self,
+        accepts: impl Fn(State) -> bool,
+        target: impl Fn(Row) -> Option<State>,
+    ) -> Result<Automaton, Limit> {
+        let mut hypothesis = Automaton::new(self.signature);
+        for state in self.states() {
+            let depth = self.depth(self.access(state));
+            hypothesis.add_state(depth, depth == 0 && accepts(state))?;
+            for (symbol, child) in self.children(self.access(state)) {
+                let to =
+                    target(child).expect("a learner conjectures only when each row has a state");
+                hypothesis.connect(state, symbol, to);
+            }
+        }
+        Ok(hypothesis)
+    }
+}

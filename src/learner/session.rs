@@ -1,0 +1,182 @@
+//! What every learner works with: its words, its teacher, and the step it is in.
+
+use super::{Event, Observer, Refutation, Row, Rows, Step, Structure, Workings};
+use crate::automaton::Automaton;
+use crate::teacher::{Answer, Counts, Interruption, Oracle, Source};
+use crate::word::{Alphabet, Symbol, Word};
+
+/// How many queries pass between two reports of progress.
+const PROGRESS: u32 = 4096;
+
+/// A column, a discriminator or a counterexample, by its number in [`Suffixes`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Suffix(u32);
+
+impl Suffix {
+    /// ε.
+    pub const EMPTY: Self = Self(0);
+}
+
+/// Words that share their symbols with their own suffixes.
+#[derive(Debug)]
+pub struct Suffixes {
+    symbols: Vec<Symbol>,
+    ranges: Vec<(usize, usize)>,
+}
+
+impl Suffixes {
+    /// Stores a word.
+    pub fn add(&mut self, word: &[Symbol]) -> Suffix {
+        self.symbols.extend(word);
+        self.range(self.symbols.len() - word.len(), self.symbols.len())
+    }
+
+    /// A stored word with a symbol in front.
+    pub fn prepend(&mut self, symbol: Symbol, suffix: Suffix) -> Suffix {
+        self.add(&[&[symbol], &self[suffix]].concat())
+    }
+
+    /// A stored word without its first symbols.
+    pub fn skip(&mut self, suffix: Suffix, symbols: usize) -> Suffix {
+        let (start, end) = self.ranges[suffix.0 as usize];
+        self.range(start + symbols, end)
+    }
+
+    fn range(&mut self, start: usize, end: usize) -> Suffix {
+        self.ranges.push((start, end));
+        Suffix(self.ranges.len() as u32 - 1)
+    }
+}
+
+impl std::ops::Index<Suffix> for Suffixes {
+    type Output = [Symbol];
+
+    fn index(&self, suffix: Suffix) -> &[Symbol] {
+        let (start, end) = self.ranges[suffix.0 as usize];
+        &self.symbols[start..end]
+    }
+}
+
+/// A run in progress.
+pub struct Session<'a> {
+    /// S and its extensions.
+    pub rows: Rows,
+    /// The other words that the learner holds.
+    pub suffixes: Suffixes,
+    /// The step in progress.
+    pub step: Step,
+    oracle: Oracle<'a>,
+    /// Absent only while it is being called.
+    observer: Option<&'a mut dyn Observer>,
+    /// The last word looked up. The next one rewrites only what differs.
+    word: Word,
+    /// The rows of that word's prefixes, up to the end of its own row.
+    path: Vec<Row>,
+    /// The word that the teacher left unanswered.
+    asking: Option<(Row, Suffix)>,
+}
+
+impl<'a> Session<'a> {
+    /// Starts with the row ε and the bound 0.
+    pub fn new(alphabet: &Alphabet, oracle: Oracle<'a>, observer: &'a mut dyn Observer) -> Self {
+        Self {
+            rows: Rows::new(alphabet.signature(0)),
+            suffixes: Suffixes {
+                symbols: Vec::new(),
+                ranges: vec![(0, 0)],
+            },
+            step: 0,
+            oracle,
+            observer: Some(observer),
+            word: Word::new(),
+            path: vec![0],
+            asking: None,
+        }
+    }
+
+    /// The cost so far.
+    pub fn counts(&self) -> Counts {
+        self.oracle.counts
+    }
+
+    /// Ends the present step.
+    pub fn report(&mut self, event: Event) {
+        if let Some(observer) = self.observer.take() {
+            observer.step(event, self);
+            observer.progress(self.counts());
+            self.observer = Some(observer);
+        }
+        self.step += 1;
+    }
+
+    /// The answer for the legal word row·suffix.
+    pub fn answer(&mut self, row: Row, suffix: Suffix) -> Result<(Answer, Source), Interruption> {
+        self.spell(row, suffix);
+        let reply = self.oracle.answer(&self.word);
+        let (answer, source) = reply.inspect_err(|_| self.asking = Some((row, suffix)))?;
+        if let Some(observer) = &mut self.observer {
+            observer.lookup(row, suffix, answer, source);
+            if source == Source::Asked && self.oracle.counts.membership.is_multiple_of(PROGRESS) {
+                observer.progress(self.oracle.counts);
+            }
+        }
+        Ok((answer, source))
+    }
+
+    /// Whether the balanced word row·suffix is in the language. That is often known where its
+    /// full answer is not.
+    pub fn is_member(&mut self, row: Row, suffix: Suffix) -> Result<bool, Interruption> {
+        self.spell(row, suffix);
+        Ok(!self.oracle.rules_out(&self.word) && self.answer(row, suffix)?.0 == Answer::Member)
+    }
+
+    /// Submits a hypothesis: one step for the question, and one for the reply.
+    pub fn conjecture(
+        &mut self,
+        hypothesis: &Automaton,
+    ) -> Result<Option<Refutation>, Interruption> {
+        self.oracle.counts.equivalence += 1;
+        if let Some(observer) = &mut self.observer {
+            observer.hypothesis(hypothesis);
+        }
+        self.report(Event::Conjecture);
+        let refutation = self
+            .oracle
+            .counterexample(hypothesis)?
+            .map(|word| Refutation {
+                word: self.suffixes.add(&word),
+                member: !hypothesis.accepts(&word),
+            });
+        self.report(refutation.map_or(Event::Accepted, Event::Counterexample));
+        Ok(refutation)
+    }
+
+    /// Ends the run.
+    pub fn finish(self, structure: Structure) -> Workings {
+        Workings {
+            structure,
+            asking: self.asking,
+            rows: self.rows,
+            suffixes: self.suffixes,
+            counts: self.oracle.counts,
+            knowledge: self.oracle.into_knowledge(),
+        }
+    }
+
+    /// Writes row·suffix into `word`, from where it leaves the last word's row.
+    fn spell(&mut self, mut row: Row, suffix: Suffix) {
+        let mut length = self.rows.length(row);
+        self.word.resize(length, Symbol::Open);
+        self.path.resize(length + 1, 0);
+        while self.path[length] != row
+            && let Some((parent, symbol)) = self.rows.parent(row)
+        {
+            self.path[length] = row;
+            length -= 1;
+            self.word[length] = symbol;
+            row = parent;
+        }
+        self.oracle.keep(length);
+        self.word.extend_from_slice(&self.suffixes[suffix]);
+    }
+}

@@ -1,0 +1,235 @@
+//! One contract for every learner.
+
+use std::collections::HashSet;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::automaton::compile;
+use crate::teacher::{Answer, ExactTeacher, Promises, Source, Strategy as Choice};
+use crate::testing::{expressions, language, letters, seeded};
+use crate::word::{self, Symbol, Word};
+
+/// Counts for itself what reaches the teacher, and checks that each query is a fair one.
+struct Auditor<'a> {
+    teacher: ExactTeacher<'a>,
+    asked: HashSet<Word>,
+    last: Word,
+    conjectures: u32,
+    bound: u8,
+}
+
+impl Teacher for Auditor<'_> {
+    fn membership(&mut self, word: &[Symbol]) -> Result<Answer, Interruption> {
+        self.membership_after(0, word)
+    }
+
+    fn membership_after(&mut self, shared: usize, word: &[Symbol]) -> Result<Answer, Interruption> {
+        assert!(
+            word::nesting(word).is_some_and(|n| n <= self.bound),
+            "illegal: {word:?}"
+        );
+        assert!(self.asked.insert(word.to_vec()), "asked twice: {word:?}");
+        assert_eq!(word[..shared], self.last[..shared]);
+        self.last = word.to_vec();
+        self.teacher.membership_after(shared, word)
+    }
+
+    fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption> {
+        self.conjectures += 1;
+        let reply = self.teacher.equivalence(hypothesis)?;
+        self.bound = self
+            .bound
+            .max(reply.as_deref().and_then(word::nesting).unwrap_or(0));
+        Ok(reply)
+    }
+
+    fn promises(&self) -> Promises {
+        self.teacher.promises()
+    }
+}
+
+#[derive(Default)]
+struct Notes {
+    lookups: Vec<(Row, Suffix, Answer, Source)>,
+    probes: Vec<(Search, Probe)>,
+}
+
+impl Observer for Notes {
+    fn lookup(&mut self, row: Row, suffix: Suffix, answer: Answer, source: Source) {
+        self.lookups.push((row, suffix, answer, source));
+    }
+
+    fn step(&mut self, event: Event, _: &Session<'_>) {
+        if let Event::Probe(search, probe) = event {
+            self.probes.push((search, probe));
+        }
+    }
+}
+
+fn honours_the_contract(
+    learner: Learner,
+    alphabet: &Alphabet,
+    target: &Automaton,
+    teacher: ExactTeacher,
+    deduce: bool,
+) {
+    let mut truth = teacher.clone();
+    let mut auditor = Auditor {
+        teacher,
+        asked: HashSet::new(),
+        last: Word::new(),
+        conjectures: 0,
+        bound: 0,
+    };
+    let mut notes = Notes::default();
+    let (result, workings) = learner.run(alphabet, &mut auditor, deduce, &mut notes);
+    let (learned, states) = (result.unwrap(), target.states().len());
+    assert_eq!(
+        (learned.states().len(), learned.bound()),
+        (states, target.bound())
+    );
+    assert_eq!(&learned.minimise().unwrap(), target);
+
+    let Workings {
+        rows,
+        suffixes,
+        counts,
+        structure,
+        knowledge,
+        ..
+    } = workings;
+    assert_eq!(counts.membership as usize, auditor.asked.len());
+    assert_eq!(
+        counts.symbols,
+        auditor
+            .asked
+            .iter()
+            .map(|word| word.len() as u64)
+            .sum::<u64>()
+    );
+    assert_eq!(counts.equivalence, auditor.conjectures);
+    assert!(counts.equivalence as usize <= states);
+
+    let spell = |row, suffix: &[Symbol]| [&rows.word(row), suffix].concat();
+    for (row, suffix, answer, source) in notes.lookups {
+        let word = spell(row, &suffixes[suffix]);
+        assert_eq!(Ok(answer), truth.membership(&word), "{source:?} {word:?}");
+        assert!(source != Source::Deduced || (deduce && knowledge.reason(&word, counts).is_some()));
+    }
+    for (search, probe) in notes.probes {
+        let rest = &suffixes[search.refutation.word][probe.position as usize..];
+        assert_eq!(
+            probe.member,
+            target.accepts(&spell(rows.access(probe.state), rest))
+        );
+    }
+    match structure {
+        Structure::Table(table) => {
+            assert!(learner == Learner::Columns || table.width() as usize <= states);
+            for (row, column) in rows
+                .all()
+                .flat_map(|row| (0..table.width()).map(move |c| (row, c)))
+            {
+                let word = spell(row, &suffixes[table.suffix(column)]);
+                let is_legal = word::nesting(&word).is_some_and(|n| n <= target.bound());
+                assert_eq!(
+                    table.cell(row, column).answer(),
+                    is_legal.then(|| truth.membership(&word).unwrap())
+                );
+            }
+        }
+        Structure::Forest(forest) => {
+            let children = forest.children_at(Step::MAX);
+            let mut pending: Vec<Node> = (0..=target.bound().into()).collect();
+            while let Some(node) = pending.pop() {
+                assert!(!matches!(
+                    forest.shape(node),
+                    Shape::Inner {
+                        temporary: true,
+                        ..
+                    }
+                ));
+                pending.extend(children[node as usize].iter().flatten());
+            }
+        }
+    }
+}
+
+/// Says whatever its script says next.
+struct Liar(std::vec::IntoIter<u8>);
+
+impl Teacher for Liar {
+    fn membership(&mut self, _: &[Symbol]) -> Result<Answer, Interruption> {
+        Ok(Answer::ALL[usize::from(self.0.next().unwrap_or(2) % 3)])
+    }
+
+    fn equivalence(&mut self, _: &Automaton) -> Result<Option<Word>, Interruption> {
+        use Symbol::{Close, Letter, Name, Open};
+        let parts: [&[Symbol]; 6] = [
+            &[Letter(0)],
+            &[Letter(1)],
+            &[Open, Close],
+            &[Open, Name(1), Close],
+            &[Letter(0)],
+            &[Close, Letter(9)],
+        ];
+        // When the script ends, this insists on ε for ever.
+        let length = self.0.next().unwrap_or(0) % 4;
+        let choices = self.0.by_ref().take(length.into());
+        Ok(Some(
+            choices
+                .flat_map(|c| parts[usize::from(c) / 50].to_vec())
+                .collect(),
+        ))
+    }
+
+    fn promises(&self) -> Promises {
+        Promises {
+            prefixes: true,
+            shortest: self.0.len().is_multiple_of(2),
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn every_learner_reaches_the_minimal_automaton_by_honest_queries(
+        expr in expressions(),
+        strategy in prop_oneof![Just(Choice::Shortest), proptest::sample::select(Choice::ALL)],
+        (prefixes, deduce, seed) in any::<(bool, bool, u32)>(),
+    ) {
+        let target = compile(&expr, &letters()).unwrap();
+        for &learner in Learner::ALL {
+            let teacher = ExactTeacher::new(&target).strategy(strategy).seed(seed).prefix_answers(prefixes);
+            honours_the_contract(learner, &letters(), &target, teacher, deduce);
+        }
+    }
+
+    #[test]
+    fn a_teacher_that_never_accepts_is_caught_contradicting_itself(
+        script in proptest::collection::vec(any::<u8>(), 0..120),
+        deduce in any::<bool>(),
+    ) {
+        for &learner in Learner::ALL {
+            let (result, _) = learner.run(&letters(), &mut Liar(script.clone().into_iter()), deduce, &mut ());
+            prop_assert_eq!(result, Err(Interruption::Contradiction));
+        }
+    }
+}
+
+#[test]
+fn the_contract_holds_on_the_benchmark_languages() {
+    for line in include_str!("../../tests/cases/bench.jsonl").lines() {
+        let case: serde_json::Value = serde_json::from_str(line).unwrap();
+        let (target, alphabet) = language(case["expression"].as_str().unwrap());
+        for &learner in Learner::ALL {
+            for prefixes in [true, false] {
+                let teacher = ExactTeacher::new(&target).prefix_answers(prefixes);
+                honours_the_contract(learner, &alphabet, &target, teacher, true);
+            }
+        }
+    }
+}

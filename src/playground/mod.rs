@@ -1,0 +1,19 @@
+//! What both front ends call: settings, links, a run, the lab and the exercises.
+
+mod attempt;
+mod catalogue;
+mod link;
+mod reading;
+mod run;
+mod settings;
+mod target;
+mod versus;
+
+pub use attempt::{Attempt, Frame, Register, Sample, Samples};
+pub use catalogue::{Choice, Choices, Example, choices, examples};
+pub use link::{read_link, write_link};
+pub use reading::{Field, Mend, Place, Problem, Reading, Remark};
+pub use run::{Belief, Picture, Run, Summary, TargetShape, TreePicture};
+pub use settings::*;
+pub use target::{Outcome, Target};
+pub use versus::{Comparison, Relation, versus};

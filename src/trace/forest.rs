@@ -1,0 +1,157 @@
+//! The discrimination trees as they were at a step.
+
+use super::{ForestView, NodeView, Trace};
+use crate::automaton::Automaton;
+use crate::learner::{Event, Forest, Node, Shape, Step, Structure};
+use crate::syntax;
+use crate::teacher::Answer;
+use crate::word::Depth;
+
+/// How many levels above the subject of a step are shown when the trees are too large to draw.
+const CONTEXT: usize = 3;
+
+/// A node with its place in the trees of one step. The parent is an index among the places.
+#[derive(Clone, Copy)]
+struct Place {
+    node: Node,
+    depth: Depth,
+    edge: Option<(usize, Answer)>,
+}
+
+impl Trace {
+    pub(super) fn trees(&self) -> Option<&Forest> {
+        match &self.workings.structure {
+            Structure::Forest(forest) => Some(forest),
+            Structure::Table(_) => None,
+        }
+    }
+
+    /// The trees at a step; empty for a learner with a table. Past `most` nodes, only their tops
+    /// and the subject of the step are shown. Each leaf tells where it leads in `shown`.
+    pub fn forest(&self, step: Step, most: usize, shown: Option<&Automaton>) -> ForestView {
+        let Some(forest) = self.trees() else {
+            return ForestView::default();
+        };
+        let step = self.clamp(step);
+        let places = places(forest, step, self.record(step).bound);
+        let is_witness = |node: Node| match (self.record(step).event, forest.shape(node)) {
+            (Event::Split(subject, ..) | Event::Finalise(subject, _), _) => node == subject,
+            (
+                Event::Breakpoint(_, _, state)
+                | Event::Probe(_, crate::learner::Probe { state, .. }),
+                shape,
+            ) => shape == Shape::Leaf(state),
+            _ => false,
+        };
+        let subject = (places.iter().position(|place| is_witness(place.node))).or_else(|| {
+            places
+                .iter()
+                .position(|place| forest.born(place.node) == step)
+        });
+        let visible = choose(&places, subject, most);
+
+        let mut hidden = vec![0; places.len()];
+        for (index, place) in places.iter().enumerate().rev() {
+            if let Some((parent, _)) = place.edge.filter(|_| !visible[index]) {
+                hidden[parent] += hidden[index] + 1;
+            }
+        }
+        let mut ids = vec![None; places.len()];
+        let mut nodes = Vec::new();
+        for (index, place) in places
+            .iter()
+            .enumerate()
+            .filter(|(index, _)| visible[*index])
+        {
+            let (label, state, word) = match forest.shape(place.node) {
+                Shape::Inner { suffix, .. } => (
+                    syntax::suffix_tokens(self.symbols(suffix), &self.alphabet),
+                    None,
+                    None,
+                ),
+                Shape::Leaf(state) => {
+                    let word = self.rows().word(self.rows().access(state));
+                    (
+                        syntax::word_tokens(&word, &self.alphabet),
+                        Some(state),
+                        Some(word),
+                    )
+                }
+                Shape::Top => continue,
+            };
+            ids[index] = Some(nodes.len() as u32);
+            let edge = place
+                .edge
+                .and_then(|(parent, answer)| Some((ids[parent]?, answer)));
+            nodes.push(NodeView {
+                id: nodes.len() as u32,
+                parent: edge.map(|(parent, _)| parent),
+                answer: edge.map(|(_, answer)| answer.into()),
+                depth: place.depth,
+                label,
+                state,
+                reaches: word.and_then(|word| shown?.run(0, &word)),
+                temporary: matches!(
+                    forest.shape(place.node),
+                    Shape::Inner {
+                        temporary: true,
+                        ..
+                    }
+                ),
+                fresh: forest.born(place.node) == step,
+                witness: is_witness(place.node),
+                hidden: hidden[index],
+            });
+        }
+        ForestView {
+            omitted: (places.len() - nodes.len()) as u32,
+            nodes,
+        }
+    }
+}
+
+/// The nodes of a step, breadth first across all its trees.
+fn places(forest: &Forest, step: Step, bound: Depth) -> Vec<Place> {
+    let children = forest.children_at(step);
+    let root = |depth: Depth| {
+        Some(Place {
+            node: children[usize::from(depth)][0]?,
+            depth,
+            edge: None,
+        })
+    };
+    let mut places: Vec<Place> = (0..=bound).filter_map(root).collect();
+    let mut next = 0;
+    while let Some(&Place { node, depth, .. }) = places.get(next) {
+        for (answer, child) in Answer::ALL.into_iter().zip(children[node as usize]) {
+            places.extend(child.map(|node| Place {
+                node,
+                depth,
+                edge: Some((next, answer)),
+            }));
+        }
+        next += 1;
+    }
+    places
+}
+
+/// All places if they are few enough; else the first few, and those around the subject.
+fn choose(places: &[Place], subject: Option<usize>, most: usize) -> Vec<bool> {
+    let first = if places.len() <= most { most } else { most / 4 };
+    let mut visible: Vec<bool> = (0..places.len()).map(|index| index < first).collect();
+    let parent = |&index: &usize| places[index].edge.map(|(parent, _)| parent);
+    let Some(top) = std::iter::successors(subject, parent)
+        .take(CONTEXT + 1)
+        .last()
+    else {
+        return visible;
+    };
+    let mut near = vec![top];
+    for index in top..places.len() {
+        if near.len() < most / 2 && parent(&index).is_some_and(|parent| near.contains(&parent)) {
+            near.push(index);
+        }
+    }
+    near.into_iter().for_each(|index| visible[index] = true);
+    visible
+}

@@ -1,0 +1,116 @@
+//! A recorded run: the state at any step, and the sentence that explains it.
+//!
+//! A step is a view of the one table or forest that the run left behind, never a copy.
+
+mod dialogue;
+mod explain;
+mod forest;
+mod pseudocode;
+mod record;
+mod sentence;
+mod step;
+mod table;
+mod text;
+mod view;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+pub(crate) use explain::illegality;
+pub use record::Recorder;
+pub(crate) use text::text;
+pub use text::{Entry, Piece, Text, abridge};
+pub use view::*;
+
+use self::record::{Record, Recording};
+use crate::automaton::Automaton;
+use crate::learner::{Learner, Row, Rows, Step, Suffix, Workings};
+use crate::syntax;
+use crate::word::{Alphabet, Symbol, Word};
+
+/// A run that can be shown at any step.
+#[derive(Debug)]
+pub struct Trace {
+    alphabet: Alphabet,
+    learner: Learner,
+    workings: Workings,
+    recording: Recording,
+    /// The rows of the step last looked at, and its hypothesis, since views come in runs.
+    layout: RefCell<Option<(Step, Rc<table::Layout>)>>,
+    hypothesis: RefCell<Option<(u32, Rc<Automaton>)>>,
+}
+
+impl Trace {
+    /// Joins what a recorder saw with what the learner built. There must be at least one step.
+    pub fn new(
+        alphabet: Alphabet,
+        learner: Learner,
+        workings: Workings,
+        recorder: Recorder,
+    ) -> Self {
+        Self {
+            alphabet,
+            learner,
+            workings,
+            recording: recorder.finish(),
+            layout: RefCell::default(),
+            hypothesis: RefCell::default(),
+        }
+    }
+
+    /// Σ.
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// The algorithm that ran.
+    pub fn learner(&self) -> Learner {
+        self.learner
+    }
+
+    /// The number of steps. A step past the end stands for the last.
+    pub fn steps(&self) -> u32 {
+        self.recording.steps.len() as u32
+    }
+
+    /// The hypothesis of this number, from 1.
+    pub fn hypothesis(&self, number: u32) -> Option<Rc<Automaton>> {
+        let mut cached = self.hypothesis.borrow_mut();
+        if cached.as_ref().is_none_or(|(known, _)| *known != number) {
+            *cached = Some((number, Rc::new(self.recording.hypothesis(number)?)));
+        }
+        cached.as_ref().map(|(_, hypothesis)| hypothesis.clone())
+    }
+
+    fn clamp(&self, step: Step) -> Step {
+        step.min(self.steps() - 1)
+    }
+
+    fn record(&self, step: Step) -> &Record {
+        &self.recording.steps[step as usize]
+    }
+
+    fn rows(&self) -> &Rows {
+        &self.workings.rows
+    }
+
+    fn symbols(&self, suffix: Suffix) -> &[Symbol] {
+        &self.workings.suffixes[suffix]
+    }
+
+    /// row·suffix.
+    fn spell(&self, row: Row, suffix: Suffix) -> Word {
+        [&self.rows().word(row), self.symbols(suffix)].concat()
+    }
+
+    fn row_text(&self, row: Row) -> Text {
+        Text::word(&self.rows().word(row), &self.alphabet)
+    }
+
+    fn suffix_text(&self, suffix: &[Symbol]) -> Text {
+        abridge(syntax::suffix_tokens(suffix, &self.alphabet)).into()
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,289 @@
+//! One plain sentence for each step, about its very rows and words.
+
+use super::{Piece, Text, Trace, text};
+use crate::automaton::State;
+use crate::learner::{
+    Event, Inconsistency, Learner, Node, Probe, Refutation, Row, Search, Shape, Step, Suffix,
+};
+
+/// The most cells or states that a sentence lists.
+const LISTED: u32 = 5;
+
+fn side(member: bool) -> &'static str {
+    if member { "in" } else { "not in" }
+}
+
+impl Trace {
+    pub(super) fn sentence(&self, step: Step) -> Text {
+        let record = self.record(step);
+        let number = record.counts.equivalence;
+        let hypothesis = Piece::Hypothesis(number);
+        let states = Text::count(record.states, "state", "states");
+        let counterexample = || {
+            self.refutation(number)
+                .map(|r| self.word_text(r.word))
+                .unwrap_or_default()
+        };
+        match record.event {
+            Event::Start if self.learner.has_trees() => text!(
+                "Start with one tree, whose root asks about the word itself: the answer for {} makes it the first state, {}.",
+                self.row_text(0),
+                Piece::State(0)
+            ),
+            Event::Start => text!(
+                "Start with {} as the only row of S and the only column, and no binders allowed; the rows below S add one letter.",
+                self.row_text(0)
+            ),
+            Event::NotClosed(row) => self.not_closed(step, row),
+            Event::Promote(row) => {
+                let state = (0..record.states)
+                    .rev()
+                    .find(|&state| self.rows().access(state) == row);
+                let role = state.map(|state| text!(" as the new state {}", Piece::State(state)));
+                text!(
+                    "Move {} into S{}, and add its extensions below.",
+                    self.row_text(row),
+                    role.unwrap_or_default()
+                )
+            }
+            Event::NotConsistent(defect) => self.not_consistent(step, defect),
+            Event::AddColumn(suffix) => {
+                let [first, second] = self
+                    .separated(step)
+                    .unwrap_or_default()
+                    .map(|row| self.row_text(row));
+                text!(
+                    "Add the column {}, which tells {} from {}.",
+                    self.suffix_text(self.symbols(suffix)),
+                    first,
+                    second
+                )
+            }
+            Event::Conjecture => {
+                let ground = match self.learner {
+                    Learner::Nlstar => "The table is closed and consistent",
+                    Learner::Columns | Learner::RivestSchapire => "The table is closed",
+                    Learner::Tree | Learner::Ttt => "Every transition has reached a leaf",
+                };
+                text!(
+                    "{}, so the learner conjectures {}, with {}.",
+                    ground,
+                    hypothesis,
+                    states
+                )
+            }
+            Event::Counterexample(Refutation { word, member }) => text!(
+                "Counterexample: {} is {} the language, but {} {} it.",
+                self.word_text(word),
+                side(member),
+                hypothesis,
+                if member { "rejects" } else { "accepts" }
+            ),
+            Event::AddPrefixes(added) => {
+                let bound = if record.bound > self.record(step - 1).bound {
+                    text!(
+                        ", and raise the bound n to {}, as deep as it nests",
+                        record.bound
+                    )
+                } else {
+                    Text::default()
+                };
+                let prefixes = Text::count(added, "missing prefix", "missing prefixes");
+                text!(
+                    "Add the {} of {} to S{}.",
+                    prefixes,
+                    counterexample(),
+                    bound
+                )
+            }
+            Event::AddSuffixes(added) => {
+                let suffixes = Text::count(added, "missing suffix", "missing suffixes");
+                text!(
+                    "Add the {} of {} to the columns.",
+                    suffixes,
+                    counterexample()
+                )
+            }
+            Event::Deepen => text!(
+                "{} nests deeper than the bound allows, so raise n to {}.",
+                counterexample(),
+                record.bound
+            ),
+            Event::Reuse(Refutation { word, .. }) => {
+                text!(
+                    "With {} the learner still gets {} wrong, so it uses that counterexample again.",
+                    states,
+                    self.word_text(word)
+                )
+            }
+            Event::Mismatch(Refutation { word, member }) => text!(
+                "A temporary discriminator shows that {} is {} the language, but the transitions disagree: a counterexample for free.",
+                self.word_text(word),
+                side(member)
+            ),
+            Event::Probe(search, probe) => self.probe(search, probe),
+            Event::Breakpoint(search, row, state) => text!(
+                "The answer turns at symbol {}: {} should not lead to {}, since the suffix {} tells it from {}.",
+                search.high,
+                self.row_text(row),
+                Piece::State(state),
+                self.suffix_text(&self.symbols(search.refutation.word)[search.high as usize..]),
+                self.access_text(state)
+            ),
+            Event::Split(node, old, new) => text!(
+                "Split the leaf of {}: the {}discriminator {} sends {} to a leaf of its own, {}.",
+                Piece::State(old),
+                if self.learner == Learner::Ttt {
+                    "temporary "
+                } else {
+                    ""
+                },
+                self.discriminator(node),
+                self.access_text(new),
+                Piece::State(new)
+            ),
+            Event::Sift(moved) => self.sift(step, moved),
+            Event::Finalise(node, old) => text!(
+                "The final discriminator {}, one symbol before a known one, takes the place of the temporary {}.",
+                self.discriminator(node),
+                self.suffix_text(self.symbols(old))
+            ),
+            Event::Fill(Some((row, column))) => self.cell(step, row, column),
+            Event::Fill(None) => "The teacher answers for every empty cell.".into(),
+            Event::Waiting => match self.workings.asking {
+                Some((row, suffix)) => text!(
+                    "The learner asks about {}.",
+                    Text::word(&self.spell(row, suffix), &self.alphabet)
+                ),
+                None => text!(
+                    "The learner asks whether {}, with {}, is right.",
+                    hypothesis,
+                    states
+                ),
+            },
+            Event::Accepted => text!(
+                "The teacher accepts {}: the minimal automaton has {}, found with {} and {}.",
+                hypothesis,
+                states,
+                Text::count(
+                    record.counts.membership,
+                    "membership query",
+                    "membership queries"
+                ),
+                Text::count(number, "equivalence query", "equivalence queries")
+            ),
+        }
+    }
+
+    fn word_text(&self, word: Suffix) -> Text {
+        Text::word(self.symbols(word), &self.alphabet)
+    }
+
+    fn access_text(&self, state: State) -> Text {
+        self.row_text(self.rows().access(state))
+    }
+
+    fn discriminator(&self, node: Node) -> Text {
+        match self.trees().map(|forest| forest.shape(node)) {
+            Some(Shape::Inner { suffix, .. }) => self.suffix_text(self.symbols(suffix)),
+            _ => Text::default(),
+        }
+    }
+
+    fn entry_text(&self, step: Step, row: Row, column: u32) -> Text {
+        let table = self.observations();
+        table
+            .map(|table| self.entry(table, step, row, column).0.into())
+            .unwrap_or_default()
+    }
+
+    fn not_closed(&self, step: Step, row: Row) -> Text {
+        let width = self
+            .observations()
+            .map_or(0, |table| self.width(table, step));
+        let depth = match self.record(step).bound {
+            0 => Text::default(),
+            _ => text!(" at depth {}", self.rows().depth(row)),
+        };
+        if width > LISTED {
+            return text!(
+                "Not closed: no row of S{} reads as row {} does.",
+                depth,
+                self.row_text(row)
+            );
+        }
+        let mut cells = Text::default();
+        (0..width)
+            .for_each(|column| cells.append(text!(" {}", self.entry_text(step, row, column))));
+        text!(
+            "Not closed: row {} reads{}, and no row of S{} does.",
+            self.row_text(row),
+            cells,
+            depth
+        )
+    }
+
+    fn not_consistent(&self, step: Step, defect: Inconsistency) -> Text {
+        let Inconsistency {
+            first,
+            second,
+            symbol,
+            column,
+        } = defect;
+        let after = |row| {
+            self.rows()
+                .child(row, symbol)
+                .map(|child| self.entry_text(step, child, column))
+        };
+        let suffix = self
+            .observations()
+            .map_or(Suffix::EMPTY, |table| table.suffix(column));
+        text!(
+            "Not consistent: rows {} and {} look alike, but after {} they read {} and {} in column {}.",
+            self.row_text(first),
+            self.row_text(second),
+            self.suffix_text(&[symbol]),
+            after(first).unwrap_or_default(),
+            after(second).unwrap_or_default(),
+            self.suffix_text(self.symbols(suffix))
+        )
+    }
+
+    fn probe(&self, search: Search, probe: Probe) -> Text {
+        text!(
+            "Binary search: swap the first {} for {}, the access word of {}; {} is {} the language, so the fault lies {}.",
+            if probe.position == 1 {
+                "symbol".into()
+            } else {
+                text!("{} symbols", probe.position)
+            },
+            self.access_text(probe.state),
+            Piece::State(probe.state),
+            Text::word(&self.probed_word(search, probe), &self.alphabet),
+            side(probe.member),
+            if probe.member == search.refutation.member {
+                "later"
+            } else {
+                "no later"
+            }
+        )
+    }
+
+    fn sift(&self, step: Step, moved: u32) -> Text {
+        let found = self.record(step - 1).states..self.record(step).states;
+        let name = |state| text!("{} as {}", self.access_text(state), Piece::State(state));
+        let outcome = match found.len() as u32 {
+            0 => "no new state turns up".into(),
+            1..=3 => text!(
+                "an answer without a branch adds {}",
+                Text::list(found.map(name).collect())
+            ),
+            count => text!("answers without a branch add {} states", count),
+        };
+        text!(
+            "Sift {} down the trees: {}.",
+            Text::count(moved, "transition", "transitions"),
+            outcome
+        )
+    }
+}

@@ -1,0 +1,310 @@
+//! What a front end is told about a step. Steps, rows and columns count from 0.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Entry, Text};
+use crate::automaton::State;
+use crate::syntax::Token;
+use crate::teacher::Counts;
+use crate::word::Depth;
+
+/// One step of a run.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct StepView {
+    /// Its place in the run.
+    pub index: u32,
+    /// What happens in it.
+    pub kind: StepKind,
+    /// What happens, in words.
+    pub sentence: Text,
+    /// The lines of the pseudo-code to light.
+    pub lines: Vec<u8>,
+    /// The queries asked up to and in this step.
+    pub counts: Counts,
+    /// The bound n.
+    pub bound: Depth,
+    /// The states told apart so far.
+    pub states: u32,
+    /// The hypotheses made so far.
+    pub hypotheses: u32,
+    /// The length of the dialogue so far.
+    pub exchanges: u32,
+    /// The table's size, for learners that keep one.
+    pub table: Option<TableShape>,
+    /// The counterexample in hand, traced through the latest hypothesis.
+    pub counterexample: Option<Path>,
+    /// The binary search over a counterexample, while there is one.
+    pub search: Option<SearchView>,
+}
+
+/// The kinds of step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum StepKind {
+    /// The first table or tree.
+    Start,
+    /// A row is alike to no row of S.
+    NotClosed,
+    /// That row moves into S.
+    Promote,
+    /// Two alike rows of S differ after a symbol.
+    NotConsistent,
+    /// A column is added.
+    AddColumn,
+    /// The learner submits a hypothesis.
+    Conjecture,
+    /// The teacher refutes it.
+    Counterexample,
+    /// The counterexample's prefixes join S.
+    AddPrefixes,
+    /// The counterexample's suffixes join E.
+    AddSuffixes,
+    /// The bound n grows.
+    Deepen,
+    /// A word whose answer is known refutes the next hypothesis too.
+    Reuse,
+    /// One probe of the binary search.
+    Probe,
+    /// The binary search ends on a wrong transition.
+    Breakpoint,
+    /// A leaf of a tree is split.
+    Split,
+    /// Transitions are sifted through the trees.
+    Sift,
+    /// A short, final discriminator replaces a temporary one.
+    Finalise,
+    /// A person asks for cells.
+    Fill,
+    /// The learner waits for a person's answer.
+    Waiting,
+    /// The teacher accepts.
+    Accepted,
+}
+
+/// The size of the table at a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct TableShape {
+    /// The rows of S, which come first.
+    pub upper: u32,
+    /// All rows.
+    pub rows: u32,
+    /// All columns.
+    pub columns: u32,
+    /// The row that the step is about, to scroll to.
+    pub row: Option<u32>,
+    /// The column that the step is about.
+    pub column: Option<u32>,
+}
+
+/// A rectangle of the table. It is cut to fit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Window {
+    /// The first row.
+    pub row: u32,
+    /// How many rows.
+    pub rows: u32,
+    /// The first column.
+    pub column: u32,
+    /// How many columns.
+    pub columns: u32,
+}
+
+impl Window {
+    /// The whole table.
+    pub const ALL: Self = Self {
+        row: 0,
+        rows: u32::MAX,
+        column: 0,
+        columns: u32::MAX,
+    };
+}
+
+/// A window of the table at a step.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct TableView {
+    /// The columns in the window.
+    pub columns: Vec<ColumnView>,
+    /// The rows in the window.
+    pub rows: Vec<RowView>,
+}
+
+/// A column of the table.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ColumnView {
+    /// Its place, which never changes.
+    pub index: u32,
+    /// Its suffix.
+    pub label: Vec<Token>,
+    /// Whether it came in this step.
+    pub fresh: bool,
+    /// Whether the sentence points at it.
+    pub witness: bool,
+}
+
+/// A row of the table.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct RowView {
+    /// A number that the row keeps through the run.
+    pub id: u32,
+    /// Its place at this step.
+    pub index: u32,
+    /// Its word.
+    pub label: Vec<Token>,
+    /// ‖word‖.
+    pub depth: Depth,
+    /// Whether it is in S.
+    pub upper: bool,
+    /// The badge that alike rows share; none if no row of S is alike. A state keeps its number.
+    pub state: Option<State>,
+    /// Where the word leads in the automaton on screen, for pointing.
+    pub reaches: Option<State>,
+    /// Whether it came, or moved into S, in this step.
+    pub fresh: bool,
+    /// Whether the sentence points at it.
+    pub witness: bool,
+    /// Its cells in the window.
+    pub cells: Vec<CellView>,
+}
+
+/// A cell of the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct CellView {
+    /// What it holds.
+    pub entry: Entry,
+    /// Whether it was filled in this step.
+    pub fresh: bool,
+    /// Whether the sentence points at it.
+    pub witness: bool,
+    /// Whether earlier answers settled it without a query.
+    pub deduced: bool,
+}
+
+/// The discrimination trees at a step, one per depth.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ForestView {
+    /// The nodes, each parent before its children.
+    pub nodes: Vec<NodeView>,
+    /// How many nodes are left out, because the trees are too large to draw.
+    pub omitted: u32,
+}
+
+/// A node of a discrimination tree.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct NodeView {
+    /// Its place in [`ForestView::nodes`].
+    pub id: u32,
+    /// The node above; none for a root.
+    pub parent: Option<u32>,
+    /// The answer on the edge from the parent.
+    pub answer: Option<Entry>,
+    /// The depth whose tree it is in.
+    pub depth: Depth,
+    /// An inner node's discriminator, or a leaf's access word.
+    pub label: Vec<Token>,
+    /// A leaf's state.
+    pub state: Option<State>,
+    /// Where a leaf's access word leads in the automaton on screen, for pointing.
+    pub reaches: Option<State>,
+    /// Whether the discriminator still waits to be replaced by a final one.
+    pub temporary: bool,
+    /// Whether it came in this step.
+    pub fresh: bool,
+    /// Whether the sentence points at it.
+    pub witness: bool,
+    /// How many nodes are left out below it.
+    pub hidden: u32,
+}
+
+/// A word's way through an automaton.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Path {
+    /// One token per symbol.
+    pub symbols: Vec<Token>,
+    /// The initial state, then the state after each symbol, for as long as there is a transition.
+    pub states: Vec<State>,
+    /// Whether the automaton accepts the word.
+    pub accepted: bool,
+}
+
+/// A binary search for the transition at which a hypothesis goes wrong.
+///
+/// Position i is the cut after i symbols. A probe there swaps the first i symbols for the access
+/// word of their state, and asks the teacher about the result.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SearchView {
+    /// One token per symbol of the word searched.
+    pub symbols: Vec<Token>,
+    /// The positions whose answers are known: the two ends, then the probes in order.
+    pub probes: Vec<ProbeView>,
+    /// The last position known to answer as position 0 does.
+    pub low: u32,
+    /// The first position after it known to answer otherwise.
+    pub high: u32,
+}
+
+/// A position of a binary search whose answer is known.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ProbeView {
+    /// The position.
+    pub position: u32,
+    /// The state that the hypothesis is in there.
+    pub state: State,
+    /// The word with its start swapped for that state's access word.
+    pub word: Vec<Token>,
+    /// Whether that word is in the language.
+    pub member: bool,
+}
+
+/// A query and its reply.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Exchange {
+    /// Its place in the dialogue.
+    pub index: u32,
+    /// The step in which it was asked.
+    pub step: u32,
+    /// The word asked about, or "Is H2 right?".
+    pub question: Text,
+    /// The answer; empty if it comes in a later step.
+    pub reply: Text,
+    /// Whether it is an equivalence query.
+    pub equivalence: bool,
+    /// Whether earlier answers settled it, so that it never reached the teacher. Only learners
+    /// without a table list these; the reply then gives the reason.
+    pub deduced: bool,
+}
+
+/// A line of pseudo-code.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Line {
+    /// Its level of indentation.
+    pub indent: u8,
+    /// Its text.
+    pub text: String,
+}
+
+/// A hypothesis's place on the timeline. The teacher replies in the step after.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Round {
+    /// The step of the conjecture.
+    pub step: u32,
+    /// The hypothesis's number of states.
+    pub states: u32,
+    /// The teacher's verdict; none while a person has still to give it.
+    pub accepted: Option<bool>,
+}

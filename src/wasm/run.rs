@@ -1,0 +1,127 @@
+//! A run, as a JavaScript object.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Reply, argument, reply, throttled};
+use crate::playground;
+
+/// A run that can be shown at any step. Call `free` when it is no longer needed.
+#[wasm_bindgen]
+pub struct Run(pub(super) playground::Run);
+
+#[wasm_bindgen]
+impl Run {
+    /// Runs to the end, or until a person has to move.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "(counts: Counts) => void")]
+        progress: Option<js_sys::Function>,
+    ) -> Result<Run, JsValue> {
+        Ok(Self(playground::Run::new(
+            argument(settings)?,
+            &mut throttled(progress),
+        )?))
+    }
+
+    /// What holds for the run as a whole.
+    #[wasm_bindgen(unchecked_return_type = "Summary")]
+    pub fn summary(&self) -> Reply {
+        reply(&self.0.summary())
+    }
+
+    /// A step. One past the end stands for the last.
+    #[wasm_bindgen(unchecked_return_type = "StepView")]
+    pub fn step(&self, index: u32) -> Reply {
+        reply(&self.0.trace().step(index))
+    }
+
+    /// A window of the table. Each row tells where it leads in the automaton `shown`.
+    #[wasm_bindgen(unchecked_return_type = "TableView")]
+    pub fn table(
+        &self,
+        step: u32,
+        #[wasm_bindgen(unchecked_param_type = "Window")] window: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
+    ) -> Reply {
+        reply(&self.0.table(step, argument(window)?, argument(shown)?))
+    }
+
+    /// The place of the first row that leads to a state.
+    pub fn locate(
+        &self,
+        step: u32,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+        state: u32,
+    ) -> Result<Option<u32>, JsValue> {
+        Ok(self.0.locate(step, argument(shown)?, state))
+    }
+
+    /// Which word a cell stands for, and why it holds what it does.
+    #[wasm_bindgen(unchecked_return_type = "Text")]
+    pub fn cell(&self, step: u32, row: u32, column: u32) -> Reply {
+        reply(&self.0.trace().cell(step, row, column))
+    }
+
+    /// The discrimination trees.
+    #[wasm_bindgen(unchecked_return_type = "TreePicture")]
+    pub fn forest(
+        &self,
+        step: u32,
+        #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
+    ) -> Reply {
+        reply(&self.0.forest(step, argument(shown)?))
+    }
+
+    /// A window of the dialogue up to a step.
+    #[wasm_bindgen(unchecked_return_type = "Exchange[]")]
+    pub fn dialogue(&self, step: u32, first: u32, count: u32) -> Reply {
+        reply(&self.0.trace().dialogue(step, first, count))
+    }
+
+    /// An automaton, ready for layout.
+    #[wasm_bindgen(unchecked_return_type = "Picture")]
+    pub fn drawing(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
+    ) -> Reply {
+        reply(&self.0.drawing(argument(shown)?, &argument(style)?)?)
+    }
+
+    /// A window of an automaton's transition table.
+    #[wasm_bindgen(unchecked_return_type = "TransitionRow[]")]
+    pub fn transitions(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+        first: u32,
+        count: u32,
+    ) -> Reply {
+        reply(&self.0.transitions(argument(shown)?, first, count)?)
+    }
+
+    /// An automaton's language as an expression.
+    #[wasm_bindgen(unchecked_return_type = "Belief")]
+    pub fn expression(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+    ) -> Reply {
+        reply(&self.0.expression(argument(shown)?)?)
+    }
+
+    /// Answers for a typed word, and steps it through an automaton.
+    #[wasm_bindgen(js_name = tryWord, unchecked_return_type = "Attempt")]
+    pub fn try_word(
+        &self,
+        text: &str,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+    ) -> Reply {
+        reply(&self.0.try_word(text, argument(shown)?)?)
+    }
+
+    /// The first few words that an automaton accepts and rejects.
+    #[wasm_bindgen(unchecked_return_type = "Samples")]
+    pub fn samples(&self, #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue) -> Reply {
+        reply(&self.0.samples(argument(shown)?)?)
+    }
+}
