@@ -2,5 +2,15 @@
 
 pub mod dot;
 mod drawing;
+#[cfg(feature = "cli")]
+mod graphviz;
+pub(crate) mod json;
+mod latex;
+mod layout;
+mod table;
 
 pub use drawing::{Drawing, EdgeView, StateView, Style, Subject, TransitionRow};
+pub use json::Report;
+pub use latex::{Handout, Part, automaton_tikz, forest_tikz, table_latex};
+pub use layout::{Bounds, Curve, Layout};
+pub use table::{csv_line, table_csv, table_markdown};

@@ -2,6 +2,7 @@
 
 mod attempt;
 mod catalogue;
+mod export;
 mod link;
 mod reading;
 mod run;
@@ -11,6 +12,7 @@ mod versus;
 
 pub use attempt::{Attempt, Frame, Register, Sample, Samples};
 pub use catalogue::{Choice, Choices, Example, choices, examples};
+pub use export::TableFormat;
 pub use link::{read_link, write_link};
 pub use reading::{Field, Mend, Place, Problem, Reading, Remark};
 pub use run::{Belief, Picture, Run, Summary, TargetShape, TreePicture};

@@ -5,7 +5,9 @@ use serde::Serialize;
 use super::reading::Typed;
 use super::{Field, Problem, Reading, Sample, Settings};
 use crate::automaton::{Automaton, Extent, compile, product};
+use crate::syntax::word_ascii;
 use crate::trace::{Text, text};
+use crate::word::Word;
 
 /// How two languages lie to each other.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -21,6 +23,8 @@ pub struct Comparison {
     pub only_first: Option<Sample>,
     /// The first word that only the second has.
     pub only_second: Option<Sample>,
+    /// The shorter of those two, and then the first in symbol order, as it is typed.
+    pub shortest: Option<String>,
 }
 
 /// The relation of a first language to a second.
@@ -47,11 +51,17 @@ pub fn versus(settings: &Settings, other: &str) -> Result<Comparison, Problem> {
         compile(&first.expr, &alphabet)?,
         compile(&second.expr, &alphabet)?,
     );
-    let only = |has: &Automaton, lacks: &Automaton| -> Result<Option<Sample>, Problem> {
+    let only = |has: &Automaton, lacks: &Automaton| -> Result<Option<Word>, Problem> {
         let words = product(has, lacks, Extent::FirstWord, |has, lacks| has && !lacks)?;
-        Ok(words.first_word().map(|word| Sample::new(&word, &alphabet)))
+        Ok(words.first_word())
     };
-    let (only_first, only_second) = (only(&left, &right)?, only(&right, &left)?);
+    let words = [only(&left, &right)?, only(&right, &left)?];
+    let shortest = words
+        .iter()
+        .flatten()
+        .min_by_key(|&word| (word.len(), word));
+    let shortest = shortest.map(|word| word_ascii(word, &alphabet));
+    let [only_first, only_second] = words.map(|word| Some(Sample::new(&word?, &alphabet)));
     let tokens = |sample: &Option<Sample>| sample.as_ref().map(|sample| sample.tokens.clone());
     let (relation, sentence) = match (tokens(&only_first), tokens(&only_second)) {
         (None, None) => (Relation::Equal, "The two languages are equal.".into()),
@@ -84,5 +94,6 @@ pub fn versus(settings: &Settings, other: &str) -> Result<Comparison, Problem> {
         sentence,
         only_first,
         only_second,
+        shortest,
     })
 }

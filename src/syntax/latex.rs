@@ -18,7 +18,7 @@ const CHARACTERS: &str = "cup∪ mid∪ vert∪ |∪ cap∩ &∩ neg¬ lnot¬ si
     epsilonε varepsilonε lambdaλ";
 
 /// The Greek letters that LaTeX names, each after its command.
-pub const GREEK: &str = "alphaα betaβ gammaγ deltaδ zetaζ etaη thetaθ iotaι kappaκ muμ nuν xiξ \
+const GREEK: &str = "alphaα betaβ gammaγ deltaδ zetaζ etaη thetaθ iotaι kappaκ muμ nuν xiξ \
     piπ rhoρ sigmaσ tauτ upsilonυ phiϕ varphiφ chiχ psiψ omegaω \
     GammaΓ DeltaΔ ThetaΘ LambdaΛ XiΞ PiΠ SigmaΣ UpsilonΥ PhiΦ PsiΨ OmegaΩ";
 
@@ -47,4 +47,10 @@ pub fn command(name: &str) -> Option<Command> {
         let character = chars.next_back()?;
         (chars.as_str() == name).then_some(Command::Character(character))
     })
+}
+
+/// The name of the command for a Greek letter other than ε and λ.
+pub fn greek_command(letter: char) -> Option<&'static str> {
+    let mut entries = GREEK.split(' ').filter(|_| !letter.is_ascii());
+    entries.find_map(|entry| entry.strip_suffix(letter))
 }

@@ -17,6 +17,7 @@ mod word;
 
 pub use error::Error;
 pub use expr::Expr;
+pub(crate) use latex::greek_command;
 pub use notes::{Mend, Note};
 pub use parse::{Options, Parsed, parse};
 pub use print::{canonical, expr_tokens, plain, suffix_tokens, word_ascii, word_tokens};

@@ -3,6 +3,7 @@
 //! A failing call throws a `Problem`. No position crosses the boundary as a number: a `Place`
 //! holds the text before, at and after it.
 
+mod export;
 mod run;
 
 use serde::Serialize;

@@ -1,0 +1,176 @@
+//! A whole run as a LaTeX document.
+
+use super::table::tabular;
+use super::text::{entry, listed, math, prose, state};
+use super::{self_contained, tikz};
+use crate::export::{Drawing, Layout};
+use crate::trace::{ForestView, TableView, Text};
+
+/// The rows and columns of a table that fit a page.
+const PAGE: (usize, usize) = (40, 12);
+/// TeX cannot place anything further than 16,383 pt from the origin.
+const REACH: f64 = 16_000.0;
+
+const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
+\usepackage[margin=22mm]{geometry}
+\usepackage{tikz}
+\usetikzlibrary{automata}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.5\baselineskip}
+\raggedright
+\raggedbottom
+% \exhibit{name}{table or picture} centres it, and shrinks it if the page is too small.
+\newsavebox{\exhibitbox}
+\newcommand{\exhibit}[2]{%
+  \sbox{\exhibitbox}{#2\unskip}%
+  \ifdim\wd\exhibitbox>0.88\linewidth
+    \sbox{\exhibitbox}{\resizebox{0.88\linewidth}{!}{\usebox{\exhibitbox}}}\fi
+  \ifdim\dimexpr\ht\exhibitbox+\dp\exhibitbox>0.88\textheight
+    \sbox{\exhibitbox}{\resizebox*{!}{0.88\textheight}{\usebox{\exhibitbox}}}\fi
+  \par\nopagebreak\medskip
+  \centerline{#1\qquad$\vcenter{\hbox{\usebox{\exhibitbox}}}$}\medskip}
+";
+
+/// A run, laid out for reading on paper.
+#[derive(Clone, Debug, Default)]
+pub struct Handout {
+    /// The document's heading.
+    pub title: Text,
+    /// What follows it, in order.
+    pub parts: Vec<Part>,
+}
+
+/// A paragraph, table or picture of a [`Handout`]. A picture comes with its DOT text.
+#[derive(Clone, Debug)]
+pub enum Part {
+    /// A paragraph.
+    Prose(Text),
+    /// The start of a round, by its number from 1.
+    Round(u32),
+    /// An observation table.
+    Table(TableView),
+    /// The discrimination trees.
+    Forest(ForestView, String),
+    /// A hypothesis, by its number from 1.
+    Hypothesis(u32, Drawing, String),
+}
+
+impl Handout {
+    /// The DOT text of each picture, in order.
+    pub fn graphs(&self) -> impl Iterator<Item = &str> {
+        self.parts.iter().filter_map(|part| match part {
+            Part::Forest(_, dot) | Part::Hypothesis(_, _, dot) => Some(dot.as_str()),
+            _ => None,
+        })
+    }
+
+    /// The document, given a layout for each of [`graphs`](Self::graphs). A picture without one is
+    /// written out as a list. A worksheet has its cells blank.
+    pub fn latex(&self, layouts: &[Layout], worksheet: bool) -> String {
+        let is_in_reach = |layout: &&Layout| {
+            layout
+                .nodes
+                .iter()
+                .all(|node| node.x.abs().max(node.y.abs()) < REACH)
+        };
+        let mut layouts = layouts.iter();
+        let mut exhibits = 0;
+        let mut name = || {
+            exhibits += 1;
+            state('T', exhibits)
+        };
+        let mut body = format!(
+            "\\begin{{document}}\n{{\\Large {}\\par}}\n\n",
+            prose(&self.title)
+        );
+        for part in &self.parts {
+            body += &match part {
+                Part::Prose(text) => prose(text) + "\n",
+                Part::Round(number) => format!("\\subsection*{{Round {number}}}\n"),
+                Part::Table(table) => pages(table, &name(), worksheet),
+                Part::Forest(trees, _) => match layouts.next().filter(is_in_reach) {
+                    Some(layout) => exhibit(&name(), &tikz::forest(trees, layout, worksheet)),
+                    None => outline(trees, &name(), worksheet),
+                },
+                Part::Hypothesis(number, drawing, _) => match layouts.next().filter(is_in_reach) {
+                    Some(layout) => {
+                        exhibit(&state('H', *number), &tikz::automaton(drawing, layout))
+                    }
+                    None => transitions(drawing, &state('H', *number)),
+                },
+            };
+            body += "\n";
+        }
+        format!("{PREAMBLE}{}\\end{{document}}\n", self_contained(body))
+    }
+}
+
+fn exhibit(name: &str, latex: &str) -> String {
+    format!("\\exhibit{{{name}}}{{%\n{latex}}}\n")
+}
+
+fn pages(table: &TableView, name: &str, blank: bool) -> String {
+    let mut latex = String::new();
+    for first in (0..table.columns.len()).step_by(PAGE.1) {
+        let columns = first..table.columns.len().min(first + PAGE.1);
+        for rows in table.rows.chunks(PAGE.0) {
+            let name = if latex.is_empty() {
+                name.into()
+            } else {
+                format!("{name}, cont.")
+            };
+            latex += &exhibit(&name, &tabular(table, rows, columns.clone(), blank));
+            latex += "\\pagebreak[0]\n";
+        }
+    }
+    latex
+}
+
+fn transitions(drawing: &Drawing, name: &str) -> String {
+    let named = |id| state(drawing.prefix, id);
+    let mut latex = format!("{name} starts in {}.", named(0));
+    for view in &drawing.states {
+        let accepting = if view.accepting { ", accepting" } else { "" };
+        latex += &format!(
+            "\\\\\n\\hspace*{{1em}}{} (depth {}{accepting})",
+            named(view.id),
+            view.depth
+        );
+        for edge in drawing.edges.iter().filter(|edge| edge.from == view.id) {
+            latex += &format!(
+                "\n  \\quad {} $\\to$ {}",
+                listed(&edge.symbols),
+                named(edge.to)
+            );
+        }
+    }
+    latex + "\n"
+}
+
+fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
+    let children = |parent| {
+        trees
+            .nodes
+            .iter()
+            .rev()
+            .filter(move |node| node.parent == parent)
+    };
+    let mut latex = format!("{name}:");
+    let mut pending: Vec<_> = children(None).map(|root| (root, 1)).collect();
+    while let Some((node, level)) = pending.pop() {
+        let way = match node.answer {
+            None => format!("depth {}", node.depth),
+            Some(_) if blank => r"\fbox{\phantom{P}}".into(),
+            Some(answer) => entry(answer),
+        };
+        let leaf = node
+            .state
+            .map_or("after".into(), |id| state('q', id) + ", reached by");
+        latex += &format!(
+            "\\\\\n\\hspace*{{{level}em}}{way}: {leaf} {}",
+            math(&node.label)
+        );
+        pending.extend(children(Some(node.id)).map(|child| (child, level + 1)));
+    }
+    latex + "\n"
+}

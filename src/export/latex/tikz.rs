@@ -1,0 +1,211 @@
+//! Automata and discrimination trees in TikZ, placed as Graphviz placed them.
+
+use super::self_contained;
+use super::text::{entry, listed, math, state};
+use crate::export::layout::Curve;
+use crate::export::{Drawing, Layout};
+use crate::syntax::TokenKind;
+use crate::trace::ForestView;
+use crate::word::Depth;
+
+/// A layout leaves room for this many symbols on an arrow.
+const SYMBOLS_SHOWN: usize = 8;
+/// And for this many in a node of a tree.
+const TOKENS_SHOWN: usize = 24;
+
+/// Layouts are made for 15 pt type, and documents have 10 or 11 pt.
+const UNITS: &str = "x=0.75pt, y=-0.75pt";
+
+/// The automaton as a `tikzpicture` for the `automata` library.
+pub fn automaton_tikz(drawing: &Drawing, layout: &Layout) -> String {
+    let needs = "% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n";
+    needs.to_owned() + &self_contained(automaton(drawing, layout))
+}
+
+/// The trees as a `tikzpicture`.
+pub fn forest_tikz(trees: &ForestView, layout: &Layout) -> String {
+    "% Needs \\usepackage{tikz}.\n".to_owned() + &self_contained(forest(trees, layout, false))
+}
+
+pub fn automaton(drawing: &Drawing, layout: &Layout) -> String {
+    let name = |id| format!("{}{id}", drawing.prefix);
+    let mut tikz = format!(
+        r"\begin{{tikzpicture}}[{UNITS}, >=stealth, semithick, initial text=,
+    every state/.style={{inner sep=0pt}},
+    dead/.style={{densely dashed, draw=gray, text=gray}},
+    binder/.style={{very thick, draw=blue!60!black}},
+    depth/.style={{circle, draw, thin, fill=white, inner sep=1pt, font=\tiny}}]
+"
+    );
+    tikz += &boxes(layout);
+    for view in &drawing.states {
+        let name = name(view.id);
+        let Some(node) = layout.node(&name) else {
+            continue;
+        };
+        let flags = [
+            (view.id == 0, ", initial"),
+            (view.accepting, ", accepting"),
+            (view.dead, ", dead"),
+        ];
+        let flags: String = flags
+            .iter()
+            .filter(|flag| flag.0)
+            .map(|flag| flag.1)
+            .collect();
+        tikz += &format!(
+            "  \\node[state{flags}, minimum size={}pt{}] ({name}) at {} {{{}}};\n",
+            whole(node.height * 0.75),
+            tint(view.depth),
+            point((node.x, node.y)),
+            state(drawing.prefix, view.id),
+        );
+        if view.depth > 0 {
+            tikz += &format!(
+                "  \\node[depth] at ({name}.south east) {{{}}};\n",
+                view.depth
+            );
+        }
+        if view.frontier {
+            tikz += &format!("  \\node[right] at ({name}.north east) {{\\dots}};\n");
+        }
+    }
+    for edge in &drawing.edges {
+        let Some(curve) = layout.edge(&name(edge.from), &name(edge.to)) else {
+            continue;
+        };
+        let is_binder = edge
+            .symbols
+            .iter()
+            .any(|token| matches!(token.kind, TokenKind::Open | TokenKind::Close));
+        let (shown, more) = elided(&edge.symbols, SYMBOLS_SHOWN);
+        let label = listed(shown) + if more { r", \dots" } else { "" };
+        tikz += &arrow(curve, if is_binder { "->, binder" } else { "->" }, &label);
+        if more {
+            tikz += &format!("  % In full: {}\n", listed(&edge.symbols));
+        }
+    }
+    tikz + "\\end{tikzpicture}\n"
+}
+
+/// With `blank`, the answers on the edges are left to be filled in.
+pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
+    let mut tikz = format!(
+        "\\begin{{tikzpicture}}[{UNITS}, semithick]\n{}",
+        boxes(layout)
+    );
+    for view in &trees.nodes {
+        let name = format!("n{}", view.id);
+        let Some(node) = layout.node(&name) else {
+            continue;
+        };
+        let (shown, more) = elided(&view.label, TOKENS_SHOWN);
+        let word = math(shown)
+            + if more || view.hidden > 0 {
+                r"\dots"
+            } else {
+                ""
+            };
+        let (style, label) = match view.state {
+            Some(id) => (
+                format!("align=center{}", tint(view.depth)),
+                format!(r"{} \\ {word}", state('q', id)),
+            ),
+            None => (
+                format!(
+                    "rounded corners=6pt{}",
+                    if view.temporary { ", dashed" } else { "" }
+                ),
+                word,
+            ),
+        };
+        let place = point((node.x, node.y));
+        tikz += &format!(
+            "  \\node[draw, minimum size=16pt, {style}] ({name}) at {place} {{{label}}};\n"
+        );
+        if let Some(curve) = view
+            .parent
+            .and_then(|parent| layout.edge(&format!("n{parent}"), &name))
+        {
+            let answer = view.answer.map(|answer| {
+                if blank {
+                    r"\fbox{\phantom{P}}".into()
+                } else {
+                    entry(answer)
+                }
+            });
+            tikz += &arrow(curve, "-", &answer.unwrap_or_default());
+        }
+    }
+    tikz + "\\end{tikzpicture}\n"
+}
+
+fn elided<T>(all: &[T], most: usize) -> (&[T], bool) {
+    (&all[..all.len().min(most)], all.len() > most)
+}
+
+fn tint(depth: Depth) -> String {
+    let colours = ["teal", "blue", "violet"];
+    if depth == 0 {
+        String::new()
+    } else {
+        format!(", fill={}!10", colours[usize::from(depth) % colours.len()])
+    }
+}
+
+fn boxes(layout: &Layout) -> String {
+    let mut tikz = String::new();
+    for cluster in &layout.clusters {
+        let Some(Ok(depth)) = cluster
+            .name
+            .strip_prefix("cluster_")
+            .map(str::parse::<Depth>)
+        else {
+            continue;
+        };
+        let corner = |side: f64| {
+            point((
+                cluster.x + side * cluster.width / 2.0,
+                cluster.y + side * cluster.height / 2.0,
+            ))
+        };
+        tikz += &format!(
+            "  \\draw[gray, thin, rounded corners] {} node[below right, font=\\scriptsize] {{depth {depth}}} rectangle {};\n",
+            corner(-1.0),
+            corner(1.0),
+        );
+    }
+    tikz
+}
+
+/// The curve starts and ends at its nodes by name, so that it follows one that is moved.
+fn arrow(curve: &Curve, style: &str, label: &str) -> String {
+    let mut tikz = format!("  \\draw[{style}] ({})", curve.from);
+    let pieces = curve.points.get(1..).unwrap_or_default().chunks_exact(3);
+    let count = pieces.len();
+    for (index, piece) in pieces.enumerate() {
+        let end = if index + 1 == count {
+            format!("({})", curve.to)
+        } else {
+            point(piece[2])
+        };
+        tikz += &format!(
+            " .. controls {} and {} .. {end}",
+            point(piece[0]),
+            point(piece[1])
+        );
+    }
+    if let Some(place) = curve.label {
+        tikz += &format!("\n    {} node {{{label}}}", point(place));
+    }
+    tikz + ";\n"
+}
+
+/// Whole points are fine enough, and keep the formatting of floats out of the WebAssembly.
+fn whole(points: f64) -> i32 {
+    points.round() as i32
+}
+
+fn point((x, y): (f64, f64)) -> String {
+    format!("({},{})", whole(x), whole(y))
+}

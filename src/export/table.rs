@@ -1,0 +1,71 @@
+//! An observation table as plain text: Markdown or CSV.
+
+use crate::syntax::plain;
+use crate::trace::{RowView, TableView};
+
+/// The table in the Markdown of GitHub, Pandoc and Jupyter.
+pub fn table_markdown(table: &TableView) -> String {
+    let line = |fields: Vec<String>| format!("| {} |\n", fields.join(" | "));
+    let mut lines =
+        fields(table).map(|fields| line(fields.iter().map(|field| markdown(field)).collect()));
+    let header = lines.next().unwrap_or_default();
+    let centred = vec![":-:".to_owned(); table.columns.len() + 1];
+    let rule = line([vec![":--".into(), "--:".into(), ":--".into()], centred].concat());
+    [header, rule].into_iter().chain(lines).collect()
+}
+
+/// The table as comma-separated values.
+pub fn table_csv(table: &TableView) -> String {
+    fields(table).map(|fields| csv_line(&fields)).collect()
+}
+
+/// The heading, and then each row.
+fn fields(table: &TableView) -> impl Iterator<Item = Vec<String>> {
+    let columns = table.columns.iter().map(|column| plain(&column.label));
+    let heading = ["part", "depth", "row"]
+        .map(String::from)
+        .into_iter()
+        .chain(columns)
+        .chain(["state".into()]);
+    let row = |row: &RowView| {
+        let part = if row.upper { "S" } else { "S·A" };
+        let start = [part.into(), row.depth.to_string(), plain(&row.label)];
+        let cells = row.cells.iter().map(|cell| cell.entry.to_string());
+        let state = row.state.map_or(String::new(), |state| format!("q{state}"));
+        start.into_iter().chain(cells).chain([state]).collect()
+    };
+    [heading.collect()]
+        .into_iter()
+        .chain(table.rows.iter().map(row))
+}
+
+/// Character references are text in every dialect, where backslashes are not.
+fn markdown(text: &str) -> String {
+    let is_markup = |ch: char| ch.is_ascii_punctuation() && !".,'?".contains(ch);
+    let spell = |ch: char| {
+        if is_markup(ch) {
+            format!("&#{};", u32::from(ch))
+        } else {
+            ch.into()
+        }
+    };
+    text.chars().map(spell).collect()
+}
+
+/// One record of RFC 4180. No field starts as a spreadsheet's formula does, or splits where a
+/// spreadsheet expects semicolons.
+pub fn csv_line(fields: &[String]) -> String {
+    let spell = |field: &String| {
+        let guard = if field.starts_with(['=', '+', '-', '@', '\t', '\r']) {
+            "'"
+        } else {
+            ""
+        };
+        if field.contains([',', ';', '"', '\t', '\r', '\n']) {
+            format!("\"{guard}{}\"", field.replace('"', "\"\""))
+        } else {
+            format!("{guard}{field}")
+        }
+    };
+    fields.iter().map(spell).collect::<Vec<_>>().join(",") + "\r\n"
+}
