@@ -1,0 +1,206 @@
+//! The commands and flags, and their help.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use nlstar::learner::Learner;
+use nlstar::playground::{Choice, Settings, choices};
+use nlstar::teacher::Strategy;
+
+use super::failure::Failure;
+use super::file;
+
+const GUIDE: &str = "\
+Expressions (put them in quotes, since shells read < > * and |):
+  a b   a+b   a&b   ~a       sequence, union, intersection, complement
+  a*   a^+   a?   a{2,5}     repetition
+  <n. a n>                   allocate a fresh name n, use it, release it
+  [a-e]   'login'   ε   ∅    a choice, one long letter, the empty word, the empty set
+
+Examples:
+  nlstar learn 'ab<n. n*>' --trace
+  nlstar member 'ab<n. n*>' 'ab<x. x>' 'ab<x.' b
+  nlstar equiv '(a+b)*' '(a* b*)*'
+  nlstar learn --words '(login <s. (s read)* logout>)*' --format dot | dot -Tsvg > login.svg
+
+Exit status: 0 done, 1 not equal (equiv), 2 bad input, 3 past a limit.";
+
+/// Learn automata over languages with name binders
+#[derive(Parser)]
+#[command(version, after_help = GUIDE)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub input: Input,
+    #[command(flatten)]
+    pub options: RunOptions,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Learn the minimal automaton of an expression by asking queries
+    Learn {
+        /// The language to learn, such as 'ab<n. n*>'
+        expr: Option<String>,
+        #[command(flatten)]
+        output: LearnOutput,
+    },
+    /// Answer for each word: 1 in the language, P a prefix of it, 0 neither, ⊥ illegal
+    #[command(override_usage = "nlstar member [OPTIONS] <EXPR> <WORD>...")]
+    Member {
+        /// The expression, and then words, which may leave binders open: 'ab<x. x'
+        #[arg(value_name = "EXPR, WORD")]
+        texts: Vec<String>,
+    },
+    /// Exit with 0 if two languages are equal; else print a shortest word that only one has
+    #[command(override_usage = "nlstar equiv [OPTIONS] <EXPR> <EXPR>")]
+    Equiv {
+        /// The two expressions
+        #[arg(value_name = "EXPR")]
+        texts: Vec<String>,
+    },
+    /// Read an expression back from the minimal automaton
+    Expression {
+        /// The language, such as '~(a<n. n*>)'
+        expr: Option<String>,
+    },
+}
+
+#[derive(Args)]
+pub struct LearnOutput {
+    /// What to print
+    #[arg(long, value_enum, default_value_t)]
+    pub format: LearnFormat,
+    /// Include the steps of the run (text and json)
+    #[arg(long)]
+    pub trace: bool,
+    /// Leave the cells blank (latex)
+    #[arg(long)]
+    pub worksheet: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
+pub enum LearnFormat {
+    /// The automaton, the counterexamples and the query counts
+    #[default]
+    Text,
+    /// The same, for programs
+    Json,
+    /// The automaton, for Graphviz
+    Dot,
+    /// The whole run as a handout, with drawings if Graphviz's dot is installed
+    Latex,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Input")]
+pub struct Input {
+    /// Read EXPR from a file; - is standard input
+    #[arg(long, global = true, value_name = "PATH")]
+    file: Vec<PathBuf>,
+    /// Add letters to those in EXPR, with spaces or commas between them
+    #[arg(long, global = true, value_name = "LETTERS")]
+    alphabet: Vec<String>,
+    /// Read each run of letters, digits and _ as one symbol
+    #[arg(long, global = true)]
+    words: bool,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Learner and teacher")]
+pub struct RunOptions {
+    /// The algorithm [default: nlstar]
+    #[arg(long, global = true, value_parser = named(Learner::ALL, choices().learners))]
+    pub learner: Option<Learner>,
+    /// Which counterexample the teacher gives [default: shortest]
+    #[arg(long, global = true, value_name = "STRATEGY", value_parser = named(Strategy::ALL, choices().strategies))]
+    pub counterexamples: Option<Strategy>,
+    /// How far past the shortest length longest, most-names and random may go
+    #[arg(long, global = true, value_name = "K", default_value_t = Settings::default().slack)]
+    slack: u32,
+    /// The seed of the random strategy
+    #[arg(long, global = true, value_name = "N", default_value_t = Settings::default().seed)]
+    seed: u32,
+    /// Answer 0 in place of P
+    #[arg(long, global = true)]
+    pub no_prefix: bool,
+    /// Do not ask what earlier answers settle
+    #[arg(long, global = true)]
+    deduce: bool,
+}
+
+/// Parses one of the values by the name of its choice. The two lists are in the same order.
+fn named<T: Copy + Send + Sync>(
+    values: &'static [T],
+    choices: Vec<Choice>,
+) -> impl TypedValueParser<Value = T> {
+    let possible = choices
+        .iter()
+        .map(|choice| PossibleValue::new(choice.name).help(choice.about));
+    PossibleValuesParser::new(possible).try_map(move |name| {
+        let index = choices.iter().position(|choice| choice.name == name);
+        index
+            .map(|index| values[index])
+            .ok_or("not one of the choices")
+    })
+}
+
+impl Input {
+    /// The command's expressions, from files first and then from the texts; and the texts left.
+    pub fn expressions<const N: usize>(
+        &self,
+        texts: &[String],
+    ) -> Result<([String; N], Vec<String>), Failure> {
+        let given = self.file.len() + texts.len();
+        if self.file.len() > N || given < N {
+            return Err(miscount(N, given));
+        }
+        let mut all = self
+            .file
+            .iter()
+            .map(|path| file::read(path))
+            .collect::<Result<Vec<_>, _>>()?;
+        all.extend_from_slice(texts);
+        let rest = all.split_off(N);
+        Ok((all.try_into().map_err(|_| miscount(N, given))?, rest))
+    }
+
+    /// The same, for a command that takes nothing after its expressions.
+    pub fn only<const N: usize>(&self, texts: &[String]) -> Result<[String; N], Failure> {
+        match self.file.len() + texts.len() {
+            given if given == N => Ok(self.expressions(texts)?.0),
+            given => Err(miscount(N, given)),
+        }
+    }
+}
+
+fn miscount(wanted: usize, given: usize) -> Failure {
+    let wanted = if wanted == 1 {
+        "one expression"
+    } else {
+        "two expressions"
+    };
+    Failure::Usage(format!(
+        "This command takes {wanted}, and got {given}. Give each in quotes, such as 'ab<n. n*>', or with --file PATH."
+    ))
+}
+
+impl Arguments {
+    pub fn settings(&self, expression: String) -> Settings {
+        let Self { input, options, .. } = self;
+        Settings {
+            expression,
+            alphabet: input.alphabet.join(" "),
+            words: input.words,
+            learner: options.learner.unwrap_or_default(),
+            counterexamples: options.counterexamples.unwrap_or_default(),
+            slack: options.slack,
+            seed: options.seed,
+            prefix: !options.no_prefix,
+            deduce: options.deduce,
+            ..Settings::default()
+        }
+    }
+}

@@ -1,0 +1,83 @@
+//! `nlstar learn`. A run keeps its steps only for the formats that print them.
+
+use std::io::{self, Write};
+
+use nlstar::export::{Layout, Style, Subject, dot};
+use nlstar::playground::{Problem, Run, Settings, Target};
+use nlstar::teacher::Counts;
+use serde::Serialize;
+
+use super::arguments::{LearnFormat, LearnOutput};
+use super::failure::{Failure, say};
+use super::progress::Progress;
+use super::text;
+
+pub fn learn(
+    settings: Settings,
+    output: &LearnOutput,
+    out: &mut impl Write,
+) -> Result<(), Failure> {
+    let &LearnOutput {
+        format,
+        trace,
+        worksheet,
+    } = output;
+    if worksheet && format != LearnFormat::Latex {
+        return Err(Failure::Usage("--worksheet needs --format latex.".into()));
+    }
+    let traced = || watched(|progress| Run::new(settings.clone(), progress));
+    match format {
+        LearnFormat::Latex => return handout(&traced()?, worksheet, out),
+        LearnFormat::Json if trace => return json(&traced()?.report(true)?, out),
+        LearnFormat::Text if trace => text::steps(traced()?.trace(), out)?,
+        _ => {}
+    }
+    let target = Target::new(&settings)?;
+    let outcome = watched(|progress| target.learn(&settings, progress))?;
+    let subject = || Subject::new(&outcome.automaton, &target.alphabet, 'q');
+    match format {
+        LearnFormat::Json => json(&target.report(&settings, outcome), out)?,
+        LearnFormat::Dot => {
+            let drawing = subject().drawing(&Style {
+                dead: true,
+                ..Style::default()
+            });
+            out.write_all(dot::automaton(&drawing).as_bytes())?;
+        }
+        _ => text::outcome(
+            &target,
+            &outcome,
+            &subject().transition_rows(0, u32::MAX),
+            out,
+        )?,
+    }
+    Ok(())
+}
+
+fn watched<T>(
+    work: impl FnOnce(&mut dyn FnMut(Counts)) -> Result<T, Problem>,
+) -> Result<T, Problem> {
+    let mut progress = Progress::start();
+    work(&mut |counts| progress.show(|| format!("Queries: {}", text::queries(counts))))
+}
+
+pub fn json(value: &impl Serialize, out: &mut impl Write) -> Result<(), Failure> {
+    serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
+    Ok(writeln!(out)?)
+}
+
+fn handout(run: &Run, worksheet: bool, out: &mut impl Write) -> Result<(), Failure> {
+    let handout = run.handout()?;
+    let layouts: io::Result<Vec<Layout>> = handout.graphs().map(Layout::from_dot).collect();
+    let layouts = layouts.unwrap_or_else(|error| {
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "is not installed".into(),
+            _ => format!("failed ({error})"),
+        };
+        say(&format!(
+            "note: Graphviz's dot {cause}, so the handout has lists in place of drawings."
+        ));
+        Vec::new()
+    });
+    Ok(out.write_all(handout.latex(&layouts, worksheet).as_bytes())?)
+}

@@ -1,0 +1,91 @@
+//! The commands.
+
+mod arguments;
+mod failure;
+mod file;
+mod learn;
+mod progress;
+mod text;
+
+use std::io::{self, BufWriter, Write};
+
+use clap::Parser;
+use nlstar::playground::{Reading, Settings, Target, versus};
+
+use self::arguments::{Arguments, Command};
+use self::failure::{Failure, remark, say};
+
+const BUFFER: usize = 1 << 16;
+
+/// Runs the command, and returns the exit status.
+pub fn main() -> u8 {
+    let arguments = Arguments::parse();
+    let mut out = BufWriter::with_capacity(BUFFER, io::stdout().lock());
+    let mut status = 0;
+    match run(&arguments, &mut out, &mut status).and_then(|()| Ok(out.flush()?)) {
+        // A reader such as `head` has seen all that it wants.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => status,
+        Err(failure) => failure.report(),
+        Ok(()) => status,
+    }
+}
+
+/// `status` is set before anything is written, so that a closed pipe cannot change the verdict.
+fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(), Failure> {
+    let input = &arguments.input;
+    let settings = |expression| -> Result<Settings, Failure> {
+        let settings = arguments.settings(expression);
+        notes(&settings.read()?);
+        Ok(settings)
+    };
+    match &arguments.command {
+        Command::Learn { expr, output } => {
+            let [expression] = input.only(expr.as_slice())?;
+            learn::learn(settings(expression)?, output, out)?;
+        }
+        Command::Member { texts } => {
+            let ([expression], words) = input.expressions(texts)?;
+            member(&settings(expression)?, &words, out)?;
+        }
+        Command::Equiv { texts } => {
+            let [first, second] = input.only(texts)?;
+            let comparison = versus(&settings(first)?, &second)?;
+            notes(&comparison.reading);
+            say(&comparison.sentence.to_string());
+            if let Some(word) = comparison.shortest {
+                *status = 1;
+                writeln!(out, "{word}")?;
+            }
+        }
+        Command::Expression { expr } => {
+            let [expression] = input.only(expr.as_slice())?;
+            writeln!(
+                out,
+                "{}",
+                Target::new(&settings(expression)?)?.expression()?
+            )?;
+        }
+    }
+    Ok(())
+}
+
+fn notes(reading: &Reading) {
+    reading.notes.iter().for_each(|note| remark("note", note));
+}
+
+/// Answers for all the words or for none, so that the lines always match the words.
+fn member(settings: &Settings, words: &[String], out: &mut impl Write) -> Result<(), Failure> {
+    if words.is_empty() {
+        return Err(Failure::Usage(
+            "Give at least one word after the expression. The empty word is ε or ''.".into(),
+        ));
+    }
+    let target = Target::new(settings)?;
+    let answers: Result<Vec<_>, _> = words
+        .iter()
+        .map(|word| target.member(settings, word))
+        .collect();
+    Ok(answers?
+        .iter()
+        .try_for_each(|answer| writeln!(out, "{answer}"))?)
+}
