@@ -25,6 +25,7 @@ pub struct Attempt {
     /// What the shown automaton does with the word.
     pub verdict: Text,
     /// Its way through that automaton, with names as typed.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Path"))]
     pub path: Path,
     /// The configuration before the word, then after each symbol.
     pub frames: Vec<Frame>,

@@ -33,6 +33,8 @@ pub struct StepView {
     /// The table's size, for learners that keep one.
     pub table: Option<TableShape>,
     /// The counterexample in hand, traced through the latest hypothesis.
+    // Left alone, tsify takes any `Path` for the standard library's.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Path | undefined"))]
     pub counterexample: Option<Path>,
     /// The binary search over a counterexample, while there is one.
     pub search: Option<SearchView>,

@@ -1,9 +1,15 @@
 import { render } from "preact";
-import { startWorker } from "./boot/workers";
+// The shared styles come first, so that those of a panel win.
+import "./styles/tokens.css";
+import "./styles/base.css";
+import { App } from "./screens/App";
+import { startAddress } from "./store/address";
+import { startPlayer } from "./store/player";
+import { startRunning } from "./store/run";
+import { startTheme } from "./store/theme";
 
-const app = document.getElementById("app")!;
-render(<p role="status">Loading</p>, app);
-Promise.all([startWorker("core"), startWorker("layout")]).then(
-  () => render(<p role="status">Ready</p>, app),
-  (error: Error) => render(<p role="alert">{error.message}</p>, app),
-);
+startTheme();
+startAddress();
+startRunning();
+startPlayer();
+render(<App />, document.getElementById("app")!);

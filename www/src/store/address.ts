@@ -1,6 +1,6 @@
 // Keeps the address bar and the link the same, in both directions.
 import { batch, effect } from "@preact/signals";
-import type { Link } from "nlstar-core";
+import type { Link, Settings } from "nlstar-core";
 import { edits, link, opened, settings, update, warnings } from "./link";
 import { core, relearn } from "./run";
 
@@ -65,6 +65,12 @@ export function navigate(change: Partial<Link>): void {
   writeAddress(to, "pushState").catch(ignore);
   warnings.value = [];
   update(to);
+}
+
+/** Goes to the first step of another run, leaving behind whatever was about the present one. */
+export function openRun(settings: Settings, step = 0): void {
+  const cleared = { show: undefined, focus: undefined, word: "", versus: "", lesson: "" };
+  navigate({ ...cleared, settings, step, view: "run" });
 }
 
 /** The address of this page with another state in it. */

@@ -38,3 +38,18 @@ export async function layOut(dot: string, signal?: AbortSignal): Promise<Layout>
   if (kept.size > KEPT) kept.delete(kept.keys().next().value!);
   return layout;
 }
+
+/** What the core wants drawn, with the places that Graphviz gives it. */
+export interface Picture<View> {
+  view: View;
+  dot: string;
+  layout: Layout;
+}
+
+export async function picture<View>(
+  graph: Promise<{ view: View; dot: string }>,
+  signal?: AbortSignal,
+): Promise<Picture<View>> {
+  const { view, dot } = await graph;
+  return { view, dot, layout: await layOut(dot, signal) };
+}

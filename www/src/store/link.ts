@@ -53,6 +53,10 @@ export const opened = signal(false);
 /** What could not be read of the link. */
 export const warnings = signal<string[]>([]);
 
+export function warn(warning: string): void {
+  warnings.value = [...warnings.peek(), warning];
+}
+
 /** One field of the link. A component that reads it is not redrawn when the others change. */
 export const field = <K extends keyof Link>(key: K) => computed(() => link.value[key]);
 export const settings = field("settings");

@@ -6,11 +6,13 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Counts, Problem, Reading, Settings, StepView, Summary } from "nlstar-core";
 import { CoreClient, type RemoteCore, type RemoteRun } from "../worker/client";
 import { Cancelled, Refusal } from "../worker/protocol";
-import { edits, field, LAST_STEP, link, opened, settings, update, warnings } from "./link";
+import { edits, field, LAST_STEP, link, opened, settings, update, warn } from "./link";
 import { latestOnly } from "./query";
 
 /** A finished run. */
 export interface Session {
+  /** Differs from run to run. */
+  id: number;
   run: RemoteRun;
   settings: Settings;
   reading: Reading;
@@ -86,8 +88,8 @@ async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
     await client.holder.learn(settings, (counts) => work.peek() && (work.value = { counts }));
     signal.throwIfAborted();
     const [summary, reading] = await Promise.all([client.run.summary(), client.core.read(settings)]);
-    const next: Session = { run: client.run, settings, reading, summary };
     const last = session.peek();
+    const next: Session = { id: (last?.id ?? 0) + 1, run: client.run, settings, reading, summary };
     const rewind = edits.has(settings) && !(last && sameRun(last, next));
     const step = await client.run.step(rewind ? 0 : link.peek().step);
     signal.throwIfAborted();
@@ -149,11 +151,15 @@ function followStep(shown: Session, wanted: number): void {
   // A link's step belongs to the link's run, which has yet to come.
   if (shown.settings !== settings.peek() && !edits.has(settings.peek()) && !problem.peek() && !work.peek())
     return;
-  const { steps } = shown.summary;
+  const { steps, rounds } = shown.summary;
   if (wanted >= steps && wanted !== LAST_STEP) {
-    const warning = `The link asks for step ${wanted}, but this run ends at step ${steps - 1}, which is shown.`;
-    warnings.value = [...warnings.peek(), warning];
+    warn(`The link asks for step ${wanted}, but this run ends at step ${steps - 1}, which is shown.`);
     return update({ step: steps - 1 });
+  }
+  const { show } = link.peek();
+  if (typeof show === "object" && show.hypothesis > rounds.length) {
+    warn(`The link asks for H${show.hypothesis}, but this run has no such hypothesis.`);
+    update({ show: undefined });
   }
   fetchStep(async () => {
     if (session.peek() !== shown || scene.peek()?.step.index === Math.min(wanted, steps - 1)) return;

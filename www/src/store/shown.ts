@@ -21,6 +21,8 @@ export const shown = computed((): Shown | undefined => {
   return hypothesis === undefined ? undefined : hypothesis === 0 ? "target" : { hypothesis };
 });
 
+export const nameOf = (shown: Shown): string => (shown === "target" ? "the target" : `H${shown.hypothesis}`);
+
 /** A word's way through the automaton on screen. */
 export interface Trail {
   path: Path;

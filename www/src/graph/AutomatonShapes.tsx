@@ -1,0 +1,101 @@
+import type { Drawing, EdgeView, StateView, Token } from "nlstar-core";
+import type { Trail } from "../store/shown";
+import { classes } from "../ui/format";
+import { levelClass } from "../ui/Text";
+import type { Box, Layout } from "../worker/geometry";
+import "./AutomatonShapes.css";
+import { Cluster, Edge, stateName, tspans } from "./shapes";
+
+interface Props {
+  view: Drawing;
+  layout: Layout;
+  trail?: Trail;
+  lit?: number;
+  onPoint?: (state?: number) => void;
+  onPick?: (state: number) => void;
+}
+
+/** The DOT text breaks a label after as many symbols, and the layout leaves room for that. */
+const PER_LINE = 6;
+
+/** A set of symbols, with commas between. */
+export const symbolList = (symbols: Token[]): Token[] =>
+  symbols.flatMap((symbol): Token[] => [{ kind: "operator", text: ", ", level: 0 }, symbol]).slice(1);
+
+const labelLines = ({ symbols }: EdgeView): Token[][] =>
+  Array.from({ length: Math.ceil(symbols.length / PER_LINE) }, (_, line) =>
+    symbolList(symbols.slice(line * PER_LINE, (line + 1) * PER_LINE)),
+  );
+
+function State({ state, box, prefix }: { state: StateView; box: Box; prefix: string }) {
+  const radius = box.height / 2;
+  const corner = radius * 0.76;
+  return (
+    <>
+      {state.frontier && <circle class="frontier" r={radius + 3.5} />}
+      <circle class="outline" r={radius} />
+      {state.accepting && <circle class="outline" r={radius - 3} />}
+      <text dy="0.2em" font-size={state.id > 999 ? 12 : undefined}>
+        {stateName(prefix, state.id)}
+      </text>
+      {state.depth > 0 && (
+        <g class="pip" transform={`translate(${corner} ${corner})`}>
+          <circle r={6} />
+          <text dy="0.35em">{state.depth}</text>
+        </g>
+      )}
+    </>
+  );
+}
+
+/** The contents of an SVG of an automaton, in the coordinates of its layout. */
+export function AutomatonShapes({ view, layout, trail, lit, onPoint, onPick }: Props) {
+  const { prefix } = view;
+  const edges = new Map(view.edges.map((edge) => [`${prefix}${edge.from} ${prefix}${edge.to}`, edge]));
+  const boxes = new Map(layout.nodes.map((box) => [box.name, box]));
+  const stepping = trail?.at !== undefined;
+  const walked = trail?.path.states.slice(0, stepping ? trail.at! + 1 : undefined) ?? [];
+  const here = trail?.path.states[trail.at ?? trail.path.symbols.length];
+  const taken = new Set(walked.slice(1).map((to, place) => `${prefix}${walked[place]} ${prefix}${to}`));
+  const dead = new Set(view.states.filter((state) => state.dead).map(({ id }) => id));
+  return (
+    <g class={stepping ? "tried" : "refuting"}>
+      {layout.clusters.map((box) => (
+        <Cluster key={box.name} box={box} />
+      ))}
+      {layout.edges.map((arrow) => {
+        const key = `${arrow.from} ${arrow.to}`;
+        const edge = edges.get(key);
+        const look = { taken: taken.has(key), dead: edge && dead.has(edge.to) };
+        return (
+          <Edge
+            key={key}
+            arrow={arrow}
+            class={classes(edge?.symbols[0]?.kind ?? "", look)}
+            lines={edge && labelLines(edge).map(tspans)}
+          />
+        );
+      })}
+      {view.states.map((state) => {
+        const { id, depth, dead } = state;
+        const box = boxes.get(`${prefix}${id}`);
+        const look = { dead, taken: walked.includes(id), here: id === here, lit: id === lit };
+        return (
+          box && (
+            <g
+              key={id}
+              class={classes(`node state ${levelClass(depth)}`, look)}
+              data-state={id}
+              transform={`translate(${box.x} ${box.y})`}
+              onPointerEnter={() => onPoint?.(id)}
+              onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint?.()}
+              onClick={() => onPick?.(id)}
+            >
+              <State state={state} box={box} prefix={prefix} />
+            </g>
+          )
+        );
+      })}
+    </g>
+  );
+}

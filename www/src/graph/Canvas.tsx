@@ -1,0 +1,140 @@
+import type { ComponentChildren, TargetedPointerEvent } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { embedded } from "../store/link";
+import { clamp, classes } from "../ui/format";
+import { IconButton } from "../ui/Icon";
+import { useSize } from "../ui/size";
+import type { Layout, Point } from "../worker/geometry";
+import "./Canvas.css";
+
+/** The point of the drawing that is in the middle, and the pixels for each of its units. */
+interface Camera {
+  x: number;
+  y: number;
+  scale: number;
+}
+
+const MARGIN = 14;
+/** Pixels to a unit of the drawing, where a rem has 16. */
+const LARGEST_FIT = 1.3;
+const LARGEST = 5;
+const DRAG_PIXELS = 4;
+
+interface Props {
+  label: string;
+  layout: Layout;
+  /** The drawing in words, for a screen reader. */
+  description: ComponentChildren;
+  /** Kept in view when the drawing is zoomed in. */
+  follow?: Point;
+  children: ComponentChildren;
+}
+
+/** A drawing that can be dragged, pinched and zoomed. It fits its room until then. */
+export function Canvas({ label, layout, description, follow, children }: Props) {
+  const figure = useRef<HTMLElement>(null);
+  const { width, height, rem } = useSize(figure);
+  const [moved, setMoved] = useState<Camera>();
+  const fitting = Math.min((width - 2 * MARGIN) / layout.width, (height - 2 * MARGIN) / layout.height);
+  const fit = {
+    x: layout.width / 2,
+    y: layout.height / 2,
+    scale: clamp(fitting, 0.01, (LARGEST_FIT * rem) / 16),
+  };
+  const { x, y, scale } = moved ?? fit;
+  useLayoutEffect(() => setMoved(undefined), [layout]);
+  useEffect(() => {
+    const away =
+      follow && Math.max(Math.abs(follow[0] - x) / width, Math.abs(follow[1] - y) / height) * scale > 0.4;
+    if (moved && away) setMoved({ x: follow[0], y: follow[1], scale });
+  }, [follow?.[0], follow?.[1]]);
+
+  /** Zooms about a point of the screen, given from the middle, and then pans; both in pixels. */
+  const move = (factor: number, [aroundX, aroundY]: Point = [0, 0], [byX, byY]: Point = [0, 0]) =>
+    setMoved((camera = fit) => {
+      const scale = clamp(camera.scale * factor, fit.scale / 2, LARGEST);
+      return {
+        x: clamp(camera.x + aroundX / camera.scale - (aroundX + byX) / scale, 0, layout.width),
+        y: clamp(camera.y + aroundY / camera.scale - (aroundY + byY) / scale, 0, layout.height),
+        scale,
+      };
+    });
+  const locate = ({ clientX, clientY }: MouseEvent): Point => {
+    const { left, top } = figure.current!.getBoundingClientRect();
+    return [clientX - left - width / 2, clientY - top - height / 2];
+  };
+
+  const pointers = useRef(new Map<number, Point>()).current;
+  const onPointerMove = (event: TargetedPointerEvent<HTMLElement>) => {
+    const { pointerId, currentTarget } = event;
+    const from = pointers.get(pointerId);
+    if (!from || event.buttons === 0) return void pointers.delete(pointerId);
+    const to = locate(event);
+    const by: Point = [to[0] - from[0], to[1] - from[1]];
+    // Capturing at once would take the click from a state.
+    if (!currentTarget.hasPointerCapture(pointerId) && Math.hypot(...by) < DRAG_PIXELS) return;
+    currentTarget.setPointerCapture(pointerId);
+    pointers.set(pointerId, to);
+    const other = [...pointers].find(([id]) => id !== pointerId)?.[1];
+    const reach = (point: Point) => Math.hypot(point[0] - other![0], point[1] - other![1]) || 1;
+    if (other) move(reach(to) / reach(from), other);
+    else move(1, undefined, by);
+  };
+  const release = ({ pointerId }: PointerEvent) => pointers.delete(pointerId);
+
+  const onWheel = (event: WheelEvent) => {
+    // The wheel belongs to a page that can scroll.
+    const scrolls = embedded.peek() || document.documentElement.scrollHeight > innerHeight;
+    if (scrolls && !event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    move(Math.exp(-clamp(event.deltaY, -25, 25) / 150), locate(event));
+  };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const pan = (by: Point) => moved && (() => move(1, undefined, by));
+    const act = {
+      "+": () => move(1.3),
+      "=": () => move(1.3),
+      "-": () => move(1 / 1.3),
+      "0": () => setMoved(undefined),
+      ArrowLeft: pan([48, 0]),
+      ArrowRight: pan([-48, 0]),
+      ArrowUp: pan([0, 48]),
+      ArrowDown: pan([0, -48]),
+    }[event.key];
+    if (!act) return;
+    event.preventDefault();
+    act();
+  };
+
+  const [wide, high] = [width / scale, height / scale];
+  return (
+    <div class={classes("canvas", { moved })} onKeyDown={onKeyDown}>
+      <figure
+        ref={figure}
+        aria-label={label}
+        tabIndex={0}
+        onWheel={onWheel}
+        onPointerDown={(event) => event.button === 0 && pointers.set(event.pointerId, locate(event))}
+        onPointerMove={onPointerMove}
+        onPointerUp={release}
+        onPointerCancel={release}
+      >
+        <svg
+          class="drawing"
+          role="img"
+          aria-label="Drawing, described below"
+          viewBox={`${x - wide / 2} ${y - high / 2} ${wide} ${high}`}
+        >
+          {children}
+        </svg>
+        <div class="unseen">{description}</div>
+      </figure>
+      <div class="zoom">
+        <IconButton icon="plus" label="Zoom in" onClick={() => move(1.4)} />
+        <IconButton icon="minus" label="Zoom out" onClick={() => move(1 / 1.4)} />
+        <IconButton icon="fit" label="Fit" aria-disabled={!moved} onClick={() => setMoved(undefined)} />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+// The parts that drawings of automata and of trees share.
+import type { Token } from "nlstar-core";
+import type { ComponentChildren } from "preact";
+import { tokenClass } from "../ui/Text";
+import type { Arrow, Box, Point } from "../worker/geometry";
+import "./shapes.css";
+
+/** A slim, notched head from the end of the line to the tip. It is a plain path, so it takes the line's colour. */
+function head([x, y]: Point, [tipX, tipY]: Point): string {
+  const length = Math.hypot(tipX - x, tipY - y) || 1;
+  const [dx, dy] = [(tipX - x) / length, (tipY - y) / length];
+  const at = (back: number, side: number) =>
+    `${(tipX - back * dx - side * dy).toFixed(2)},${(tipY - back * dy + side * dx).toFixed(2)}`;
+  return `M${at(0, 0)}L${at(8.5, 3.2)}L${at(6.4, 0)}L${at(8.5, -3.2)}Z`;
+}
+
+const LINE_HEIGHT = 18;
+
+export function Edge({
+  arrow,
+  class: name = "",
+  lines,
+}: {
+  arrow: Arrow;
+  class?: string;
+  lines?: ComponentChildren[];
+}) {
+  const { points, tip, label } = arrow;
+  const [start, ...curve] = points.map(([x, y]) => `${x},${y.toFixed(2)}`);
+  const end = points.at(-1)!;
+  const into = tip ? `L${(end[0] + tip[0]) / 2},${(end[1] + tip[1]) / 2}` : "";
+  return (
+    <g class={`edge ${name}`}>
+      <path class="line" d={`M${start}C${curve.join(" ")}${into}`} />
+      {tip && <path class="head" d={head(end, tip)} />}
+      {label &&
+        lines?.map((line, place) => (
+          <text x={label[0]} y={label[1] + (place - (lines.length - 1) / 2) * LINE_HEIGHT} dy="0.25em">
+            {line}
+          </text>
+        ))}
+    </g>
+  );
+}
+
+export const tspans = (tokens: Token[]) =>
+  tokens.map((token) => <tspan class={tokenClass(token)}>{token.text}</tspan>);
+
+export const stateName = (letter: string, index: number) => (
+  <>
+    <tspan class="t-letter">{letter}</tspan>
+    <tspan class="index" dy="0.25em">
+      {index}
+    </tspan>
+  </>
+);
+
+/** The box around one depth, which Graphviz knows as `cluster_<depth>`. */
+export const Cluster = ({ box: { name, x, y, width, height } }: { box: Box }) => (
+  <g class="cluster" transform={`translate(${x - width / 2} ${y - height / 2})`}>
+    <rect width={width} height={height} rx={8} />
+    <text x={2} y={-3}>
+      depth {name.replace("cluster_", "")}
+    </text>
+  </g>
+);

@@ -1,0 +1,40 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Scene } from "../store/run";
+import { clamp } from "../ui/format";
+import "./Algorithm.css";
+
+const KEYWORD = /(^(?:repeat|until|while|if|else|for each|for|loop|return)\b|\b(?:then|do)$)/;
+
+/** A letter on its own, other than the article and the ending of a possessive. */
+const VARIABLE = /((?<![\p{L}'’])[b-zA-Zα](?!\p{L}))/u;
+
+const slanted = (text: string) =>
+  text.split(VARIABLE).map((part, place) => (place % 2 ? <i>{part}</i> : part));
+
+export function Algorithm({ scene: { session, step } }: { scene: Scene }) {
+  const scroller = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    const list = scroller.current!;
+    const lit = list.querySelectorAll<HTMLElement>("[aria-current]");
+    const [first, last] = [lit[0], lit[lit.length - 1]];
+    if (!first || !last) return;
+    // Whole lines at the top, and a line of context on either side where there is room.
+    const line = first.offsetHeight;
+    const least = Math.ceil((last.offsetTop + 2 * line - list.clientHeight) / line) * line;
+    const most = Math.floor(first.offsetTop / line - 1) * line;
+    list.scrollTop = clamp(list.scrollTop, Math.min(least, most + line), most);
+  }, [step]);
+  return (
+    <ol ref={scroller} class="algorithm scroller" tabIndex={0} aria-label="Pseudo-code">
+      {session.summary.pseudocode.map(({ indent, text }, line) => (
+        <li
+          key={line}
+          style={{ "--indent": indent }}
+          aria-current={step.lines.includes(line) ? "step" : undefined}
+        >
+          {text.split(KEYWORD).map((part, place) => (place % 2 ? <b>{part}</b> : slanted(part)))}
+        </li>
+      ))}
+    </ol>
+  );
+}

@@ -1,0 +1,67 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { useQuery } from "../store/query";
+import type { Scene } from "../store/run";
+import { classes } from "../ui/format";
+import { useSlice } from "../ui/slice";
+import { Prose } from "../ui/Text";
+import "./Dialogue.css";
+
+const ROW = 1.5;
+
+/** Every query so far with its reply, the newest last. */
+export function Dialogue({ scene }: { scene: Scene }) {
+  const { session, step } = scene;
+  const total = step.exchanges;
+  const scroller = useRef<HTMLDivElement>(null);
+  const slice = useSlice(scroller, { along: "y", total, size: ROW, lead: ROW, few: 32, chunk: 8 });
+  const { first, count } = slice;
+  const exchanges = useQuery(
+    () => session.run.dialogue(step.index, first, count),
+    [scene, first, count],
+  ).value;
+  useLayoutEffect(() => slice.reveal(total - 1), [scene]);
+  return (
+    <div
+      ref={scroller}
+      class="dialogue scroller"
+      tabIndex={0}
+      role="group"
+      aria-label="Queries"
+      style={{ "--row": `${ROW}rem` }}
+    >
+      <div style={{ height: `${slice.extent}px` }}>
+        <table
+          aria-label="Dialogue"
+          aria-rowcount={total + 1}
+          style={{ top: `${slice.offset(exchanges?.[0]?.index ?? 0)}px` }}
+        >
+          <thead>
+            <tr aria-rowindex={1}>
+              <th scope="col">step</th>
+              <th scope="col">the learner asks</th>
+              <th scope="col">the teacher answers</th>
+            </tr>
+          </thead>
+          <tbody>
+            {exchanges?.map(({ index, step: asked, question, reply, equivalence, deduced }) => (
+              <tr
+                key={index}
+                aria-rowindex={index + 2}
+                class={classes("", { equivalence, deduced, fresh: asked === step.index })}
+              >
+                <td>{asked}</td>
+                <td>
+                  <Prose text={question} />
+                </td>
+                <td>
+                  {deduced && <span class="tag">not asked</span>}
+                  <Prose text={reply} />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

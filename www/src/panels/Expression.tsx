@@ -1,0 +1,121 @@
+import type { Mend, Reading } from "nlstar-core";
+import { useRef } from "preact/hooks";
+import { edit, embedded, field, opened, settings } from "../store/link";
+import { problem, reading, session } from "../store/run";
+import { Field } from "../ui/Field";
+import { lazy } from "../ui/lazy";
+import { Popover } from "../ui/Popover";
+import { RemarkLine } from "../ui/Remark";
+import { Formula, Word } from "../ui/Text";
+import "./Expression.css";
+import { Progress, isWorking } from "./Progress";
+
+const Options = lazy(async () => (await import("./Options")).Options);
+const locked = field("locked");
+
+const SIGNS = { "⟨": "opening bracket", "⟩": "closing bracket", ε: "empty word", "∅": "empty set" };
+const LETTERS_SHOWN = 12;
+
+export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Reading; depth?: number }) {
+  return (
+    <p class="reads-as">
+      <span>
+        <span class="soft">reads as </span>
+        <Formula tokens={tokens} />
+      </span>
+      <span class="math">
+        Σ = {"{"}
+        {letters
+          .slice(0, LETTERS_SHOWN)
+          .map((letter, place) => [place ? ", " : "", <Word tokens={[letter]} />])}
+        {letters.length > LETTERS_SHOWN && ", …"}
+        {"}"}
+      </span>
+      {depth !== undefined && <span>depth {depth}</span>}
+    </p>
+  );
+}
+
+/** Puts a sign at the caret. The old command is still the only way that keeps the field's undo history. */
+function insert(area: HTMLTextAreaElement, sign: string): void {
+  area.focus();
+  if (document.execCommand("insertText", false, sign)) return;
+  area.setRangeText(sign, area.selectionStart, area.selectionEnd, "end");
+  edit({ expression: area.value }, "typed");
+}
+
+function Verdict({ onMend }: { onMend?: (mend: Mend) => void }) {
+  if (isWorking.value) return <Progress />;
+  if (problem.value) return <RemarkLine kind="error" remark={problem.value.remark} onMend={onMend} />;
+  if (!reading.value) return null;
+  const learnt = session.value?.reading.canonical === reading.value.canonical;
+  return (
+    <ReadsAs reading={reading.value} depth={learnt ? session.value?.summary.target?.depth : undefined} />
+  );
+}
+
+export function Expression() {
+  const area = useRef<HTMLTextAreaElement>(null);
+  const notes = problem.value ? [] : (reading.value?.notes ?? []);
+  const place = (problem.value?.remark ?? notes[0])?.place;
+  const inAlphabet = place?.field === "alphabet";
+  const mend = ({ text, words }: Mend) => {
+    edit({ [inAlphabet ? "alphabet" : "expression"]: text, words });
+    area.current?.focus();
+  };
+  const onMend = locked.value ? undefined : mend;
+  return (
+    <div class="expression">
+      <Field
+        label="Expression"
+        area={area}
+        value={settings.value.expression}
+        placeholder="ab<n. n*>"
+        readOnly={locked.value}
+        invalid={problem.value !== undefined && !inAlphabet}
+        place={inAlphabet ? undefined : place}
+        onInput={(expression) => edit({ expression }, "typed")}
+        onEnter={() => document.getElementById("next-step")?.focus()}
+      >
+        {!locked.value && (
+          <div class="signs">
+            {Object.entries(SIGNS).map(([sign, name]) => (
+              <button
+                key={sign}
+                aria-label={`Insert ${sign}`}
+                title={`Insert the ${name}`}
+                onClick={() => insert(area.current!, sign)}
+              >
+                {sign}
+              </button>
+            ))}
+          </div>
+        )}
+      </Field>
+      <div class="verdict">
+        <Verdict onMend={onMend} />
+        {opened.value && !embedded.value && !locked.value && (
+          <Popover label={<OptionsLabel />} class="options">
+            {() => <Options />}
+          </Popover>
+        )}
+      </div>
+      {notes.slice(0, 2).map((note) => (
+        <RemarkLine key={note.message} kind="note" remark={note} onMend={onMend} />
+      ))}
+    </div>
+  );
+}
+
+/** The options are tucked away, so their button names those that change the paper's run. */
+function OptionsLabel() {
+  const { words, learner, counterexamples, prefix, deduce } = settings.value;
+  const changed = [
+    words && "words",
+    learner !== "nlstar" && learner,
+    counterexamples !== "shortest" && counterexamples,
+    !prefix && "no P",
+    deduce && "deduction",
+  ].filter(Boolean);
+  return <>Options{changed.length > 0 && <span class="changed">{changed.join(" · ")}</span>}</>;
+}

@@ -1,0 +1,41 @@
+import type { ComponentType } from "preact";
+import { useState } from "preact/hooks";
+import { opened } from "../store/link";
+import { dark, toggleTheme } from "../store/theme";
+import { IconButton } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
+import { Examples } from "./Examples";
+import "./Header.css";
+
+const DIALOGS: Record<string, ComponentType<{ onClose: () => void }>> = {
+  Help: lazy(async () => (await import("./Help")).Help),
+};
+
+export function Header() {
+  const [open, setOpen] = useState<string>();
+  const Open = open && DIALOGS[open];
+  return (
+    <header class="header">
+      <h1>
+        <span class="brand">
+          <i>nL</i>*
+        </span>{" "}
+        <span class="tagline">Learn a language with binders</span>
+      </h1>
+      <nav aria-label="Playground">
+        <Examples />
+        {Object.keys(DIALOGS).map((name) => (
+          <button key={name} aria-haspopup="dialog" disabled={!opened.value} onClick={() => setOpen(name)}>
+            {name}
+          </button>
+        ))}
+        <IconButton
+          icon={dark.value ? "sun" : "moon"}
+          label={dark.value ? "Light theme" : "Dark theme"}
+          onClick={toggleTheme}
+        />
+      </nav>
+      {Open && <Open onClose={() => setOpen(undefined)} />}
+    </header>
+  );
+}

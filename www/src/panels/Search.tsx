@@ -1,0 +1,54 @@
+import type { SearchView } from "nlstar-core";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { classes } from "../ui/format";
+import { Indexed, Word } from "../ui/Text";
+import "./Search.css";
+
+/** Of a long word, only this many symbols are shown on either side of a probe. */
+const CONTEXT = 12;
+
+/** A binary search over a counterexample: each cut tried, its answer, and the stretch still under suspicion. */
+export function Search({ search: { symbols, probes, low, high } }: { search: SearchView }) {
+  const strip = useRef<HTMLOListElement>(null);
+  const latest = probes.length > 2 ? probes.at(-1) : undefined;
+  useLayoutEffect(() => {
+    const list = strip.current!;
+    const cut = list.querySelector<HTMLElement>(".latest");
+    list.scrollLeft = cut ? cut.offsetLeft - list.clientWidth / 2 : 0;
+  }, [latest]);
+
+  const items = [];
+  for (let position = 0; position <= symbols.length; position++) {
+    const probe = probes.findLast((probe) => probe.position === position);
+    if (probe)
+      items.push(
+        <li class={classes("cut", { latest: probe === latest, member: probe.member })}>
+          <span>
+            {probe.member ? "∈" : "∉"} <i>L</i>
+          </span>
+          <Indexed letter="q" index={probe.state} />
+        </li>,
+      );
+    const distance = Math.min(...probes.map((probe) => Math.abs(probe.position - position - 0.5)));
+    const symbol = symbols[position];
+    if (symbol && distance < CONTEXT + 1)
+      items.push(
+        <li
+          class={classes("symbol", { suspect: low <= position && position < high, found: high - low === 1 })}
+        >
+          {distance < CONTEXT ? <Word tokens={[symbol]} /> : "…"}
+        </li>,
+      );
+  }
+  return (
+    <div class="panel-foot search" role="group" aria-label="Binary search">
+      <p>
+        <b>Binary search</b> At a cut, swap the start for its state’s word and ask. The answer flips in the
+        shaded part.
+      </p>
+      <ol ref={strip} class="scroller" tabIndex={0} aria-label="The counterexample and its cuts">
+        {items}
+      </ol>
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+import type { Drawing, Shown } from "nlstar-core";
+import { useEffect, useRef } from "preact/hooks";
+import { symbolList } from "../graph/AutomatonShapes";
+import { useQuery } from "../store/query";
+import type { Session } from "../store/run";
+import { nameOf, pointed, style } from "../store/shown";
+import { classes } from "../ui/format";
+import { useSlice } from "../ui/slice";
+import { Indexed, Word } from "../ui/Text";
+import "./Transitions.css";
+
+const ROW = 1.625;
+
+interface Props {
+  session: Session;
+  which: Shown;
+  view: Drawing;
+  onPick: (state: number) => void;
+}
+
+/** Every state with the arrows that leave it. Choosing one draws its neighbourhood, if the automaton is large. */
+export function Transitions({ session, which, view: { total, prefix, partial }, onPick }: Props) {
+  const scroller = useRef<HTMLDivElement>(null);
+  const slice = useSlice(scroller, { along: "y", total, size: ROW, lead: ROW, few: 48, chunk: 8 });
+  const { first, count } = slice;
+  const rows = useQuery(
+    () => session.run.transitions(which, first, count),
+    [session, which, first, count],
+  ).value;
+  const focus = partial ? style.value.focus : undefined;
+  useEffect(() => void (focus !== undefined && slice.reveal(focus, true)), [focus]);
+  return (
+    <div ref={scroller} class="transitions scroller" style={{ "--row": `${ROW}rem` }}>
+      <div style={{ height: `${slice.extent}px` }}>
+        <table
+          aria-label={`Transitions of ${nameOf(which)}`}
+          aria-rowcount={total + 1}
+          style={{ top: `${slice.offset(rows?.[0]?.state.id ?? 0)}px` }}
+        >
+          <thead>
+            <tr aria-rowindex={1}>
+              <th scope="col">state</th>
+              <th scope="col">depth</th>
+              <th scope="col">goes to</th>
+            </tr>
+          </thead>
+          <tbody onPointerLeave={() => (pointed.value = undefined)}>
+            {rows?.map(({ state: { id, depth, accepting, dead }, edges }) => (
+              <tr
+                key={id}
+                aria-rowindex={id + 2}
+                class={classes("", { lit: id === pointed.value, chosen: id === focus, soft: dead })}
+                onPointerEnter={() => (pointed.value = id)}
+              >
+                <th scope="row">
+                  <button onClick={() => onPick(id)} onFocus={() => (pointed.value = id)}>
+                    <Indexed letter={prefix} index={id} />
+                    {accepting && (
+                      <span class="entry member" role="img" aria-label="accepting" title="accepting">
+                        ✓
+                      </span>
+                    )}
+                    {dead && <span class="unseen">dead</span>}
+                  </button>
+                </th>
+                <td>{depth}</td>
+                <td>
+                  {edges.map((edge) => (
+                    <span class="way">
+                      <Word tokens={symbolList(edge.symbols)} />
+                      <span class="soft"> → </span>
+                      <Indexed letter={prefix} index={edge.to} />{" "}
+                    </span>
+                  ))}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </div>
+  );
+}

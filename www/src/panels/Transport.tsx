@@ -1,0 +1,84 @@
+import type { Counts } from "nlstar-core";
+import { useEffect } from "preact/hooks";
+import { embedded } from "../store/link";
+import { goTo, lastStep, playing, position, speed, togglePlay } from "../store/player";
+import type { Scene } from "../store/run";
+import { Icon, IconButton, type IconName } from "../ui/Icon";
+import { Timeline } from "./Timeline";
+import "./Transport.css";
+
+const SPEEDS = [0.5, 1, 2, 4, 16];
+const KEEPS_ITS_KEYS = "input, textarea, select, dialog, .sheet";
+
+/** The arrows step wherever the focus is, unless something there has a use for them. So does a presenter's remote. */
+function stepByKey(event: KeyboardEvent): void {
+  const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+  const target = event.target instanceof Element ? event.target : undefined;
+  if (event.defaultPrevented || modified || target?.closest(KEEPS_ITS_KEYS)) return;
+  const pageIsFixed = document.documentElement.scrollHeight <= innerHeight;
+  const remote = pageIsFixed && !embedded.peek() && !target?.closest(".scroller");
+  const by = { ArrowLeft: -1, ArrowRight: 1, ...(remote && { PageUp: -1, PageDown: 1 }) }[event.key];
+  if (!by) return;
+  event.preventDefault();
+  goTo(position.peek() + by);
+}
+
+/** At either end it looks disabled but stays focusable, so that the keyboard does not lose its place. */
+const Move = ({ to, ...rest }: { to: number; icon: IconName; label: string; id?: string }) => (
+  <IconButton
+    {...rest}
+    aria-disabled={to === position.value || to < 0 || to > lastStep.value}
+    onClick={() => goTo(to)}
+  />
+);
+
+/** As wide as it will be at the end of the run, so that counting never moves the timeline. */
+function Tally({ scene, of }: { scene: Scene; of: keyof Counts }) {
+  const print = (counts: Counts) => counts[of].toLocaleString("en");
+  return (
+    <span>
+      <b style={{ minWidth: `${print(scene.session.summary.counts).length}ch` }}>
+        {print(scene.step.counts)}
+      </b>{" "}
+      {of}
+    </span>
+  );
+}
+
+export function Transport({ scene }: { scene: Scene }) {
+  useEffect(() => {
+    addEventListener("keydown", stepByKey);
+    return () => removeEventListener("keydown", stepByKey);
+  }, []);
+  return (
+    <div class="transport">
+      <div class="buttons" role="group" aria-label="Steps">
+        <Move icon="first" label="First" to={0} />
+        <Move icon="previous" label="Previous" to={position.value - 1} />
+        <button class="primary play" onClick={togglePlay}>
+          <Icon name={playing.value ? "pause" : "play"} />
+          {playing.value ? "Pause" : "Play"}
+        </button>
+        <Move icon="next" label="Next" id="next-step" to={position.value + 1} />
+        <Move icon="last" label="Last" to={lastStep.value} />
+        <select
+          aria-label="Speed"
+          title="Speed"
+          value={speed.value}
+          onChange={({ currentTarget }) => (speed.value = Number(currentTarget.value))}
+        >
+          {SPEEDS.map((factor) => (
+            <option key={factor} value={factor}>
+              {factor === 0.5 ? "½" : factor}×
+            </option>
+          ))}
+        </select>
+      </div>
+      <Timeline summary={scene.session.summary} />
+      <p class="counts" title="Queries so far">
+        <Tally scene={scene} of="membership" /> · <Tally scene={scene} of="equivalence" />
+        {scene.session.settings.deduce && [" · ", <Tally scene={scene} of="deduced" />]}
+      </p>
+    </div>
+  );
+}

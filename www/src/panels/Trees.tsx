@@ -1,0 +1,113 @@
+import type { ForestView, NodeView, Shown } from "nlstar-core";
+import type { ComponentChildren } from "preact";
+import { Canvas } from "../graph/Canvas";
+import { Edge, stateName, tspans } from "../graph/shapes";
+import { picture } from "../store/layout";
+import { useQuery } from "../store/query";
+import type { Scene } from "../store/run";
+import { pointed } from "../store/shown";
+import { classes, count } from "../ui/format";
+import { Panel } from "../ui/Panel";
+import { RemarkLine } from "../ui/Remark";
+import { plain } from "../ui/Text";
+import type { Box } from "../worker/geometry";
+import "./Trees.css";
+
+function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Box }) {
+  const { state, reaches, label, temporary, fresh, witness, hidden } = node;
+  const leaf = state !== undefined;
+  const lit = reaches !== undefined && reaches === pointed.value;
+  return (
+    <g
+      class={classes("node", { leaf, inner: !leaf, temporary, fresh, witness, lit })}
+      transform={`translate(${x} ${y})`}
+      onPointerEnter={() => (pointed.value = reaches)}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && (pointed.value = undefined)}
+    >
+      <rect
+        class="outline"
+        x={-width / 2}
+        y={-height / 2}
+        width={width}
+        height={height}
+        rx={leaf ? 4 : height / 2}
+      />
+      {leaf && <text y={-height / 4 + 4}>{stateName("q", state)}</text>}
+      <text y={leaf ? height / 4 + 3 : 4.5}>{tspans(label)}</text>
+      {hidden > 0 && (
+        <text class="more" y={height / 2 + 12}>
+          {hidden} more
+        </text>
+      )}
+    </g>
+  );
+}
+
+const InWords = ({ view: { nodes } }: { view: ForestView }) => (
+  <ul>
+    {nodes.map(({ id, parent, answer, depth, label, state }) => (
+      <li key={id}>
+        {parent === undefined ? `Root of depth ${depth}` : `Under node ${parent}, on ${answer}`}:{" "}
+        {state === undefined
+          ? `node ${id} asks ${plain(label)}`
+          : `the leaf q${state}, reached by ${plain(label)}`}
+        .
+      </li>
+    ))}
+  </ul>
+);
+
+/** The discrimination trees, one per depth, which some learners keep in place of a table. */
+export function Trees({
+  scene,
+  shown,
+  children,
+}: {
+  scene: Scene;
+  shown?: Shown;
+  children?: ComponentChildren;
+}) {
+  const { session, step } = scene;
+  const { value, problem } = useQuery(
+    (signal) => picture(session.run.forest(step.index, shown), signal),
+    [scene, shown],
+  );
+  const nodeOf = (name: string) => value?.view.nodes[Number(name.slice(1))];
+  const omitted = value?.view.omitted ?? 0;
+  const summary = (
+    <p class="panel-aside">
+      {count(step.states, "leaf", "leaves")}
+      {omitted > 0 && ` · ${count(omitted, "node")} not drawn`} · bound{" "}
+      <span class="math">
+        <i>n</i> = {step.bound}
+      </span>
+    </p>
+  );
+  return (
+    <Panel label="Trees" class="trees-panel" head={[<h2>Discrimination trees</h2>, summary]}>
+      {problem && <RemarkLine kind="error" remark={problem.remark} />}
+      {!value && <div class="waiting late">{problem ? "" : "Drawing…"}</div>}
+      {value && (
+        <Canvas
+          label="Discrimination trees"
+          layout={value.layout}
+          description={<InWords view={value.view} />}
+        >
+          {value.layout.edges.map((arrow) => (
+            <Edge key={arrow.to} arrow={arrow} lines={[nodeOf(arrow.to)?.answer]} />
+          ))}
+          {value.layout.nodes.map((box) => {
+            const node = nodeOf(box.name);
+            return node && <Node key={box.name} node={node} box={box} />;
+          })}
+        </Canvas>
+      )}
+      {children || (
+        <p class="panel-foot explanation soft">
+          A word sinks to its state: each round node appends its suffix and follows the answer.
+          {session.settings.learner === "ttt" && " A dashed suffix is temporary."}
+        </p>
+      )}
+    </Panel>
+  );
+}

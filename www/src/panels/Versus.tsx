@@ -1,0 +1,86 @@
+import type { Comparison } from "nlstar-core";
+import { useEffect, useMemo } from "preact/hooks";
+import { edit, field, update } from "../store/link";
+import { useQuery } from "../store/query";
+import type { Scene } from "../store/run";
+import { Field } from "../ui/Field";
+import { RemarkLine } from "../ui/Remark";
+import { Formula, Prose } from "../ui/Text";
+import { CoreClient } from "../worker/client";
+import { Samples } from "./Samples";
+import "./Versus.css";
+
+const versus = field("versus");
+
+const SIGNS: Record<Comparison["relation"], string> = {
+  equal: "=",
+  subset: "⊂",
+  superset: "⊃",
+  neither: "≠",
+};
+
+const tryWord = (word: string) => update({ word, tab: "word" });
+
+export function Versus({ scene: { session } }: { scene: Scene }) {
+  const text = versus.value;
+  // The other expression may be large, so it gets a worker that the next keystroke can end.
+  const client = useMemo(() => new CoreClient(), []);
+  useEffect(() => () => client.cancel(), []);
+  const { value, problem } = useQuery(
+    (signal) => {
+      if (!text.trim()) return;
+      signal.onabort = () => client.silence > 100 && client.cancel();
+      return client.core.versus(session.settings, text);
+    },
+    [session, text],
+  );
+  const result = problem ? undefined : value;
+  const remarks = problem ? [problem.remark] : (result?.reading.notes.slice(0, 2) ?? []);
+  return (
+    <div class="tab-form scroller">
+      <Field
+        label="Compare with"
+        value={text}
+        placeholder="Another expression: ab<x. x x*>"
+        invalid={problem !== undefined}
+        place={remarks[0]?.place}
+        onInput={(versus) => update({ versus })}
+      />
+      {remarks.map((remark) => (
+        <RemarkLine
+          key={remark.message}
+          kind={problem ? "error" : "note"}
+          remark={remark}
+          onMend={({ text, words }) => {
+            update({ versus: text });
+            if (words !== session.settings.words) edit({ words });
+          }}
+        />
+      ))}
+      {!text.trim() && (
+        <p class="soft">
+          Do two expressions have the same language? If they do not, you get a shortest word for each
+          difference.
+        </p>
+      )}
+      {result && (
+        <>
+          <p class="relation">
+            <Formula tokens={session.reading.tokens} />
+            <span class={result.relation}>{SIGNS[result.relation]}</span>
+            <Formula tokens={result.reading.tokens} />
+          </p>
+          <p aria-live="polite">
+            <Prose text={result.sentence} />
+          </p>
+          {result.only_first && (
+            <Samples label="Only on the left" words={[result.only_first]} onPick={tryWord} />
+          )}
+          {result.only_second && (
+            <Samples label="Only on the right" words={[result.only_second]} onPick={tryWord} />
+          )}
+        </>
+      )}
+    </div>
+  );
+}

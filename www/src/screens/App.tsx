@@ -1,0 +1,37 @@
+import { Header } from "../panels/Header";
+import { Notices } from "../panels/Notices";
+import { addressOf } from "../store/address";
+import { embedded, link, opened } from "../store/link";
+import { useQuery } from "../store/query";
+import { Icon } from "../ui/Icon";
+import "./App.css";
+import { Watch } from "./Watch";
+
+function EmbedFooter() {
+  const state = link.value;
+  const address = useQuery(() => {
+    if (!opened.value) return;
+    return addressOf({ ...state, embed: false, panels: "both", autoplay: false, locked: false });
+  }, [state]).value;
+  return (
+    <footer class="embed-footer">
+      <span class="brand">
+        <i>nL</i>*
+      </span>
+      <a href={address} target="_blank" rel="noreferrer">
+        Open in playground <Icon name="outward" />
+      </a>
+    </footer>
+  );
+}
+
+export const App = () => (
+  <div class={embedded.value ? "app embed" : "app"}>
+    {!embedded.value && <Header />}
+    <main>
+      <Notices />
+      <Watch />
+    </main>
+    {embedded.value && <EmbedFooter />}
+  </div>
+);

@@ -1,0 +1,52 @@
+import { Automaton } from "../panels/Automaton";
+import { Expression } from "../panels/Expression";
+import { Sentence } from "../panels/Sentence";
+import { Table } from "../panels/Table";
+import { Tabs } from "../panels/Tabs";
+import { Transport } from "../panels/Transport";
+import { failure, problem, scene, type Scene, work } from "../store/run";
+import { shown } from "../store/shown";
+import { lazy } from "../ui/lazy";
+import { Workbench } from "./Workbench";
+
+const Trees = lazy(async () => (await import("../panels/Trees")).Trees);
+const Search = lazy(async () => (await import("../panels/Search")).Search);
+
+function Knowledge({ scene }: { scene: Scene }) {
+  const { table, search } = scene.step;
+  const below = search && <Search search={search} />;
+  return table ? (
+    <Table scene={scene} shape={table} shown={shown.value}>
+      {below}
+    </Table>
+  ) : (
+    <Trees scene={scene} shown={shown.value}>
+      {below}
+    </Trees>
+  );
+}
+
+function Run() {
+  const now = scene.value;
+  if (!now)
+    return <div class="waiting late">{failure.value || problem.value || work.value ? "" : "Loading…"}</div>;
+  return (
+    <>
+      <Transport scene={now} />
+      <Sentence step={now.step} />
+      <Workbench
+        knowledge={<Knowledge scene={now} />}
+        automaton={<Automaton scene={now} />}
+        details={<Tabs scene={now} />}
+      />
+    </>
+  );
+}
+
+/** The main screen: an expression, and its run step by step. */
+export const Watch = () => (
+  <>
+    <Expression />
+    <Run />
+  </>
+);

@@ -1,0 +1,36 @@
+import type { ComponentChildren } from "preact";
+import { useEffect } from "preact/hooks";
+import { warmLayout } from "../store/layout";
+import { embedded, field } from "../store/link";
+import "./Workbench.css";
+
+const panels = field("panels");
+
+/** Graphviz is larger than all the rest, so it waits until the first table has been painted. */
+const WARM_AFTER_MS = 300;
+
+interface Props {
+  /** The table, or the trees. */
+  knowledge: ComponentChildren;
+  automaton: ComponentChildren;
+  /** Left out of the compact view. */
+  details: ComponentChildren;
+}
+
+/** Arranges the panels for the screen at hand. */
+export function Workbench({ knowledge, automaton, details }: Props) {
+  const which = embedded.value ? panels.value : "both";
+  useEffect(() => {
+    // An embed may never draw, and there may be ten on a page.
+    if (embedded.value) return;
+    const timer = setTimeout(warmLayout, WARM_AFTER_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <div class={`workbench panels-${which}`}>
+      {which !== "automaton" && knowledge}
+      {which !== "table" && automaton}
+      {!embedded.value && details}
+    </div>
+  );
+}

@@ -1,0 +1,75 @@
+// Typesets what the core prints. A user's letters only ever become text nodes.
+import type { Entry, Piece, Text, Token } from "nlstar-core";
+import type { ComponentChild } from "preact";
+import "./Text.css";
+
+export const plain = (tokens: Token[]): string => tokens.map(({ text }) => text).join("");
+
+/** Three colours go round the levels of binders. */
+export const levelClass = (level: number): string => (level ? `level-${((level - 1) % 3) + 1}` : "");
+
+export const tokenClass = ({ kind, level }: Token): string => `t-${kind} ${levelClass(level)}`;
+
+const ELLIPSIS: Token = { kind: "operator", text: "…", level: 0 };
+
+/** Keeps both ends of something too long to read. */
+export const elide = (tokens: Token[], most: number): Token[] =>
+  tokens.length <= most ? tokens : [...tokens.slice(0, most / 2), ELLIPSIS, ...tokens.slice(-most / 2)];
+
+const span = (token: Token) => <span class={tokenClass(token)}>{token.text}</span>;
+
+/** A word, or any other run of tokens. */
+export const Word = ({ tokens, most = 120 }: { tokens: Token[]; most?: number }) => (
+  <span class="math">{elide(tokens, most).map(span)}</span>
+);
+
+/** An expression, with each binder's scope shaded. */
+export function Formula({ tokens }: { tokens: Token[] }) {
+  const most = 600;
+  const open: { level: number; parts: ComponentChild[] }[] = [{ level: 0, parts: [] }];
+  const close = () => {
+    const { level, parts } = open.pop()!;
+    open.at(-1)!.parts.push(<span class={`scope ${levelClass(level)}`}>{parts}</span>);
+  };
+  for (const token of tokens.slice(0, most)) {
+    if (token.kind === "open") open.push({ level: token.level, parts: [] });
+    open.at(-1)!.parts.push(span(token));
+    if (token.kind === "close" && open.length > 1) close();
+  }
+  while (open.length > 1) close();
+  return (
+    <span class="math formula">
+      {open[0]!.parts}
+      {tokens.length > most && "…"}
+    </span>
+  );
+}
+
+/** A state or a hypothesis: q₃, H₂. */
+export const Indexed = ({ letter, index }: { letter: string; index: number }) => (
+  <span class="math indexed">
+    <i>{letter}</i>
+    <sub>{index}</sub>
+  </span>
+);
+
+const ENTRY_CLASS: Record<Entry, string> = {
+  "1": "member",
+  P: "prefix",
+  "0": "outside",
+  "⊥": "illegal",
+  "?": "pending",
+};
+export const entryClass = (entry: Entry): string => `entry ${ENTRY_CLASS[entry]}`;
+
+export const EntryMark = ({ entry }: { entry: Entry }) => <span class={entryClass(entry)}>{entry}</span>;
+
+function piece(piece: Piece): ComponentChild {
+  if ("plain" in piece) return piece.plain;
+  if ("math" in piece) return <Word tokens={piece.math} />;
+  if ("state" in piece) return <Indexed letter="q" index={piece.state} />;
+  if ("hypothesis" in piece) return <Indexed letter="H" index={piece.hypothesis} />;
+  return <EntryMark entry={piece.entry} />;
+}
+
+export const Prose = ({ text }: { text: Text }) => <span class="prose">{text.map(piece)}</span>;

@@ -1,0 +1,9 @@
+/** `classes("row", { lit })` is `"row lit"` when `lit` holds. */
+export const classes = (always: string, flags: Record<string, unknown>): string =>
+  [always, ...Object.keys(flags).filter((name) => flags[name])].join(" ").trim();
+
+export const count = (number: number, one: string, many = `${one}s`): string =>
+  `${number.toLocaleString("en")} ${number === 1 ? one : many}`;
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.max(low, Math.min(value, high));
