@@ -2,7 +2,9 @@
 
 mod attempt;
 mod catalogue;
+mod classroom;
 mod export;
+mod lab;
 mod link;
 mod reading;
 mod run;
@@ -12,7 +14,9 @@ mod versus;
 
 pub use attempt::{Attempt, Frame, Register, Sample, Samples};
 pub use catalogue::{Choice, Choices, Example, choices, examples};
+pub use classroom::*;
 pub use export::TableFormat;
+pub use lab::{LabRow, Spread, lab_csv, lab_plan};
 pub use link::{read_link, write_link};
 pub use reading::{Field, Mend, Place, Problem, Reading, Remark};
 pub use run::{Belief, Picture, Run, Summary, TargetShape, TreePicture};

@@ -175,7 +175,7 @@ impl Typed {
 }
 
 impl Reading {
-    fn of_letters(alphabet: &Alphabet) -> Self {
+    pub(super) fn of_letters(alphabet: &Alphabet) -> Self {
         let letters = (0..alphabet.letters().len() as u16).map(Symbol::Letter);
         Self {
             tokens: Vec::new(),

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use super::{Problem, Reading, Settings, Shown, Target};
+use super::classroom::{self, Side};
+use super::{Mode, Problem, Reading, Settings, Shown, Target};
 use crate::automaton::{Automaton, State, read_back};
 use crate::export::{Drawing, Style, Subject, TransitionRow, dot};
 use crate::syntax::{self, Token};
@@ -23,6 +24,8 @@ pub struct Run {
     /// Absent where a person teaches without an expression, or has still to find it.
     pub(super) target: Option<Rc<Automaton>>,
     pub(super) trace: Trace,
+    /// Present where a person takes a side.
+    pub(super) side: Option<Side>,
 }
 
 /// What holds for a run as a whole.
@@ -86,6 +89,14 @@ pub struct Belief {
 impl Run {
     /// Runs to the end, or until a person has to move.
     pub fn new(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Self, Problem> {
+        match settings.mode {
+            Mode::Watch => Self::watched(settings, progress),
+            Mode::Teacher => classroom::replay_teacher(settings, progress),
+            Mode::Learner => classroom::replay_learner(settings, progress),
+        }
+    }
+
+    fn watched(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Self, Problem> {
         let target = Target::new(&settings)?;
         let learner = settings.learner;
         let mut recorder = Recorder::new(learner, progress);
@@ -100,6 +111,7 @@ impl Run {
             trace: Trace::new(target.alphabet, learner, workings, recorder),
             target: Some(target.automaton.into()),
             reading: target.reading,
+            side: None,
             settings,
         })
     }
@@ -150,6 +162,14 @@ impl Run {
     pub fn table(&self, step: u32, window: Window, shown: Option<Shown>) -> TableView {
         let automaton = shown.and_then(|shown| self.automaton(shown).ok());
         let mut table = self.trace.table(step, window, automaton.as_deref());
+        // A badge below S would tell a person who plays the learner whether the table is closed.
+        if self.settings.mode == Mode::Learner && self.target.is_none() {
+            table
+                .rows
+                .iter_mut()
+                .filter(|row| !row.upper)
+                .for_each(|row| row.state = None);
+        }
         let rows = table.rows.iter_mut().map(|row| &mut row.label);
         rows.chain(table.columns.iter_mut().map(|column| &mut column.label))
             .for_each(shorten);

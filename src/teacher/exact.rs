@@ -17,6 +17,8 @@ pub struct ExactTeacher<'a> {
     target: &'a Automaton,
     live: Vec<bool>,
     prefixes: bool,
+    /// Whether it tells the learner when its counterexamples are shortest.
+    is_candid: bool,
     strategy: Strategy,
     slack: u32,
     random: Random,
@@ -32,6 +34,7 @@ impl<'a> ExactTeacher<'a> {
             target,
             live: target.live(),
             prefixes: true,
+            is_candid: true,
             strategy: Strategy::default(),
             slack: DEFAULT_SLACK,
             random: Random::new(0),
@@ -53,6 +56,14 @@ impl<'a> ExactTeacher<'a> {
     /// Sets how far past the shortest length `Longest`, `MostNames` and `Random` may go.
     pub fn slack(self, slack: u32) -> Self {
         Self { slack, ..self }
+    }
+
+    /// Keeps from the learner that its counterexamples are shortest.
+    pub(crate) fn without_promise(self) -> Self {
+        Self {
+            is_candid: false,
+            ..self
+        }
     }
 
     /// Seeds [`Strategy::Random`]. A seed gives the same run on every platform.
@@ -104,7 +115,7 @@ impl Teacher for ExactTeacher<'_> {
     fn promises(&self) -> Promises {
         Promises {
             prefixes: self.prefixes,
-            shortest: self.strategy == Strategy::Shortest,
+            shortest: self.is_candid && self.strategy == Strategy::Shortest,
         }
     }
 }

@@ -90,7 +90,7 @@ impl Trace {
         &self.recording.steps[step as usize]
     }
 
-    fn rows(&self) -> &Rows {
+    pub(crate) fn rows(&self) -> &Rows {
         &self.workings.rows
     }
 

@@ -3,7 +3,9 @@
 //! A failing call throws a `Problem`. No position crosses the boundary as a number: a `Place`
 //! holds the text before, at and after it.
 
+mod classroom;
 mod export;
+mod lab;
 mod run;
 
 use serde::Serialize;

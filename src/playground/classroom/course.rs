@@ -1,0 +1,105 @@
+//! The exercises of the short course.
+
+use serde::Serialize;
+
+use crate::playground::{Mode, Settings};
+
+/// An exercise.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Lesson {
+    /// Its name in links, which does not change.
+    pub id: &'static str,
+    /// Its heading.
+    pub title: &'static str,
+    /// What to know first.
+    pub text: &'static str,
+    /// What to achieve.
+    pub goal: &'static str,
+    /// The run that it starts with.
+    pub settings: Settings,
+}
+
+/// The course, in order.
+pub fn lessons() -> Vec<Lesson> {
+    let learner = |expression: &str| Settings {
+        expression: expression.into(),
+        mode: Mode::Learner,
+        ..Settings::default()
+    };
+    let teacher = |expression: &str| Settings {
+        mode: Mode::Teacher,
+        deduce: true,
+        ..learner(expression)
+    };
+    vec![
+        Lesson {
+            id: "closed",
+            title: "Closing a table",
+            text: "This is Angluin's L*, with no binders and only the answers 1 and 0. A cell tells whether its row followed by its column is in the language. The rows of S are the states so far, and a row below them that matches none is a new one.",
+            goal: "Find the hidden language over a and b.",
+            settings: Settings {
+                prefix: false,
+                ..learner("b*(a b* a b*)*")
+            },
+        },
+        Lesson {
+            id: "consistent",
+            title: "Counterexamples and consistency",
+            text: "A closed table can still be wrong. The prefixes of the teacher's counterexample join S, and two of them may look alike while their extensions differ. A new column then tells them apart.",
+            goal: "Survive a counterexample, and add a column.",
+            settings: Settings {
+                prefix: false,
+                ..learner("(aaa)*")
+            },
+        },
+        Lesson {
+            id: "prefix",
+            title: "The answer P",
+            text: "Now you teach. Answer 1 for a word of the language, P for a word that is not in it but can still be completed, and 0 for one that cannot. After a 0, the learner never asks about that word's extensions.",
+            goal: "Teach a b* a, and accept only when the hypothesis is right.",
+            settings: teacher("a b* a"),
+        },
+        Lesson {
+            id: "binder",
+            title: "A first binder",
+            text: "⟪ allocates a fresh name and ⟫ releases it. The learner starts with no binders at all, so only a counterexample can tell it of them. A word with an open binder is never 1.",
+            goal: "Teach the paper's example. Type your counterexample with any name, as in ab<x. x>.",
+            settings: teacher("ab<n. n*>"),
+        },
+        Lesson {
+            id: "illegal",
+            title: "Cells that nobody asks",
+            text: "A column can be illegal after a row: it may close a binder that is not open, use a name that is not there, or open more binders than the bound n allows. The learner writes ⊥ itself, and it costs no query.",
+            goal: "Find the hidden language, and see why each ⊥ stands where it does.",
+            settings: learner("a<n. n>"),
+        },
+        Lesson {
+            id: "depth",
+            title: "Depth matters",
+            text: "Two rows are alike only if they leave the same number of binders open. So each depth has states of its own, and even its own dead state.",
+            goal: "Find a language that nests two binders.",
+            settings: learner("<n. <m. n>>"),
+        },
+        Lesson {
+            id: "shadowing",
+            title: "Shadowing",
+            text: "An inner binder hides an outer one of the same spelling, until it closes. The table avoids spellings: a name is the level of its binder. Here the expression answers the membership queries for you.",
+            goal: "Refute each wrong hypothesis. Which level is each n?",
+            settings: Settings {
+                auto: true,
+                ..teacher("<n. n <n. n*> n>")
+            },
+        },
+        Lesson {
+            id: "sessions",
+            title: "Nested sessions",
+            text: "A login i allocates a session name, which can read (r) until the logout o. Within it, a second session may start, and use either name. Which counterexamples you give decides how much the learner has to ask.",
+            goal: "Teach the policy, and compare your counterexamples with the seven built-in strategies.",
+            settings: Settings {
+                auto: true,
+                ..teacher("(i <n. (n r + i <m. ((m + n) r)* o>)* o>)*")
+            },
+        },
+    ]
+}

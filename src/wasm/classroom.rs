@@ -1,0 +1,28 @@
+//! The modes in which a person takes a side, and the course.
+
+use wasm_bindgen::prelude::*;
+
+use super::run::Run;
+use super::{Reply, argument, reply};
+use crate::playground;
+
+/// The exercises of the course, in order.
+#[wasm_bindgen(unchecked_return_type = "Lesson[]")]
+pub fn lessons() -> Reply {
+    reply(&playground::lessons())
+}
+
+#[wasm_bindgen]
+impl Run {
+    /// What the person has to do; undefined in a run that is only watched.
+    #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
+    pub fn standing(&self) -> Reply {
+        reply(&self.0.standing())
+    }
+
+    /// Judges a move. An allowed one gives the moves of the next run; this one does not change.
+    #[wasm_bindgen(unchecked_return_type = "Ruling")]
+    pub fn play(&self, #[wasm_bindgen(unchecked_param_type = "Move")] attempt: JsValue) -> Reply {
+        reply(&self.0.play(&argument(attempt)?)?)
+    }
+}

@@ -1,0 +1,32 @@
+//! The lab.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Reply, argument, reply, throttled};
+use crate::playground::{self, LabRow, Settings, Target};
+
+/// The runs to compare: every learner with every strategy, with P and without.
+#[wasm_bindgen(js_name = labPlan, unchecked_return_type = "Settings[]")]
+pub fn lab_plan(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
+    reply(&playground::lab_plan(&argument(settings)?))
+}
+
+/// Measures one entry of the plan.
+#[wasm_bindgen(js_name = labRow, unchecked_return_type = "LabRow")]
+pub fn lab_row(
+    #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "(counts: Counts) => void")] progress: Option<
+        js_sys::Function,
+    >,
+) -> Reply {
+    let settings: Settings = argument(settings)?;
+    reply(&Target::new(&settings)?.measure(&settings, &mut throttled(progress))?)
+}
+
+/// Rows as CSV.
+#[wasm_bindgen(js_name = labCsv)]
+pub fn lab_csv(
+    #[wasm_bindgen(unchecked_param_type = "LabRow[]")] rows: JsValue,
+) -> Result<String, JsValue> {
+    Ok(playground::lab_csv(&argument::<Vec<LabRow>>(rows)?))
+}
