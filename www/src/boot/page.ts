@@ -3,3 +3,4 @@ import "./single-file";
 import "../embed/guest";
 import "../fonts/fonts.css";
 import "../main";
+import "../share/print.css";

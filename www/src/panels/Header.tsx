@@ -8,6 +8,8 @@ import { Examples } from "./Examples";
 import "./Header.css";
 
 const DIALOGS: Record<string, ComponentType<{ onClose: () => void }>> = {
+  Share: lazy(async () => (await import("../share/ShareDialog")).ShareDialog),
+  Export: lazy(async () => (await import("../share/ExportDialog")).ExportDialog),
   Help: lazy(async () => (await import("./Help")).Help),
 };
 

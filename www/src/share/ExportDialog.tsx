@@ -1,0 +1,120 @@
+import type { Shown } from "nlstar-core";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { AutomatonShapes } from "../graph/AutomatonShapes";
+import { picture } from "../store/layout";
+import { playing } from "../store/player";
+import { useQuery } from "../store/query";
+import { type Scene, scene } from "../store/run";
+import { nameOf, shown, style, trail } from "../store/shown";
+import { dark } from "../store/theme";
+import { Dialog } from "../ui/Dialog";
+import { RemarkLine } from "../ui/Remark";
+import { plainProblem, problemOf } from "../worker/protocol";
+import { Copyable } from "./Copyable";
+import { type Deliver, FormatList } from "./FormatList";
+import { automatonFormats, runFormats, tableFormats, treeFormats } from "./formats";
+import { copy, save } from "./save";
+import "./share.css";
+import { imageAddress, standalone } from "./standalone";
+
+function AutomatonExports({ now, which, deliver }: { now: Scene; which: Shown; deliver: Deliver }) {
+  const [theme, setTheme] = useState(dark.peek() ? "dark" : "light");
+  const [how, way] = [style.value, trail.value];
+  const title = which === "target" ? "The target" : `Hypothesis ${nameOf(which)}`;
+  const draw = async (signal: AbortSignal) => {
+    const { view, layout } = await picture(now.session.run.drawing(which, how), signal);
+    return standalone(<AutomatonShapes view={view} layout={layout} trail={way} />, layout, theme, title);
+  };
+  const thumbnail = useQuery(draw, [now, which, theme]).value;
+  return (
+    <>
+      <h3>{title}</h3>
+      {thumbnail ? (
+        <img
+          class="thumbnail"
+          src={imageAddress(thumbnail)}
+          alt={`${title}, as it will be saved`}
+          style={{ background: thumbnail.background }}
+        />
+      ) : (
+        <div class="thumbnail" />
+      )}
+      <label>
+        <input
+          type="checkbox"
+          checked={theme === "dark"}
+          onChange={() => setTheme(theme === "dark" ? "light" : "dark")}
+        />
+        Dark pictures
+      </label>
+      <FormatList formats={automatonFormats(now, which, how, draw)} deliver={deliver} />
+    </>
+  );
+}
+
+type Outcome = { said: string } | { failed: string } | { uncopied: string; what: string };
+
+function Exports({ now }: { now: Scene }) {
+  const [outcome, setOutcome] = useState<Outcome>({ said: "" });
+  const job = useRef<AbortController>(null);
+  useEffect(() => () => job.current?.abort(), []);
+  const deliver: Deliver = ({ name, file, make }, how) => {
+    job.current?.abort();
+    const { signal } = (job.current = new AbortController());
+    const report = (outcome: Outcome) => signal.aborted || setOutcome(outcome);
+    const hand = async (contents: string | Blob): Promise<Outcome> => {
+      if (how === "copy" && typeof contents === "string") {
+        return (await copy(contents)) ? { said: `✓ ${name} copied.` } : { uncopied: contents, what: name };
+      }
+      save(file, contents);
+      return { said: `✓ Saved as ${file}.` };
+    };
+    report({ said: "Working…" });
+    make(signal)
+      .then(hand)
+      .then(report, (error) => report({ failed: problemOf(error).remark.message }));
+  };
+  const { table, index } = now.step;
+  return (
+    <div class="share-columns">
+      <div>
+        {shown.value ? (
+          <AutomatonExports now={now} which={shown.value} deliver={deliver} />
+        ) : (
+          <>
+            <h3>Automaton</h3>
+            <p class="thumbnail waiting">
+              There is no hypothesis yet. Step on, or show the target, to export an automaton.
+            </p>
+          </>
+        )}
+      </div>
+      <div>
+        <h3>
+          {table ? "Table" : "Trees"} at step {index}
+        </h3>
+        <FormatList formats={(table ? tableFormats : treeFormats)(now)} deliver={deliver} />
+        <h3>The whole run</h3>
+        <FormatList formats={runFormats(now)} deliver={deliver} />
+      </div>
+      <div class="outcome">
+        <p aria-live="polite">{"said" in outcome && outcome.said}</p>
+        {"failed" in outcome && <RemarkLine kind="error" remark={plainProblem(outcome.failed).remark} />}
+        {"uncopied" in outcome && <Copyable what={outcome.what} text={outcome.uncopied} rows={4} eager />}
+      </div>
+    </div>
+  );
+}
+
+export function ExportDialog({ onClose }: { onClose: () => void }) {
+  useEffect(() => void (playing.value = false), []);
+  return (
+    <Dialog title="Export" class="export" onClose={onClose}>
+      {scene.value ? (
+        <Exports now={scene.value} />
+      ) : (
+        <p>There is no run to export. Type an expression first.</p>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,168 @@
+import type { Link } from "nlstar-core";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { isSingleFile, singleFile } from "../boot/single-file";
+import { isHeightMessage } from "../embed/messages";
+import { link } from "../store/link";
+import { playing } from "../store/player";
+import { useQuery } from "../store/query";
+import { core } from "../store/run";
+import { Dialog } from "../ui/Dialog";
+import { RemarkLine } from "../ui/Remark";
+import { problemOf } from "../worker/protocol";
+import { Copyable } from "./Copyable";
+import { save } from "./save";
+import "./share.css";
+import { type Embed, snippets } from "./snippets";
+
+type Look = Pick<Link, "panels" | "theme" | "autoplay" | "locked">;
+
+const page = location.href.split("#")[0]!;
+const isLocal =
+  !/^https?:$/.test(location.protocol) || /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+
+function Looks({ look, onChange }: { look: Look; onChange: (look: Look) => void }) {
+  const pick = <K extends "panels" | "theme">(key: K, label: string, names: Record<Look[K], string>) => (
+    <label>
+      {label}
+      <select
+        value={look[key]}
+        onChange={({ currentTarget }) => onChange({ ...look, [key]: currentTarget.value })}
+      >
+        {Object.entries<string>(names).map(([value, name]) => (
+          <option key={value} value={value}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+  const flag = (key: "autoplay" | "locked", label: string) => (
+    <label>
+      <input type="checkbox" checked={look[key]} onChange={() => onChange({ ...look, [key]: !look[key] })} />
+      {label}
+    </label>
+  );
+  return (
+    <div class="looks">
+      {pick("panels", "Panels", { both: "Both", table: "Table", automaton: "Automaton" })}
+      {pick("theme", "Theme", { auto: "Reader’s", light: "Light", dark: "Dark" })}
+      {flag("autoplay", "Autoplay")}
+      {flag("locked", "Lock expression")}
+    </div>
+  );
+}
+
+function Preview({
+  address,
+  height,
+  onHeight,
+}: {
+  address: string;
+  height: number;
+  onHeight: (height: number) => void;
+}) {
+  const frame = useRef<HTMLIFrameElement>(null);
+  useEffect(() => {
+    const receive = ({ source, data }: MessageEvent) => {
+      if (source === frame.current?.contentWindow && isHeightMessage(data)) onHeight(data.height);
+    };
+    addEventListener("message", receive);
+    return () => removeEventListener("message", receive);
+  }, []);
+  // Setting `src` would add to the page's history.
+  useEffect(() => frame.current?.contentWindow?.location.replace(address), [address]);
+  return (
+    <iframe ref={frame} class="preview" title="Preview of the embed" style={{ height: `${height}px` }} />
+  );
+}
+
+function Snippets({ embed }: { embed: Embed }) {
+  const [chosen, setChosen] = useState(0);
+  const all = snippets(embed, !isSingleFile);
+  return (
+    <>
+      <div class="formats" role="group" aria-label="Snippet for">
+        {all.map(({ name }, place) => (
+          <button key={name} class="compact" aria-pressed={place === chosen} onClick={() => setChosen(place)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <Copyable what="snippet" rows={6} text={all[chosen]!.text} about={all[chosen]!.about} />
+    </>
+  );
+}
+
+function Offline({ fragment }: { fragment: string }) {
+  const [failure, setFailure] = useState<string>();
+  const download = () =>
+    singleFile(fragment).then(
+      (file) => {
+        setFailure(undefined);
+        save("nlstar.html", file);
+      },
+      (error) => setFailure(`The file could not be fetched (${problemOf(error).remark.message}).`),
+    );
+  return (
+    <>
+      <div class="offline">
+        <p class="soft">The whole playground in one file, which opens on this step and needs no network.</p>
+        <button class="outlined" onClick={() => void download()}>
+          Download
+        </button>
+      </div>
+      {failure && <p role="alert">{failure}</p>}
+    </>
+  );
+}
+
+export function ShareDialog({ onClose }: { onClose: () => void }) {
+  // What is shared is the step at which Share was pressed.
+  const [state] = useState(link.peek());
+  useEffect(() => void (playing.value = false), []);
+  const [look, setLook] = useState<Look>({
+    panels: "both",
+    theme: state.theme,
+    autoplay: false,
+    locked: false,
+  });
+  const [height, setHeight] = useState(520);
+  const { value, problem } = useQuery(
+    () => Promise.all([core().writeLink(state), core().writeLink({ ...state, ...look, embed: true })]),
+    [look],
+  );
+  const [full, compact] = value ?? [];
+  const playground = `${page}#${full}`;
+  return (
+    <Dialog title="Share" class="share" onClose={onClose}>
+      {problem && <RemarkLine kind="error" remark={problem.remark} />}
+      {full !== undefined && compact !== undefined && (
+        <div class="share-columns">
+          <div>
+            <h3>Link to this step</h3>
+            <Copyable what="link" rows={2} text={playground} eager />
+            {isLocal && (
+              <p class="soft">This address works on this computer only. For others, send the file below.</p>
+            )}
+            <h3>Embed</h3>
+            <Looks look={look} onChange={setLook} />
+            <Snippets embed={{ page, fragment: compact, playground, height }} />
+            <h3>Keep offline</h3>
+            <Offline fragment={full} />
+          </div>
+          <div>
+            <h3>
+              Preview
+              {!isSingleFile && (
+                <a href="notes.html" target="_blank">
+                  See it in lecture notes
+                </a>
+              )}
+            </h3>
+            <Preview address={`${page}#${compact}`} height={height} onHeight={setHeight} />
+          </div>
+        </div>
+      )}
+    </Dialog>
+  );
+}
