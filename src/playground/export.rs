@@ -13,9 +13,9 @@ use crate::teacher::Counts;
 use crate::trace::{ForestView, StepKind, StepView, Text, Window, text};
 use crate::word::{Alphabet, Word};
 
-/// The most steps, and the most rows in all its tables, of a run that is worth printing.
+/// The most steps, and the most cells in all its tables, of a run that is worth printing.
 const HANDOUT_STEPS: u32 = 500;
-const HANDOUT_ROWS: u32 = 20_000;
+const HANDOUT_CELLS: u32 = 100_000;
 /// The most cells of a table that is exported whole.
 const TABLE_CELLS: u64 = 2_000_000;
 
@@ -138,19 +138,23 @@ impl Run {
 
     /// Every step's sentence, with each table, forest and hypothesis where it first appears.
     pub fn handout(&self) -> Result<Handout, Problem> {
-        let too_long =
-            || Problem::refusal("a handout has a limit of 500 steps and 20,000 table rows in all");
+        let too_long = || {
+            Problem::refusal("a handout has a limit of 500 steps and 100,000 table cells in all")
+        };
         if self.trace.steps() > HANDOUT_STEPS {
             return Err(too_long());
         }
         let mut handout = self.front_matter();
-        let (mut shown_table, mut shown_forest, mut rows) = (None, Vec::new(), 0);
+        let (mut shown_table, mut shown_forest, mut cells) = (None, Vec::new(), 0);
         for index in 0..self.trace.steps() {
             let step = self.trace.step(index);
             if index == 0 || self.trace.step(index - 1).kind == StepKind::Counterexample {
                 handout.parts.push(Part::Round(step.hypotheses + 1));
             }
             handout.parts.push(Part::Prose(step.sentence.clone()));
+            // One pass of nL*'s loop may mend both defects, and the paper prints one table per pass.
+            let is_mid_pass = step.kind == StepKind::Promote
+                && self.trace.step(index + 1).kind == StepKind::NotConsistent;
             if let Some(shape) = step.table {
                 let table = Some((
                     shape.upper,
@@ -159,9 +163,9 @@ impl Run {
                     step.bound,
                     step.counts.membership,
                 ));
-                if std::mem::replace(&mut shown_table, table) != table {
-                    rows += shape.rows * shape.columns.div_ceil(12);
-                    if rows > HANDOUT_ROWS {
+                if std::mem::replace(&mut shown_table, table) != table && !is_mid_pass {
+                    cells += shape.rows * shape.columns;
+                    if cells > HANDOUT_CELLS {
                         return Err(too_long());
                     }
                     handout

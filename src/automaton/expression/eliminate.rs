@@ -14,7 +14,7 @@ use crate::limit;
 const SIZE: usize = 2 * limit::CHARACTERS;
 const HEIGHT: usize = 3 * limit::BRACKETS;
 /// The budget of one elimination, in steps that each take about as long as copying a pointer.
-const WORK: usize = 80_000_000;
+const WORK: usize = 120_000_000;
 const WORK_PER_EDGE: usize = 400;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -145,7 +145,7 @@ impl Network {
         let label = match old {
             Some(old) => {
                 self.work += 4 * old.alternatives().len() * label.alternatives().len()
-                    + label.size().min(old.size());
+                    + 20 * (old.size() + label.size());
                 union(&old, &label)
             }
             None => label,

@@ -1,17 +1,17 @@
 //! A whole run as a LaTeX document.
 
 use super::table::tabular;
-use super::text::{entry, listed, math, prose, state};
+use super::text::{answer_or_box, listed, math, prose, state};
 use super::{self_contained, tikz};
 use crate::export::{Drawing, Layout};
 use crate::trace::{ForestView, TableView, Text};
 
 /// The rows and columns of a table that fit a page.
-const PAGE: (usize, usize) = (40, 12);
+const PAGE: (usize, usize) = (48, 12);
 /// TeX cannot place anything further than 16,383 pt from the origin.
 const REACH: f64 = 16_000.0;
 
-const PREAMBLE: &str = r"\documentclass[a4paper,11pt]{article}
+const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=22mm]{geometry}
 \usepackage{tikz}
 \usetikzlibrary{automata}
@@ -81,11 +81,11 @@ impl Handout {
         };
         let mut body = format!(
             "\\begin{{document}}\n{{\\Large {}\\par}}\n\n",
-            prose(&self.title)
+            prose(&self.title, false)
         );
         for part in &self.parts {
             body += &match part {
-                Part::Prose(text) => prose(text) + "\n",
+                Part::Prose(text) => prose(text, worksheet) + "\n",
                 Part::Round(number) => format!("\\subsection*{{Round {number}}}\n"),
                 Part::Table(table) => pages(table, &name(), worksheet),
                 Part::Forest(trees, _) => match layouts.next().filter(is_in_reach) {
@@ -160,8 +160,7 @@ fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
     while let Some((node, level)) = pending.pop() {
         let way = match node.answer {
             None => format!("depth {}", node.depth),
-            Some(_) if blank => r"\fbox{\phantom{P}}".into(),
-            Some(answer) => entry(answer),
+            Some(answer) => answer_or_box(answer, blank),
         };
         let leaf = node
             .state

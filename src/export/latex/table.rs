@@ -26,7 +26,7 @@ pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, blank
         latex += &format!("  {} & {}", row.depth, math(&row.label));
         for cell in &row.cells[columns.clone()] {
             latex += &match (blank, cell.deduced) {
-                (true, _) => r" & \quad".into(),
+                (true, _) => r" & \qquad".into(),
                 (_, true) => format!(" & ({})", entry(cell.entry)),
                 (_, false) => format!(" & {}", entry(cell.entry)),
             };

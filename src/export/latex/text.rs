@@ -62,18 +62,15 @@ fn letter(text: &str) -> String {
         Some(command) => format!("{{{command}}}"),
         None => italic(&String::from(first)),
     };
-    let subscript = rest
-        .strip_prefix('_')
-        .map(|subscript| subscript.trim_matches(['{', '}']));
-    match subscript {
+    let subscript = rest.strip_prefix('_').unwrap_or_default();
+    let braced = subscript
+        .strip_prefix('{')
+        .and_then(|inner| inner.strip_suffix('}'));
+    match (braced, braced.unwrap_or(subscript)) {
         _ if rest.is_empty() => base,
-        Some(digits) if digits.bytes().all(|byte| byte.is_ascii_digit()) && !digits.is_empty() => {
-            format!("{base}_{{{digits}}}")
-        }
-        Some(letters) if !letters.is_empty() && !letters.contains('_') => format!(
-            r"{base}_{{\mbox{{\scriptsize\itshape {}}}}}",
-            escaped(letters)
-        ),
+        (_, digits) if digits.parse::<u64>().is_ok() => format!("{base}_{{{digits}}}"),
+        (Some(word), _) => format!(r"{base}_{{\mbox{{\scriptsize\itshape {}}}}}", escaped(word)),
+        // `a_b` is more often an identifier than a subscript.
         _ => italic(text),
     }
 }
@@ -146,13 +143,22 @@ pub fn entry(entry: Entry) -> String {
     escaped(&entry.to_string())
 }
 
-pub fn prose(text: &Text) -> String {
+pub fn answer_or_box(answer: Entry, blank: bool) -> String {
+    if blank {
+        r"\fbox{\phantom{P}}".into()
+    } else {
+        entry(answer)
+    }
+}
+
+/// With `blank`, the answers that it quotes are left to be filled in.
+pub fn prose(text: &Text, blank: bool) -> String {
     let piece = |piece: &Piece| match piece {
         Piece::Plain(words) => escaped(words),
         Piece::Math(tokens) => math(tokens),
         Piece::State(number) => state('q', *number),
         Piece::Hypothesis(number) => state('H', *number),
-        Piece::Entry(answer) => entry(*answer),
+        Piece::Entry(answer) => answer_or_box(*answer, blank),
     };
     text.0.iter().map(piece).collect()
 }

@@ -1,7 +1,7 @@
 //! Automata and discrimination trees in TikZ, placed as Graphviz placed them.
 
 use super::self_contained;
-use super::text::{entry, listed, math, state};
+use super::text::{answer_or_box, listed, math, state};
 use crate::export::layout::Curve;
 use crate::export::{Drawing, Layout};
 use crate::syntax::TokenKind;
@@ -127,13 +127,7 @@ pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
             .parent
             .and_then(|parent| layout.edge(&format!("n{parent}"), &name))
         {
-            let answer = view.answer.map(|answer| {
-                if blank {
-                    r"\fbox{\phantom{P}}".into()
-                } else {
-                    entry(answer)
-                }
-            });
+            let answer = view.answer.map(|answer| answer_or_box(answer, blank));
             tikz += &arrow(curve, "-", &answer.unwrap_or_default());
         }
     }
@@ -195,10 +189,11 @@ fn arrow(curve: &Curve, style: &str, label: &str) -> String {
             point(piece[1])
         );
     }
+    tikz += ";\n";
     if let Some(place) = curve.label {
-        tikz += &format!("\n    {} node {{{label}}}", point(place));
+        tikz += &format!("  \\node at {} {{{label}}};\n", point(place));
     }
-    tikz + ";\n"
+    tikz
 }
 
 /// Whole points are fine enough, and keep the formatting of floats out of the WebAssembly.
