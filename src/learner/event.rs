@@ -42,6 +42,8 @@ pub enum Event {
     Sift(u32),
     /// This node, whose discriminator is final, replaced a temporary one.
     Finalise(Node, Suffix),
+    /// So many transitions were taken for dead without asking.
+    Presume(u32),
     /// A person asked for cells: one, by row and column, or all.
     Fill(Option<(Row, u32)>),
     /// The step cannot go on until a person answers.

@@ -147,8 +147,10 @@ impl Learner {
     ) -> (Result<Automaton, Interruption>, Workings) {
         // While E is suffix-closed, the table finds each repeated word in a neighbouring cell.
         let repeats = !matches!(self, Self::Nlstar | Self::Columns);
-        let mut session = Session::new(alphabet, Oracle::new(teacher, deduce, repeats), observer);
-        let (mut table, mut forest) = (Table::new(), Forest::new());
+        let oracle = Oracle::new(teacher, deduce, repeats);
+        let presumes = self == Self::Ttt && oracle.can_presume();
+        let mut session = Session::new(alphabet, oracle, observer);
+        let (mut table, mut forest) = (Table::new(), Forest::new(presumes));
         let result = match self {
             Self::Nlstar => nlstar::learn(&mut session, &mut table),
             Self::Columns => refine::learn(&mut session, &mut columns::Columns(&mut table)),

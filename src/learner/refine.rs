@@ -13,9 +13,6 @@ pub trait Sorter {
     /// Takes in the rows that a larger bound has added, and ends that step.
     fn deepened(&mut self, session: &mut Session) -> Result<(), Interruption>;
 
-    /// The state that a row leads to.
-    fn target(&mut self, session: &mut Session, row: Row) -> Result<State, Interruption>;
-
     /// Whether a state's access word is in the language.
     fn accepts(&self, session: &Session, state: State) -> bool;
 
@@ -23,17 +20,7 @@ pub trait Sorter {
     fn hypothesis(&mut self, session: &mut Session) -> Result<Automaton, Interruption>;
 
     /// The states that a legal word goes through, from the initial one to its last.
-    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption> {
-        let mut path = vec![0];
-        for index in 0..session.suffixes[word].len() {
-            let row = session.rows.child(
-                session.rows.access(path[index]),
-                session.suffixes[word][index],
-            );
-            path.push(self.target(session, row.ok_or(Interruption::Contradiction)?)?);
-        }
-        Ok(path)
-    }
+    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption>;
 
     /// The path of a word, if the states so far give it the wrong answer.
     fn wrong_path(
@@ -44,6 +31,24 @@ pub trait Sorter {
         let path = self.path(session, refutation.word)?;
         Ok((self.accepts(session, path[path.len() - 1]) != refutation.member).then_some(path))
     }
+}
+
+/// The states that a legal word goes through, given the state that each row leads to.
+pub fn walk(
+    session: &mut Session,
+    word: Suffix,
+    mut target: impl FnMut(&mut Session, Row) -> Result<Option<State>, Interruption>,
+) -> Result<Vec<State>, Interruption> {
+    let mut path = vec![0];
+    for index in 0..session.suffixes[word].len() {
+        let row = session.rows.child(
+            session.rows.access(path[index]),
+            session.suffixes[word][index],
+        );
+        let state = target(session, row.ok_or(Interruption::Contradiction)?)?;
+        path.push(state.expect("a row is sorted into a state before a word runs through it"));
+    }
+    Ok(path)
 }
 
 /// What sets one of these learners apart.
@@ -110,10 +115,8 @@ impl Sorter for Table {
         self.settle(session, Event::Deepen)
     }
 
-    fn target(&mut self, _: &mut Session, row: Row) -> Result<State, Interruption> {
-        Ok(self
-            .state(row)
-            .expect("the table is closed between refinements"))
+    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption> {
+        walk(session, word, |_, row| Ok(self.state(row)))
     }
 
     fn accepts(&self, session: &Session, state: State) -> bool {

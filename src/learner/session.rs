@@ -130,6 +130,12 @@ impl<'a> Session<'a> {
         Ok(!self.oracle.rules_out(&self.word) && self.answer(row, suffix)?.0 == Answer::Member)
     }
 
+    /// Whether a row's own answer needs no query.
+    pub fn is_settled(&mut self, row: Row) -> Result<bool, Interruption> {
+        self.spell(row, Suffix::EMPTY);
+        Ok(self.oracle.known(&self.word)?.is_some())
+    }
+
     /// Submits a hypothesis: one step for the question, and one for the reply.
     pub fn conjecture(
         &mut self,

@@ -220,11 +220,27 @@ proptest! {
     }
 }
 
+/// Each language of the benchmark, with the fewest membership queries of AALpy's learners.
+fn benchmark() -> impl Iterator<Item = (Automaton, Alphabet, f64)> {
+    include_str!("../../tests/cases/bench.jsonl")
+        .lines()
+        .map(|line| {
+            let case: serde_json::Value = serde_json::from_str(line).unwrap();
+            let (target, alphabet) = language(case["expression"].as_str().unwrap());
+            let counts = case["aalpy_queries"].as_object().unwrap().values();
+            (
+                target,
+                alphabet,
+                counts
+                    .filter_map(|count| count.as_f64())
+                    .fold(f64::MAX, f64::min),
+            )
+        })
+}
+
 #[test]
 fn the_contract_holds_on_the_benchmark_languages() {
-    for line in include_str!("../../tests/cases/bench.jsonl").lines() {
-        let case: serde_json::Value = serde_json::from_str(line).unwrap();
-        let (target, alphabet) = language(case["expression"].as_str().unwrap());
+    for (target, alphabet, _) in benchmark() {
         for &learner in Learner::ALL {
             for prefixes in [true, false] {
                 let teacher = ExactTeacher::new(&target).prefix_answers(prefixes);
@@ -232,4 +248,44 @@ fn the_contract_holds_on_the_benchmark_languages() {
             }
         }
     }
+}
+
+/// The geometric mean, over the benchmark, of AALpy's fewest membership queries divided by ours.
+fn saving(prefixes: bool) -> f64 {
+    let logs = benchmark().map(|(target, alphabet, aalpy)| {
+        let mut teacher = ExactTeacher::new(&target).prefix_answers(prefixes);
+        let counts = Learner::Ttt
+            .learn_deducing(&alphabet, &mut teacher)
+            .unwrap()
+            .counts;
+        assert!(f64::from(counts.membership) <= aalpy);
+        (aalpy / f64::from(counts.membership)).ln()
+    });
+    (logs.sum::<f64>() / benchmark().count() as f64).exp()
+}
+
+#[test]
+fn ttt_with_deduction_asks_far_less_than_aalpy() {
+    assert!(saving(true) >= 10.0);
+    assert!(saving(false) >= 4.0);
+}
+
+#[test]
+fn ttt_asks_fewer_symbols_than_tree_of_long_counterexamples() {
+    let symbols = |learner: Learner| -> Vec<u64> {
+        let asked = benchmark().map(|(target, alphabet, _)| {
+            let mut teacher = ExactTeacher::new(&target)
+                .strategy(Choice::Longest)
+                .slack(200);
+            learner
+                .learn(&alphabet, &mut teacher)
+                .unwrap()
+                .counts
+                .symbols
+        });
+        asked.collect()
+    };
+    let (ttt, tree) = (symbols(Learner::Ttt), symbols(Learner::Tree));
+    assert!(ttt.iter().zip(&tree).all(|(ttt, tree)| ttt <= tree));
+    assert!(ttt.iter().sum::<u64>() * 2 < tree.iter().sum());
 }

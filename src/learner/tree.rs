@@ -21,6 +21,6 @@ impl Refiner for Tree<'_> {
     ) -> Result<(), Interruption> {
         let breakpoint = search::breakpoint(session, refutation, path)?;
         self.0.split(session, &breakpoint, false)?;
-        self.0.sift_step(session, false)
+        self.0.sift_step(session, Vec::new()).map(drop)
     }
 }

@@ -75,3 +75,6 @@ pub trait Teacher {
         self.membership(word)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -214,6 +214,12 @@ impl<'a> Oracle<'a> {
         })
     }
 
+    /// Whether the teacher's counterexamples are known to show up any dead end that is not one.
+    pub fn can_presume(&self) -> bool {
+        let Promises { prefixes, shortest } = self.knowledge.promises;
+        self.knowledge.deduce && prefixes && shortest
+    }
+
     /// Whether a balanced word is surely outside the language, though `P` or `0` may be unknown.
     pub fn rules_out(&self, word: &[Symbol]) -> bool {
         let horizon = self.knowledge.horizon.as_ref();

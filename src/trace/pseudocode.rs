@@ -110,6 +110,11 @@ const TTT: &[Source] = &[
     START_TREE,
     REPEAT,
     SIFT,
+    (
+        1,
+        "with deduction, take unasked transitions for dead",
+        &[Presume],
+    ),
     CONJECTURE,
     REFUTED,
     DEEPEN,

@@ -63,7 +63,7 @@ impl Trace {
                 let ground = match self.learner {
                     Learner::Nlstar => "The table is closed and consistent",
                     Learner::Columns | Learner::RivestSchapire => "The table is closed",
-                    Learner::Tree | Learner::Ttt => "Every transition has reached a leaf",
+                    Learner::Tree | Learner::Ttt => "Every transition has a target",
                 };
                 text!(
                     "{}, so the learner conjectures {}, with {}.",
@@ -147,6 +147,10 @@ impl Trace {
                 "The final discriminator {}, one symbol before a known one, takes the place of the temporary {}.",
                 self.discriminator(node),
                 self.suffix_text(self.symbols(old))
+            ),
+            Event::Presume(count) => text!(
+                "Take {} for dead without asking: the teacher's counterexample will show up any that is not.",
+                Text::count(count, "transition", "transitions")
             ),
             Event::Fill(Some((row, column))) => self.cell(step, row, column),
             Event::Fill(None) => "The teacher answers for every empty cell.".into(),

@@ -25,6 +25,7 @@ impl From<Event> for StepKind {
             Event::Split(..) => Self::Split,
             Event::Sift(_) => Self::Sift,
             Event::Finalise(..) => Self::Finalise,
+            Event::Presume(_) => Self::Presume,
             Event::Fill(_) => Self::Fill,
             Event::Waiting => Self::Waiting,
             Event::Accepted => Self::Accepted,

@@ -81,6 +81,15 @@ impl From<Answer> for Entry {
     }
 }
 
+impl Entry {
+    /// The teacher's answer, unless this is `⊥` or `?`.
+    pub fn answer(self) -> Option<Answer> {
+        Answer::ALL
+            .into_iter()
+            .find(|&answer| Self::from(answer) == self)
+    }
+}
+
 impl fmt::Display for Entry {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

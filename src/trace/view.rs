@@ -77,6 +77,8 @@ pub enum StepKind {
     Sift,
     /// A short, final discriminator replaces a temporary one.
     Finalise,
+    /// Transitions are taken for dead without asking.
+    Presume,
     /// A person asks for cells.
     Fill,
     /// The learner waits for a person's answer.

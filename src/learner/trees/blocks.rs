@@ -37,7 +37,7 @@ impl Forest {
         }
     }
 
-    fn states_in(&self, block: Node) -> Vec<(Node, State)> {
+    pub(super) fn states_in(&self, block: Node) -> Vec<(Node, State)> {
         let leaf = |node| match self.shape(node) {
             Shape::Leaf(state) => Some((node, state)),
             _ => None,
@@ -51,7 +51,8 @@ impl Forest {
         session: &mut Session,
     ) -> Result<(), Interruption> {
         loop {
-            self.sift_step(session, false)?;
+            self.sift_step(session, Vec::new())?;
+            while self.sift_step(session, self.doubtful(&session.rows))? {}
             let splitters = self
                 .blocks
                 .iter()

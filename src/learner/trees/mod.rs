@@ -1,10 +1,11 @@
 //! The discrimination trees, one per depth, and the transitions that are sifted through them.
 
 mod blocks;
+mod presume;
 
 use std::collections::VecDeque;
 
-use super::refine::Sorter;
+use super::refine::{Sorter, walk};
 use super::search::Breakpoint;
 use super::{Event, Row, Session, Step, Suffix};
 use crate::automaton::{Automaton, State};
@@ -54,11 +55,13 @@ pub struct Forest {
     pending: VecDeque<Row>,
     /// The roots of the blocks of temporary discriminators.
     blocks: Vec<Node>,
+    /// Whether a transition may be taken for dead without asking.
+    presumes: bool,
 }
 
 impl Forest {
     /// Trees without nodes.
-    pub fn new() -> Self {
+    pub fn new(presumes: bool) -> Self {
         let mut forest = Self {
             nodes: Vec::new(),
             edges: Vec::new(),
@@ -66,6 +69,7 @@ impl Forest {
             places: Vec::new(),
             pending: VecDeque::new(),
             blocks: Vec::new(),
+            presumes,
         };
         for _ in 0..=crate::limit::BINDERS {
             forest.add(Shape::Top, 0);
@@ -140,6 +144,7 @@ impl Forest {
             for row in std::mem::take(&mut self.nodes[node as usize].arrivals) {
                 if self.places[row as usize] == node && session.rows.since(row).is_none() {
                     self.places[row as usize] = new;
+                    self.nodes[new as usize].arrivals.push(row);
                     self.pending.push_back(row);
                 }
             }
@@ -193,13 +198,13 @@ impl Forest {
         }
     }
 
-    /// Moves a row down to a leaf or, unless `hard`, to a block. An answer that has no child yet
+    /// Moves a row down to a leaf or, unless `hard`, to a block or a presumption. An answer that has no child yet
     /// makes the row a new state. Returns whether the row moved.
     fn sift(&mut self, session: &mut Session, row: Row, hard: bool) -> Result<bool, Interruption> {
         let start = self.places[row as usize];
         let mut node = start;
         while let Shape::Inner { suffix, temporary } = self.shape(node)
-            && (hard || !temporary)
+            && (hard || !(temporary || self.may_wait(session, row, node)?))
         {
             let (answer, _) = session.answer(row, suffix)?;
             node = match self.nodes[node as usize].children[answer as usize] {
@@ -208,41 +213,30 @@ impl Forest {
             };
         }
         self.places[row as usize] = node;
-        self.nodes[node as usize].arrivals.push(row);
+        if node != start {
+            self.nodes[node as usize].arrivals.push(row);
+        }
         Ok(node != start)
     }
 
-    /// Sifts every transition that can go further, and returns how many did.
-    fn sift_all(&mut self, session: &mut Session, hard: bool) -> Result<u32, Interruption> {
-        if hard {
-            for node in self
-                .blocks
-                .iter()
-                .flat_map(|&root| self.subtree(root))
-                .collect::<Vec<_>>()
-            {
-                self.pending
-                    .extend(std::mem::take(&mut self.nodes[node as usize].arrivals));
-            }
-        }
-        let mut moved = 0;
-        while let Some(row) = self.pending.pop_front() {
-            moved += u32::from(self.sift(session, row, hard)?);
-        }
-        Ok(moved)
-    }
-
-    /// The same as a step of its own, if any transition moves.
+    /// Sifts these rows to their leaves, then every other transition as far as it goes softly.
+    /// It is a step if any moves. Returns whether one did.
     pub(super) fn sift_step(
         &mut self,
         session: &mut Session,
-        hard: bool,
-    ) -> Result<(), Interruption> {
-        let moved = self.sift_all(session, hard)?;
+        urgent: Vec<Row>,
+    ) -> Result<bool, Interruption> {
+        let mut moved = 0;
+        for row in urgent {
+            moved += u32::from(self.sift(session, row, true)?);
+        }
+        while let Some(row) = self.pending.pop_front() {
+            moved += u32::from(self.sift(session, row, false)?);
+        }
         if moved > 0 {
             session.report(Event::Sift(moved));
         }
-        Ok(())
+        Ok(moved > 0)
     }
 
     /// Makes the wrong transition a state, told apart from its old target by the suffix.
@@ -286,20 +280,25 @@ impl Sorter for Forest {
         self.admit(session);
         self.sift(session, 0, true)?;
         session.report(Event::Start);
-        self.sift_step(session, false)
+        self.sift_step(session, Vec::new()).map(drop)
     }
 
     fn deepened(&mut self, session: &mut Session) -> Result<(), Interruption> {
         self.admit(session);
         session.report(Event::Deepen);
-        self.sift_step(session, false)
+        self.sift_step(session, Vec::new()).map(drop)
     }
 
-    fn target(&mut self, session: &mut Session, row: Row) -> Result<State, Interruption> {
-        if self.state(row).is_none() {
-            self.sift(session, row, true)?;
+    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption> {
+        let mut moved = 0;
+        let path = walk(session, word, |session, row| {
+            moved += u32::from(self.sift(session, row, true)?);
+            Ok(self.state(row))
+        })?;
+        if moved > 0 {
+            session.report(Event::Sift(moved));
         }
-        Ok(self.state(row).expect("a hard sift ends at a leaf"))
+        Ok(path)
     }
 
     fn accepts(&self, _: &Session, state: State) -> bool {
@@ -307,16 +306,26 @@ impl Sorter for Forest {
     }
 
     fn hypothesis(&mut self, session: &mut Session) -> Result<Automaton, Interruption> {
+        // Later answers may have settled a presumption.
+        self.pending.extend(self.presumed(&session.rows));
         // A hard sift can find states, and those can let a block be finalised.
         loop {
             self.finalise(session)?;
-            let states = session.rows.states();
-            self.sift_step(session, true)?;
-            if session.rows.states() == states {
-                return Ok(session
-                    .rows
-                    .hypothesis(|q| self.accepts(session, q), |row| self.state(row))?);
+            let may_presume = Self::can_afford_to_presume(session);
+            let is_urgent = |&row: &Row| {
+                self.state(row).is_none() && !(may_presume && self.presumed_state(row).is_some())
+            };
+            if !self.sift_step(session, session.rows.all().filter(is_urgent).collect())? {
+                break;
             }
         }
+        let presumed = self.presumed(&session.rows).len() as u32;
+        if presumed > 0 {
+            session.report(Event::Presume(presumed));
+        }
+        let target = |row| self.state(row).or(self.presumed_state(row));
+        Ok(session
+            .rows
+            .hypothesis(|state| self.accepts(session, state), target)?)
     }
 }

@@ -1,0 +1,79 @@
+//! Presuming that a transition is dead, in place of asking.
+//!
+//! In a protocol most transitions are dead, and each costs a query to show so. An exact teacher's
+//! counterexample finds a live one for free, so TTT with deduction leaves a transition at the root
+//! of its tree, and conjectures that it leads to the dead state. A presumption is no answer: it is
+//! never stored, never separates states, and gives way as soon as a word runs through it.
+
+use super::{Forest, Node, Shape};
+use crate::automaton::State;
+use crate::learner::{Row, Rows, Session, Suffix};
+use crate::teacher::{Answer, Interruption};
+
+impl Forest {
+    /// The dead state below this node, if it is a root that has one.
+    fn dead_state(&self, node: Node) -> Option<State> {
+        let is_root = matches!(
+            self.shape(node),
+            Shape::Inner {
+                suffix: Suffix::EMPTY,
+                ..
+            }
+        );
+        match self.shape(self.nodes[node as usize].children[Answer::Outside as usize]?) {
+            Shape::Leaf(state) if is_root => Some(state),
+            _ => None,
+        }
+    }
+
+    /// The state that a row waiting at a root is presumed to lead to.
+    pub(super) fn presumed_state(&self, row: Row) -> Option<State> {
+        self.dead_state(self.places[row as usize])
+    }
+
+    /// Whether a row at this node may wait there, because going on would cost a query.
+    pub(super) fn may_wait(
+        &self,
+        session: &mut Session,
+        row: Row,
+        node: Node,
+    ) -> Result<bool, Interruption> {
+        Ok(self.presumes && self.dead_state(node).is_some() && !session.is_settled(row)?)
+    }
+
+    /// The rows that wait at a root.
+    pub(super) fn presumed(&self, rows: &Rows) -> Vec<Row> {
+        let waits = |&row: &Row| self.presumed_state(row).is_some();
+        rows.all().filter(|_| self.presumes).filter(waits).collect()
+    }
+
+    /// Whether one more counterexample may come that finds no state. Within that allowance, a run
+    /// that ends with s states still has at most s − 1 counterexamples.
+    pub(super) fn can_afford_to_presume(session: &Session) -> bool {
+        session.counts().equivalence + 2 <= session.rows.states().end
+    }
+
+    /// The presumptions that stand in the way of finalising a block: those on a symbol after which
+    /// another state of the block is known to be live.
+    pub(super) fn doubtful(&self, rows: &Rows) -> Vec<Row> {
+        let mut doubtful = Vec::new();
+        for &block in self.blocks.iter().filter(|_| self.presumes) {
+            let states = self.states_in(block);
+            for symbol in rows.signature().symbols() {
+                let successors = states
+                    .iter()
+                    .filter_map(|&(_, state)| rows.child(rows.access(state), symbol));
+                let (waiting, sifted): (Vec<Row>, Vec<Row>) =
+                    successors.partition(|&row| self.presumed_state(row).is_some());
+                let is_live = |&row: &Row| {
+                    let (parent, answer) = self.nodes[self.places[row as usize] as usize].parent;
+                    answer != Answer::Outside || self.dead_state(parent).is_none()
+                };
+                if sifted.iter().any(is_live) {
+                    doubtful.extend(waiting);
+                }
+            }
+        }
+        doubtful
+    }
+}
