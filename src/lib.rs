@@ -13,3 +13,10 @@ pub mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 pub mod word;
+
+pub use automaton::{Automaton, State};
+pub use learner::{Learned, Learner};
+pub use limit::Limit;
+pub use playground::{Difference, Error, Language, expression, spell};
+pub use teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
+pub use word::{Alphabet, Symbol, Word};
