@@ -66,6 +66,24 @@ pub enum Command {
         /// The language, such as '~(a<n. n*>)'
         expr: Option<String>,
     },
+    /// Measure every learner with every strategy, with P and without
+    ///
+    /// --learner, --counterexamples and --no-prefix keep only the rows that match.
+    Compare {
+        /// The language to learn, such as 'ab<n. n*>'
+        expr: Option<String>,
+        /// What to print
+        #[arg(long, value_enum, default_value_t)]
+        format: CompareFormat,
+    },
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum CompareFormat {
+    #[default]
+    Text,
+    Csv,
+    Json,
 }
 
 #[derive(Args)]
@@ -113,10 +131,10 @@ pub struct Input {
 pub struct RunOptions {
     /// The algorithm [default: nlstar]
     #[arg(long, global = true, value_parser = named(Learner::ALL, choices().learners))]
-    pub learner: Option<Learner>,
+    learner: Option<Learner>,
     /// Which counterexample the teacher gives [default: shortest]
     #[arg(long, global = true, value_name = "STRATEGY", value_parser = named(Strategy::ALL, choices().strategies))]
-    pub counterexamples: Option<Strategy>,
+    counterexamples: Option<Strategy>,
     /// How far past the shortest length longest, most-names and random may go
     #[arg(long, global = true, value_name = "K", default_value_t = Settings::default().slack)]
     slack: u32,
@@ -125,10 +143,21 @@ pub struct RunOptions {
     seed: u32,
     /// Answer 0 in place of P
     #[arg(long, global = true)]
-    pub no_prefix: bool,
+    no_prefix: bool,
     /// Do not ask what earlier answers settle
     #[arg(long, global = true)]
     deduce: bool,
+}
+
+impl RunOptions {
+    /// Whether a run has every option that was chosen explicitly.
+    pub fn allow(&self, run: &Settings) -> bool {
+        self.learner.is_none_or(|chosen| chosen == run.learner)
+            && self
+                .counterexamples
+                .is_none_or(|chosen| chosen == run.counterexamples)
+            && !(self.no_prefix && run.prefix)
+    }
 }
 
 /// Parses one of the values by the name of its choice. The two lists are in the same order.

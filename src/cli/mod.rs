@@ -1,6 +1,7 @@
 //! The commands.
 
 mod arguments;
+mod compare;
 mod failure;
 mod file;
 mod learn;
@@ -56,6 +57,10 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
                 *status = 1;
                 writeln!(out, "{word}")?;
             }
+        }
+        Command::Compare { expr, format } => {
+            let [expression] = input.only(expr.as_slice())?;
+            compare::compare(&settings(expression)?, &arguments.options, *format, out)?;
         }
         Command::Expression { expr } => {
             let [expression] = input.only(expr.as_slice())?;

@@ -11,7 +11,7 @@ const TINTS: [&str; 4] = ["#ffffff", "#e6eefa", "#cfdef5", "#b7cdef"];
 const ACCENT: &str = "#1f56b3";
 const FAINT: &str = "#8a8f98";
 /// The most symbols on one line of an arrow's label.
-const PER_LINE: usize = 6;
+pub(super) const PER_LINE: usize = 6;
 
 /// Text for a quoted label, in which Graphviz would read `\` and `&` as the start of an escape.
 fn escape(text: &str) -> String {

@@ -1,6 +1,7 @@
 //! The `nlstar` program, run as a user runs it.
 
 mod cases;
+mod compare;
 mod exports;
 mod files;
 mod messages;

@@ -67,6 +67,7 @@ fn help_names_every_command_and_a_wrong_flag_is_bad_input() {
             "member",
             "equiv",
             "expression",
+            "compare",
             "rivest-schapire",
             "most-names"
         ]
@@ -79,5 +80,28 @@ fn help_names_every_command_and_a_wrong_flag_is_bad_input() {
         ["--worksheet", "--trace"],
     ] {
         assert_eq!(run(&[&["learn", "a"], &wrong[..]].concat()).status, 2);
+    }
+}
+
+#[test]
+fn the_manuals_session_is_true() {
+    let manual = std::fs::read_to_string("docs/command-line.md").unwrap();
+    let session = manual
+        .split("```console\n")
+        .nth(1)
+        .unwrap()
+        .split("```")
+        .next()
+        .unwrap();
+    for exchange in session.split("$ nlstar ").skip(1) {
+        let (command, printed) = exchange.split_once('\n').unwrap();
+        let arguments = command
+            .split('\'')
+            .enumerate()
+            .flat_map(|(index, part)| match index % 2 {
+                0 => part.split_whitespace().collect(),
+                _ => vec![part],
+            });
+        assert_eq!(run(&arguments.collect::<Vec<_>>()).out, printed);
     }
 }

@@ -2,18 +2,14 @@
 
 use super::self_contained;
 use super::text::{answer_or_box, listed, math, state};
+use crate::export::dot::PER_LINE;
 use crate::export::layout::Curve;
 use crate::export::{Drawing, Layout};
 use crate::syntax::TokenKind;
 use crate::trace::ForestView;
 use crate::word::Depth;
 
-/// A layout leaves room for this many symbols on an arrow.
-const SYMBOLS_SHOWN: usize = 8;
-/// And for this many in a node of a tree.
-const TOKENS_SHOWN: usize = 24;
-
-/// Layouts are made for 15 pt type, and documents have 10 or 11 pt.
+/// Layouts are made for 16 pt type, and documents have 10 or 11 pt.
 const UNITS: &str = "x=0.75pt, y=-0.75pt";
 
 /// The automaton as a `tikzpicture` for the `automata` library.
@@ -78,12 +74,9 @@ pub fn automaton(drawing: &Drawing, layout: &Layout) -> String {
             .symbols
             .iter()
             .any(|token| matches!(token.kind, TokenKind::Open | TokenKind::Close));
-        let (shown, more) = elided(&edge.symbols, SYMBOLS_SHOWN);
-        let label = listed(shown) + if more { r", \dots" } else { "" };
-        tikz += &arrow(curve, if is_binder { "->, binder" } else { "->" }, &label);
-        if more {
-            tikz += &format!("  % In full: {}\n", listed(&edge.symbols));
-        }
+        let lines: Vec<_> = edge.symbols.chunks(PER_LINE).map(listed).collect();
+        let style = if is_binder { "->, binder" } else { "->" };
+        tikz += &arrow(curve, style, &lines.join(", \\\\\n    "));
     }
     tikz + "\\end{tikzpicture}\n"
 }
@@ -99,13 +92,7 @@ pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
         let Some(node) = layout.node(&name) else {
             continue;
         };
-        let (shown, more) = elided(&view.label, TOKENS_SHOWN);
-        let word = math(shown)
-            + if more || view.hidden > 0 {
-                r"\dots"
-            } else {
-                ""
-            };
+        let word = math(&view.label) + if view.hidden > 0 { r"\dots" } else { "" };
         let (style, label) = match view.state {
             Some(id) => (
                 format!("align=center{}", tint(view.depth)),
@@ -132,10 +119,6 @@ pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
         }
     }
     tikz + "\\end{tikzpicture}\n"
-}
-
-fn elided<T>(all: &[T], most: usize) -> (&[T], bool) {
-    (&all[..all.len().min(most)], all.len() > most)
 }
 
 fn tint(depth: Depth) -> String {
@@ -191,7 +174,7 @@ fn arrow(curve: &Curve, style: &str, label: &str) -> String {
     }
     tikz += ";\n";
     if let Some(place) = curve.label {
-        tikz += &format!("  \\node at {} {{{label}}};\n", point(place));
+        tikz += &format!("  \\node[align=center] at {} {{{label}}};\n", point(place));
     }
     tikz
 }
