@@ -72,6 +72,8 @@ export function cancelWork(): void {
 export function relearn(): void {
   if (front.silence > STALL_MS) front.cancel();
   abandon();
+  // Whatever struck the front worker may have struck this one too.
+  back.cancel();
   void learn(settings.peek(), attempt.signal);
 }
 

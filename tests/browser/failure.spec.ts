@@ -1,0 +1,83 @@
+import { expect, test } from "./support/fixtures";
+import { expectStep, open, PAPER, parts } from "./support/playground";
+
+test("a core that fails to load is reported, and can be tried again", async ({ page, allowErrors }) => {
+  allowErrors(/404/);
+  await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
+  await page.goto("./#e=c%2Bd");
+  const ui = parts(page);
+  await expect(ui.alert).toContainText("could not be loaded");
+  await expect(ui.expression).toHaveValue("c+d");
+  await ui.expression.fill("xy");
+  await page.unroute("**/*.wasm");
+  await ui.button("Try again").click();
+  await expect(ui.rowLabels).toHaveText(["ε", "x", "y"]);
+  await expect(ui.alert).toHaveCount(0);
+});
+
+const deaths = {
+  throws: () => void setTimeout(() => null.crash),
+  "falls silent": () => void setTimeout(() => self.close()),
+};
+
+for (const [name, die] of Object.entries(deaths))
+  test(`a worker that ${name} is reported, and the run comes back at its step`, async ({
+    page,
+    allowErrors,
+  }) => {
+    allowErrors(/crash/);
+    const ui = await open(page, `${PAPER}&step=1`);
+    for (const worker of page.workers()) if (worker.url().includes("core")) await worker.evaluate(die);
+    await ui.button("Last").click();
+    await expect(ui.alert).toContainText("stopped");
+    await expect(ui.expression).toHaveValue("ab<n.n*>");
+    await ui.button("Try again").click();
+    await expect(ui.alert).toHaveCount(0);
+    await expect(ui.counts).toHaveText("49 membership · 2 equivalence");
+    await ui.button("First").click();
+    await expect(ui.rowLabels).toHaveText(["ε", "a", "b"]);
+  });
+
+test("without Graphviz the table still works, and the drawing can be tried again", async ({
+  page,
+  allowErrors,
+}) => {
+  allowErrors(/404|layout/);
+  await page.route("**/layout-*.js", (route) => route.fulfill({ status: 404 }));
+  const ui = await open(page, `${PAPER}&step=last`);
+  await expect(ui.alert).toContainText("No drawing");
+  await expect(ui.row("ab")).toBeVisible();
+  await page.unroute("**/layout-*.js");
+  await ui.button("Draw again").click();
+  await expect(ui.states).toHaveCount(5);
+});
+
+/** Makes learning any expression with a z in it last for ever, however fast the machine is. */
+async function neverLearnZ(page) {
+  await page.route("**/core-*.js", async (route) => {
+    const hang = `addEventListener("message", ({ data }) => {
+      while (data.name === "learn" && data.args[0].expression.includes("z"));
+    });`;
+    await route.fulfill({
+      contentType: "text/javascript",
+      body: hang + (await (await route.fetch()).text()),
+    });
+  });
+}
+
+test("long work leaves the last run steppable, and can be cancelled or overtaken", async ({ page }) => {
+  await neverLearnZ(page);
+  const ui = await open(page, PAPER);
+  await ui.expression.fill("z");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await ui.button("Last").click();
+  await expect(ui.states).toHaveCount(5);
+  await ui.button("Cancel").click();
+  await expect(page.getByText("Cancelled.")).toBeVisible();
+  await ui.expression.fill("zz");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await ui.expression.fill("cd");
+  await expect(ui.rowLabels).toHaveText(["ε", "c", "d"]);
+  await expectStep(ui, 0);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes("core")).length).toBe(2);
+});
