@@ -68,8 +68,8 @@ pub fn automaton(drawing: &Drawing) -> String {
         ..
     } = drawing;
     let mut dot = String::from(
-        "digraph automaton {\n  rankdir=LR;\n  nodesep=0.3;\n  ranksep=0.3;\n  \
-         node [fontsize=12, width=0.56, fixedsize=shape];\n  edge [fontsize=16, arrowsize=0.7];\n",
+        "digraph automaton {\n  rankdir=LR;\n  nodesep=0.16;\n  ranksep=0.3;\n  \
+         node [fontsize=11, width=0.5, fixedsize=shape];\n  edge [fontsize=16, arrowsize=0.7];\n",
     );
     if states.first().is_some_and(|state| state.id == 0) {
         let _ = writeln!(
@@ -82,7 +82,7 @@ pub fn automaton(drawing: &Drawing) -> String {
         let _ = if drawing.boxes {
             writeln!(
                 dot,
-                "  subgraph cluster_{depth} {{ color=\"{FAINT}\"; style=rounded; {node} }}"
+                "  subgraph cluster_{depth} {{ color=\"{FAINT}\"; style=rounded; label=\"depth {depth}\"; labeljust=l; fontsize=11; {node} }}"
             )
         } else {
             writeln!(dot, "  {node}")

@@ -9,7 +9,7 @@ use crate::word::{Alphabet, Depth, Symbol};
 /// The most states that a drawing shows whole.
 const READABLE_STATES: usize = 48;
 /// The states in the neighbourhood that stands in for a larger automaton.
-const NEIGHBOURHOOD: usize = 16;
+const NEIGHBOURHOOD: usize = 10;
 
 /// How to draw an automaton.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]

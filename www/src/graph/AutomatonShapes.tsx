@@ -35,7 +35,7 @@ function State({ state, box, prefix }: { state: StateView; box: Box; prefix: str
       {state.frontier && <circle class="frontier" r={radius + 3.5} />}
       <circle class="outline" r={radius} />
       {state.accepting && <circle class="outline" r={radius - 3} />}
-      <text dy="0.2em" font-size={state.id > 999 ? 12 : undefined}>
+      <text dy="0.2em" font-size={state.id > 99 ? 52 / String(state.id * 10).length : undefined}>
         {stateName(prefix, state.id)}
       </text>
       {state.depth > 0 && (
@@ -57,7 +57,10 @@ export function AutomatonShapes({ view, layout, trail, lit, onPoint, onPick }: P
   const walked = trail?.path.states.slice(0, stepping ? trail.at! + 1 : undefined) ?? [];
   const here = trail?.path.states[trail.at ?? trail.path.symbols.length];
   const taken = new Set(walked.slice(1).map((to, place) => `${prefix}${walked[place]} ${prefix}${to}`));
-  const dead = new Set(view.states.filter((state) => state.dead).map(({ id }) => id));
+  // Dead states recede behind the live ones, if there are any.
+  const dead = new Set(
+    view.states.filter((state) => state.dead && view.dead < view.total).map(({ id }) => id),
+  );
   return (
     <g class={stepping ? "tried" : "refuting"}>
       {layout.clusters.map((box) => (
@@ -77,9 +80,9 @@ export function AutomatonShapes({ view, layout, trail, lit, onPoint, onPick }: P
         );
       })}
       {view.states.map((state) => {
-        const { id, depth, dead } = state;
+        const { id, depth } = state;
         const box = boxes.get(`${prefix}${id}`);
-        const look = { dead, taken: walked.includes(id), here: id === here, lit: id === lit };
+        const look = { dead: dead.has(id), taken: walked.includes(id), here: id === here, lit: id === lit };
         return (
           box && (
             <g

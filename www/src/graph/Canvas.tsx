@@ -14,9 +14,9 @@ interface Camera {
   scale: number;
 }
 
-const MARGIN = 14;
+const MARGIN = 10;
 /** Pixels to a unit of the drawing, where a rem has 16. */
-const LARGEST_FIT = 1.3;
+const LARGEST_FIT = 1.2;
 const LARGEST = 5;
 const DRAG_PIXELS = 4;
 
@@ -27,22 +27,28 @@ interface Props {
   description: ComponentChildren;
   /** Kept in view when the drawing is zoomed in. */
   follow?: Point;
+  /** What is drawn above and below the layout, in its units. */
+  margin?: number;
   children: ComponentChildren;
 }
 
 /** A drawing that can be dragged, pinched and zoomed. It fits its room until then. */
-export function Canvas({ label, layout, description, follow, children }: Props) {
+export function Canvas({ label, layout, description, follow, margin = 0, children }: Props) {
   const figure = useRef<HTMLElement>(null);
   const { width, height, rem } = useSize(figure);
   const [moved, setMoved] = useState<Camera>();
-  const fitting = Math.min((width - 2 * MARGIN) / layout.width, (height - 2 * MARGIN) / layout.height);
+  const [enlarged, setEnlarged] = useState(false);
+  const fitting = Math.min(
+    (width - 2 * MARGIN) / layout.width,
+    (height - 2 * MARGIN) / (layout.height + 2 * margin),
+  );
   const fit = {
     x: layout.width / 2,
     y: layout.height / 2,
-    scale: clamp(fitting, 0.01, (LARGEST_FIT * rem) / 16),
+    scale: clamp(fitting, 0.01, ((enlarged ? 2 : LARGEST_FIT) * rem) / 16),
   };
   const { x, y, scale } = moved ?? fit;
-  useLayoutEffect(() => setMoved(undefined), [layout]);
+  useLayoutEffect(() => setMoved(undefined), [layout, enlarged]);
   useEffect(() => {
     const away =
       follow && Math.max(Math.abs(follow[0] - x) / width, Math.abs(follow[1] - y) / height) * scale > 0.4;
@@ -109,7 +115,7 @@ export function Canvas({ label, layout, description, follow, children }: Props) 
 
   const [wide, high] = [width / scale, height / scale];
   return (
-    <div class={classes("canvas", { moved })} onKeyDown={onKeyDown}>
+    <div class={classes("canvas", { moved, enlarged })} onKeyDown={onKeyDown}>
       <figure
         ref={figure}
         aria-label={label}
@@ -130,6 +136,13 @@ export function Canvas({ label, layout, description, follow, children }: Props) 
         </svg>
         <div class="unseen">{description}</div>
       </figure>
+      <IconButton
+        class="icon-button enlarge"
+        icon="enlarge"
+        label="Enlarge the drawing"
+        aria-pressed={enlarged}
+        onClick={() => setEnlarged(!enlarged)}
+      />
       <div class="zoom">
         <IconButton icon="plus" label="Zoom in" onClick={() => move(1.4)} />
         <IconButton icon="minus" label="Zoom out" onClick={() => move(1 / 1.4)} />

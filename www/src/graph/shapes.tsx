@@ -59,7 +59,7 @@ export const stateName = (letter: string, index: number) => (
 export const Cluster = ({ box: { name, x, y, width, height } }: { box: Box }) => (
   <g class="cluster" transform={`translate(${x - width / 2} ${y - height / 2})`}>
     <rect width={width} height={height} rx={8} />
-    <text x={2} y={-3}>
+    <text class="caption" x={7} y={13}>
       depth {name.replace("cluster_", "")}
     </text>
   </g>

@@ -1,15 +1,10 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Scene } from "../store/run";
 import { clamp } from "../ui/format";
+import { slanted } from "../ui/Text";
 import "./Algorithm.css";
 
 const KEYWORD = /(^(?:repeat|until|while|if|else|for each|for|loop|return)\b|\b(?:then|do)$)/;
-
-/** A letter on its own, other than the article and the ending of a possessive. */
-const VARIABLE = /((?<![\p{L}'’])[b-zA-Zα](?!\p{L}))/u;
-
-const slanted = (text: string) =>
-  text.split(VARIABLE).map((part, place) => (place % 2 ? <i>{part}</i> : part));
 
 export function Algorithm({ scene: { session, step } }: { scene: Scene }) {
   const scroller = useRef<HTMLOListElement>(null);

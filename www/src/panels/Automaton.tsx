@@ -240,11 +240,12 @@ export function Automaton({ scene }: { scene: Scene }) {
   );
 }
 
-function Census({ view: { total, states, partial } }: { view: Drawing }) {
+function Census({ view: { total, dead, states, partial } }: { view: Drawing }) {
   const hidden = total - states.length;
   return (
     <span class="census">
       {partial ? `${states.length} of ${count(total, "state")}` : count(total, "state")}
+      {dead === total && ", none accepts"}
       {!partial && hidden > 0 && `, ${hidden} dead hidden`}
     </span>
   );

@@ -72,7 +72,7 @@ export function Options() {
             Extra letters
             <input
               value={settings.value.alphabet}
-              placeholder="c d"
+              placeholder="such as c d"
               autocapitalize="off"
               spellcheck={false}
               onInput={({ currentTarget }) => edit({ alphabet: currentTarget.value }, "typed")}

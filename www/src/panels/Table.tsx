@@ -111,7 +111,10 @@ export function Table({ scene, shape, shown, onActivate, marks, children }: Prop
     cursor && (rowAt(cursor) ?? cursor.row === HEADER) && (columnAt(cursor) ?? cursor.column === HEADER);
   const summary = (
     <p class="panel-aside">
-      {count(shape.rows, "row")} · {count(shape.columns, "column")} · bound{" "}
+      <span class="roomy">
+        {count(shape.rows, "row")} · {count(shape.columns, "column")} ·{" "}
+      </span>
+      bound{" "}
       <span class="math">
         <i>n</i> = {scene.step.bound}
       </span>

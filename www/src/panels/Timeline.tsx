@@ -26,7 +26,7 @@ function makeScale({ steps, rounds }: Summary, width: number) {
   const grouped = width / steps < STEP_ROOM;
   const knots = [0];
   const places = [0];
-  const reply = Math.min(STEP_ROOM / width, 0.4 / rounds.length);
+  const reply = Math.min((1.5 * STEP_ROOM) / width, 0.4 / rounds.length);
   for (const [index, { step }] of grouped ? rounds.entries() : []) {
     const end = (index + 1) / rounds.length;
     knots.push(step, step + 1);

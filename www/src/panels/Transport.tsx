@@ -74,6 +74,14 @@ export function Transport({ scene }: { scene: Scene }) {
           ))}
         </select>
       </div>
+      <span
+        class="place"
+        title="Step"
+        aria-hidden="true"
+        style={{ minWidth: `${2 * String(lastStep.value).length + 1}ch` }}
+      >
+        {position.value}/{lastStep.value}
+      </span>
       <Timeline summary={scene.session.summary} />
       <p class="counts" title="Queries so far">
         <Tally scene={scene} of="membership" /> · <Tally scene={scene} of="equivalence" />

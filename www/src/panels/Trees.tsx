@@ -13,6 +13,9 @@ import { plain } from "../ui/Text";
 import type { Box } from "../worker/geometry";
 import "./Trees.css";
 
+/** The room that a caption takes above a root or under a leaf. */
+const CAPTION = 15;
+
 function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Box }) {
   const { state, reaches, label, temporary, fresh, witness, hidden } = node;
   const leaf = state !== undefined;
@@ -34,8 +37,13 @@ function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Box
       />
       {leaf && <text y={-height / 4 + 4}>{stateName("q", state)}</text>}
       <text y={leaf ? height / 4 + 3 : 4.5}>{tspans(label)}</text>
+      {node.parent === undefined && (
+        <text class="caption" y={-height / 2 - 5}>
+          depth {node.depth}
+        </text>
+      )}
       {hidden > 0 && (
-        <text class="more" y={height / 2 + 12}>
+        <text class="caption" y={height / 2 + 12}>
           {hidden} more
         </text>
       )}
@@ -76,8 +84,10 @@ export function Trees({
   const omitted = value?.view.omitted ?? 0;
   const summary = (
     <p class="panel-aside">
-      {count(step.states, "leaf", "leaves")}
-      {omitted > 0 && ` · ${count(omitted, "node")} not drawn`} · bound{" "}
+      <span class="roomy">
+        {omitted > 0 ? `${count(omitted, "node")} not drawn` : count(step.states, "leaf", "leaves")} ·{" "}
+      </span>
+      bound{" "}
       <span class="math">
         <i>n</i> = {step.bound}
       </span>
@@ -91,6 +101,7 @@ export function Trees({
         <Canvas
           label="Discrimination trees"
           layout={value.layout}
+          margin={CAPTION}
           description={<InWords view={value.view} />}
         >
           {value.layout.edges.map((arrow) => (

@@ -64,8 +64,15 @@ export const entryClass = (entry: Entry): string => `entry ${ENTRY_CLASS[entry]}
 
 export const EntryMark = ({ entry }: { entry: Entry }) => <span class={entryClass(entry)}>{entry}</span>;
 
+/** A letter on its own, unless it is an English word, the answer P or the end of a possessive. */
+const VARIABLE = /((?<![\p{L}'’])(?![aAIP])[a-zA-Zα](?![\p{L}\d]))/u;
+
+/** The product's own words, with their variables in italics. */
+export const slanted = (text: string): ComponentChild =>
+  text.split(VARIABLE).map((part, place) => (place % 2 ? <i>{part}</i> : part));
+
 function piece(piece: Piece): ComponentChild {
-  if ("plain" in piece) return piece.plain;
+  if ("plain" in piece) return slanted(piece.plain);
   if ("math" in piece) return <Word tokens={piece.math} />;
   if ("state" in piece) return <Indexed letter="q" index={piece.state} />;
   if ("hypothesis" in piece) return <Indexed letter="H" index={piece.hypothesis} />;
