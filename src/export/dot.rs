@@ -95,10 +95,13 @@ pub fn automaton(drawing: &Drawing) -> String {
         } else {
             String::new()
         };
+        // Only ⟪ decides the order of the boxes, so that they run from left to right by depth.
+        let is_free = drawing.boxes && edge.symbols[0].kind == TokenKind::Close;
+        let free = if is_free { ", constraint=false" } else { "" };
         let (from, to, label) = (edge.from, edge.to, label(&edge.symbols));
         let _ = writeln!(
             dot,
-            "  {prefix}{from} -> {prefix}{to} [label=\"{label}\"{accent}];"
+            "  {prefix}{from} -> {prefix}{to} [label=\"{label}\"{accent}{free}];"
         );
     }
     dot + "}\n"

@@ -82,7 +82,7 @@ test("a comparison gives the relation, and a word that can be tried", async ({ p
   await expect(page.locator(".relation")).toContainText("=");
   await other.fill("ab<x. x x*>");
   await expect(page.locator(".relation")).toContainText("⊃");
-  await page.getByRole("group", { name: "Only on the left" }).getByRole("button").click();
+  await page.getByRole("group", { name: "Only in the first" }).getByRole("button").click();
   await expect(page.locator(".answer > .entry")).toHaveText("1");
 });
 

@@ -1,7 +1,7 @@
 import type { Drawing, EdgeView, StateView, Token } from "nlstar-core";
 import type { Trail } from "../store/shown";
 import { classes } from "../ui/format";
-import { levelClass } from "../ui/Text";
+import { levelClass, symbolList } from "../ui/Text";
 import type { Box, Layout } from "../worker/geometry";
 import "./AutomatonShapes.css";
 import { Cluster, Edge, stateName, tspans } from "./shapes";
@@ -17,10 +17,6 @@ interface Props {
 
 /** The DOT text breaks a label after as many symbols, and the layout leaves room for that. */
 const PER_LINE = 6;
-
-/** A set of symbols, with commas between. */
-export const symbolList = (symbols: Token[]): Token[] =>
-  symbols.flatMap((symbol): Token[] => [{ kind: "operator", text: ", ", level: 0 }, symbol]).slice(1);
 
 const labelLines = ({ symbols }: EdgeView): Token[][] =>
   Array.from({ length: Math.ceil(symbols.length / PER_LINE) }, (_, line) =>

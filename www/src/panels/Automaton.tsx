@@ -1,6 +1,6 @@
 import type { Drawing, Shown } from "nlstar-core";
 import { useState } from "preact/hooks";
-import { AutomatonShapes, symbolList } from "../graph/AutomatonShapes";
+import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
 import { picture } from "../store/layout";
 import { update } from "../store/link";
@@ -11,7 +11,7 @@ import { count } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
-import { Formula, Indexed, plain } from "../ui/Text";
+import { Formula, Indexed, plain, symbolList } from "../ui/Text";
 import "./Automaton.css";
 import { PathStrip } from "./PathStrip";
 

@@ -3,10 +3,11 @@ import { useRef } from "preact/hooks";
 import { edit, embedded, field, opened, settings } from "../store/link";
 import { problem, reading, session } from "../store/run";
 import { Field } from "../ui/Field";
+import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Popover } from "../ui/Popover";
 import { RemarkLine } from "../ui/Remark";
-import { Formula, Word } from "../ui/Text";
+import { Formula, symbolList, Word } from "../ui/Text";
 import "./Expression.css";
 import { Progress, isWorking } from "./Progress";
 
@@ -15,6 +16,8 @@ const locked = field("locked");
 
 const SIGNS = { "⟨": "opening bracket", "⟩": "closing bracket", ε: "empty word", "∅": "empty set" };
 const LETTERS_SHOWN = 12;
+/** An expression with more characters is set smaller, to leave the panels their room. */
+const LONG = 80;
 
 export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Reading; depth?: number }) {
   return (
@@ -24,12 +27,10 @@ export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Read
         <Formula tokens={tokens} />
       </span>
       <span class="math">
-        Σ = {"{"}
-        {letters
-          .slice(0, LETTERS_SHOWN)
-          .map((letter, place) => [place ? ", " : "", <Word tokens={[letter]} />])}
-        {letters.length > LETTERS_SHOWN && ", …"}
-        {"}"}
+        Σ ={" "}
+        {letters.length === 0
+          ? "∅"
+          : ["{", <Word tokens={symbolList(letters)} most={2 * LETTERS_SHOWN} />, "}"]}
       </span>
       {depth !== undefined && <span>depth {depth}</span>}
     </p>
@@ -65,7 +66,7 @@ export function Expression() {
   };
   const onMend = locked.value ? undefined : mend;
   return (
-    <div class="expression">
+    <div class={classes("expression", { long: settings.value.expression.length > LONG })}>
       <Field
         label="Expression"
         area={area}

@@ -7,14 +7,14 @@ import "./Help.css";
 type Row = [thing: string, spellings: string, example: string, words?: boolean];
 
 const SYNTAX: Row[] = [
-  ["One after the other", "ab  a·b", "abba"],
-  ["Either", "+  |  ∪", "ab + ba"],
+  ["Concatenation", "ab  a·b", "abba"],
+  ["Union", "+  |  ∪", "ab + ba"],
   ["Any number", "*", "(ab)*"],
   ["At least one", "^+  ⁺", "a^+ b"],
   ["At most one", "?", "a b? c"],
   ["So many", "{3}  {2,5}  {2,}", "a{2,4}"],
   ["One of these", "[abc]  [a-e]", "[a-c]* d"],
-  ["Both", "&  ∩", "(aa)* & (aaa)*"],
+  ["Intersection", "&  ∩", "(aa)* & (aaa)*"],
   ["Complement", "~  ¬", "~(a* b*)"],
   ["Empty word", "ε  ()  eps", "a + ε"],
   ["Empty set", "∅  {}", "a + b∅"],
@@ -58,7 +58,7 @@ export function Help({ onClose }: { onClose: () => void }) {
           </li>
         ))}
       </ul>
-      <p class="soft">Tightest first: repetition, complement, one after the other, both, either.</p>
+      <p class="soft">Tightest first: repetition, complement, concatenation, intersection, union.</p>
       <h3>Keys</h3>
       <ul class="keys">
         {KEYS.map(([keys, use]) => (

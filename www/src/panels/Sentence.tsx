@@ -1,4 +1,5 @@
 import type { StepKind, StepView } from "nlstar-core";
+import { Fitted } from "../ui/Fitted";
 import { Prose } from "../ui/Text";
 import "./Sentence.css";
 
@@ -11,11 +12,11 @@ const TONES: Partial<Record<StepKind, string>> = {
   accepted: "accepted",
 };
 
-/** The one live region of the page: a screen reader hears each step. */
+/** A live region, so that a screen reader hears each step. */
 export const Sentence = ({ step }: { step: StepView }) => (
-  <div class={`sentence ${TONES[step.kind] ?? ""}`}>
+  <Fitted class={`sentence ${TONES[step.kind] ?? ""}`} of={step}>
     <p role="status">
       <Prose text={step.sentence} />
     </p>
-  </div>
+  </Fitted>
 );

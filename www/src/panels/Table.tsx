@@ -1,9 +1,10 @@
-import type { ColumnView, RowView, Shown, TableShape } from "nlstar-core";
+import type { ColumnView, RowView, Settings, Shown, TableShape } from "nlstar-core";
 import type { ComponentChildren, TargetedKeyboardEvent } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { pointed, sought } from "../store/shown";
+import { Fitted } from "../ui/Fitted";
 import { clamp, count } from "../ui/format";
 import { Panel } from "../ui/Panel";
 import { useSlice } from "../ui/slice";
@@ -14,7 +15,7 @@ import { HEADER, type Marks, type Spot, spotId, TableGrid } from "./TableGrid";
 /** Sizes in rem. The style sheet gets them as variables. */
 const ROW = 1.625;
 const HEAD = 2;
-const COLUMN = 4.5;
+const COLUMN = 3.75;
 const SIDES = 17;
 
 interface Props {
@@ -151,7 +152,7 @@ export function Table({ scene, shape, shown, onActivate, marks, children }: Prop
               id={id}
               view={drawn.view}
               shape={drawn.shape}
-              plain={drawn.scene.step.index === 0}
+              allNew={drawn.scene.step.index === 0}
               cursor={cursor}
               marks={marks}
               active={onActivate !== undefined}
@@ -171,16 +172,16 @@ export function Table({ scene, shape, shown, onActivate, marks, children }: Prop
         </div>
       </div>
       {children || (
-        <p class="panel-foot explanation" aria-live={hover ? "off" : "polite"}>
-          {explanation ? <Prose text={explanation} /> : <Legend scene={scene} />}
-        </p>
+        <Fitted class="panel-foot explanation" of={explanation ?? scene.session}>
+          <p aria-live={hover ? "off" : "polite"}>{explanation && <Prose text={explanation} />}</p>
+          {!explanation && <Legend settings={scene.session.settings} />}
+        </Fitted>
       )}
     </Panel>
   );
 }
 
-function Legend({ scene: { session } }: { scene: Scene }) {
-  const { prefix, deduce } = session.settings;
+function Legend({ settings: { prefix, deduce } }: { settings: Settings }) {
   const key = (entry: string, meaning: string, look = "") => (
     <span>
       <span class={`key ${look}`}>{entry}</span> {meaning}

@@ -1,7 +1,7 @@
 import type { RowView, TableShape, TableView } from "nlstar-core";
 import { pointed } from "../store/shown";
 import { classes } from "../ui/format";
-import { entryClass, Indexed, Word } from "../ui/Text";
+import { elide, entryClass, Indexed, plain, Word } from "../ui/Text";
 
 /** The row of the column headers, or the column of the row headers. */
 export const HEADER = -1;
@@ -24,8 +24,8 @@ interface Props {
   id: string;
   view: TableView;
   shape: TableShape;
-  /** Leave out the marks of what is new, where everything is. */
-  plain: boolean;
+  /** Where everything is new, nothing is marked so. */
+  allNew: boolean;
   cursor?: Spot;
   marks?: Marks;
   /** Whether a click does more than explain. */
@@ -49,7 +49,7 @@ export function TableGrid({
   id,
   view,
   shape,
-  plain,
+  allNew,
   cursor,
   marks,
   active,
@@ -71,7 +71,7 @@ export function TableGrid({
       key={row.id}
       aria-rowindex={row.index + 2}
       class={classes("", {
-        fresh: row.fresh && !plain,
+        fresh: row.fresh && !allNew,
         witness: row.witness,
         marked: marks?.rows?.includes(row.id),
         lit: row.reaches !== undefined && row.reaches === pointed.value,
@@ -96,7 +96,7 @@ export function TableGrid({
         return (
           <td
             key={column}
-            class={classes("cell", { fresh: fresh && !plain, witness, marked })}
+            class={classes("cell", { fresh: fresh && !allNew, witness, marked })}
             {...at(row.index, column)}
           >
             <span class={classes(entryClass(entry), { deduced })} title={deduced ? "deduced" : undefined}>
@@ -142,13 +142,13 @@ export function TableGrid({
               key={index}
               scope="col"
               class={classes("cell", {
-                fresh: fresh && !plain,
+                fresh: fresh && !allNew,
                 witness,
                 marked: marks?.columns?.includes(index),
               })}
               {...at(HEADER, index)}
             >
-              <div>
+              <div title={plain(elide(label, 120))}>
                 <Word tokens={label} most={24} />
               </div>
             </th>

@@ -1,12 +1,12 @@
 import type { Drawing, Shown } from "nlstar-core";
 import { useEffect, useRef } from "preact/hooks";
-import { symbolList } from "../graph/AutomatonShapes";
+
 import { useQuery } from "../store/query";
 import type { Session } from "../store/run";
 import { nameOf, pointed, style } from "../store/shown";
 import { classes } from "../ui/format";
 import { useSlice } from "../ui/slice";
-import { Indexed, Word } from "../ui/Text";
+import { Indexed, symbolList, Word } from "../ui/Text";
 import "./Transitions.css";
 
 const ROW = 1.625;

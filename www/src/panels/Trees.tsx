@@ -6,6 +6,7 @@ import { picture } from "../store/layout";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { pointed } from "../store/shown";
+import { Fitted } from "../ui/Fitted";
 import { classes, count } from "../ui/format";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
@@ -114,10 +115,10 @@ export function Trees({
         </Canvas>
       )}
       {children || (
-        <p class="panel-foot explanation soft">
+        <Fitted class="panel-foot explanation soft" of={session}>
           A word sinks to its state: each round node appends its suffix and follows the answer.
           {session.settings.learner === "ttt" && " A dashed suffix is temporary."}
-        </p>
+        </Fitted>
       )}
     </Panel>
   );

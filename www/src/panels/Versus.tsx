@@ -74,10 +74,10 @@ export function Versus({ scene: { session } }: { scene: Scene }) {
             <Prose text={result.sentence} />
           </p>
           {result.only_first && (
-            <Samples label="Only on the left" words={[result.only_first]} onPick={tryWord} />
+            <Samples label="Only in the first" words={[result.only_first]} onPick={tryWord} />
           )}
           {result.only_second && (
-            <Samples label="Only on the right" words={[result.only_second]} onPick={tryWord} />
+            <Samples label="Only in the second" words={[result.only_second]} onPick={tryWord} />
           )}
         </>
       )}

@@ -16,6 +16,10 @@ const ELLIPSIS: Token = { kind: "operator", text: "…", level: 0 };
 export const elide = (tokens: Token[], most: number): Token[] =>
   tokens.length <= most ? tokens : [...tokens.slice(0, most / 2), ELLIPSIS, ...tokens.slice(-most / 2)];
 
+/** A set of symbols, with commas between. */
+export const symbolList = (symbols: Token[]): Token[] =>
+  symbols.flatMap((symbol): Token[] => [{ kind: "operator", text: ", ", level: 0 }, symbol]).slice(1);
+
 const span = (token: Token) => <span class={tokenClass(token)}>{token.text}</span>;
 
 /** A word, or any other run of tokens. */
