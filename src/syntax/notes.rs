@@ -4,6 +4,9 @@ use super::print::quote;
 use super::scope::{Meaning, Piece};
 use super::{Options, Span};
 
+/// How much of a run is enough to tell whether it looks like a word.
+const LONGEST_WORD: usize = 40;
+
 /// A remark on an expression that was read without error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
@@ -113,17 +116,19 @@ fn joined(run: &[Piece]) -> (String, Span) {
 /// Textbook words repeat a few neighbours in the alphabet (`abba`, `xyz`, `αβγ`). Real words
 /// range across it, and in Latin script they have a vowel.
 fn looks_like_word(run: &[Piece]) -> bool {
-    let mut letters: Vec<char> = free(run)
+    let letters: Vec<char> = free(run)
         .filter_map(|piece| piece.text.parse().ok())
         .filter(|ch: &char| ch.is_alphabetic())
         .map(|ch| ch.to_ascii_lowercase())
+        .take(LONGEST_WORD)
         .collect();
-    letters.sort_unstable();
-    letters.dedup();
-    let [first, _, .., last] = letters[..] else {
+    let (Some(&first), Some(&last)) = (letters.iter().min(), letters.iter().max()) else {
         return false;
     };
-    let scattered = last as usize - first as usize >= letters.len().max(5);
+    let distinct = (0..letters.len())
+        .filter(|&at| !letters[..at].contains(&letters[at]))
+        .count();
+    let scattered = distinct >= 3 && last as usize - first as usize >= distinct.max(5);
     let pronounceable = letters.iter().any(|&ch| "aeiouy".contains(ch)) || !last.is_ascii();
     scattered && pronounceable
 }

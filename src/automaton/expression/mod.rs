@@ -11,7 +11,8 @@ mod term;
 #[cfg(test)]
 mod tests;
 
-use self::layer::{Layer, Routes};
+use self::eliminate::Route;
+use self::layer::{Layer, with_key};
 use self::term::Term;
 use super::{Automaton, State};
 use crate::syntax::{self, Expr, Options};
@@ -40,7 +41,7 @@ pub fn read_back(automaton: &Automaton, alphabet: &Alphabet) -> Result<Expr, Too
     {
         return Err(TooLarge);
     }
-    let mut routes = Routes::new();
+    let mut routes = Vec::new();
     for depth in (0..=automaton.bound()).rev() {
         let states = automaton.states().filter(|&state| live[state as usize]);
         let mut layer = Layer::default();
@@ -55,24 +56,31 @@ pub fn read_back(automaton: &Automaton, alphabet: &Alphabet) -> Result<Expr, Too
             }
         }
         if depth == 0 {
-            layer.entries.insert(0);
+            layer.entries.push(0);
         }
         routes = layer.routes()?;
     }
-    let whole = routes.get(&(0, ACCEPT));
-    let expr = whole.map_or(Expr::Empty, |term| term.to_expr(alphabet));
+    let expr = routes
+        .first()
+        .map_or(Expr::Empty, |whole| whole.words.to_expr(alphabet));
     // The parser is the judge of the limits on input.
     let typed_back = syntax::parse(&syntax::canonical(&expr), Options::default());
     typed_back.map(|parsed| parsed.expr).map_err(|_| TooLarge)
 }
 
 /// The one exit of depth 0. The exits of other depths are the states that `⟫` leads to.
-const ACCEPT: State = State::MAX;
+const ACCEPT: State = 0;
 
 /// Adds a state's transitions to its layer, given the routes through the layer below.
-fn add_state(layer: &mut Layer, automaton: &Automaton, live: &[bool], from: State, below: &Routes) {
+fn add_state(
+    layer: &mut Layer,
+    automaton: &Automaton,
+    live: &[bool],
+    from: State,
+    below: &[Route],
+) {
     if automaton.is_accepting(from) {
-        layer.exits.entry(ACCEPT).or_default().push(from);
+        layer.exits.push([ACCEPT, from]);
     }
     for (symbol, to) in automaton
         .transitions(from)
@@ -80,11 +88,11 @@ fn add_state(layer: &mut Layer, automaton: &Automaton, live: &[bool], from: Stat
     {
         match symbol {
             Symbol::Open => {
-                for (&(_, exit), body) in below.range((to, 0)..=(to, State::MAX)) {
-                    layer.connect(from, Term::binder(body.clone()), exit);
+                for route in with_key(below, to, |route| route.entry) {
+                    layer.connect(from, Term::binder(route.words.clone()), route.exit);
                 }
             }
-            Symbol::Close => layer.exits.entry(to).or_default().push(from),
+            Symbol::Close => layer.exits.push([to, from]),
             _ => layer.connect(from, Term::symbol(symbol), to),
         }
     }
