@@ -214,8 +214,10 @@ impl Settings {
     }
 
     /// Parses the expression and builds nothing, so it is quick enough for every keystroke.
+    /// Of a hidden target it tells only the letters.
     pub fn read(&self) -> Result<Reading, Problem> {
         let (typed, alphabet) = self.parse()?;
+        let typed = typed.filter(|_| self.mode != super::Mode::Learner);
         Ok(typed.map_or_else(|| Reading::of_letters(&alphabet), |t| t.reading(&alphabet)))
     }
 }

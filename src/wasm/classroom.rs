@@ -12,8 +12,19 @@ pub fn lessons() -> Reply {
     reply(&playground::lessons())
 }
 
+/// Hidden languages to learn by hand.
+#[wasm_bindgen(unchecked_return_type = "Settings[]")]
+pub fn puzzles() -> Reply {
+    reply(&playground::puzzles())
+}
+
 #[wasm_bindgen]
 impl Run {
+    /// The row that extends a row of S by one of the prompt's symbols, if that is legal.
+    pub fn extension(&self, row: u32, symbol: u32) -> Option<u32> {
+        self.0.extension(row, symbol)
+    }
+
     /// What the person has to do; undefined in a run that is only watched.
     #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
     pub fn standing(&self) -> Reply {

@@ -20,13 +20,35 @@ pub struct Lesson {
     pub settings: Settings,
 }
 
-/// The course, in order.
-pub fn lessons() -> Vec<Lesson> {
-    let learner = |expression: &str| Settings {
+fn learner(expression: &str) -> Settings {
+    Settings {
         expression: expression.into(),
         mode: Mode::Learner,
         ..Settings::default()
-    };
+    }
+}
+
+/// Hidden languages that are small enough to learn by hand, and that the course does not use.
+pub fn puzzles() -> Vec<Settings> {
+    let expressions = [
+        "(ab)*",
+        "a* b a*",
+        "(a + b)* ab",
+        "a (a + b) b*",
+        "(a + bb)*",
+        "<n. n*>",
+        "<n. a n>*",
+        "a* <n. n>",
+        "<n. (a n)*>",
+        "<n. n^+> a",
+        "<n. (n n)*>",
+        "a + <n. n a*>",
+    ];
+    expressions.map(learner).into()
+}
+
+/// The course, in order.
+pub fn lessons() -> Vec<Lesson> {
     let teacher = |expression: &str| Settings {
         mode: Mode::Teacher,
         deduce: true,

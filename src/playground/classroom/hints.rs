@@ -156,7 +156,7 @@ impl Desk<'_> {
         wrong(reason, &witnesses)
     }
 
-    /// The help of a stage from 1, for the move that nL* would make.
+    /// The help of a stage from 1, for a move that nL* could make.
     pub(super) fn hint(&mut self, stage: u8) -> Option<Hint> {
         let (texts, rows, solution): ([Text; STAGES as usize], Vec<Row>, Move) = match self.phase {
             _ if stage == 0 => return None,
@@ -194,7 +194,10 @@ impl Desk<'_> {
     }
 
     fn advice(&mut self) -> ([Text; STAGES as usize], Vec<Row>, Move) {
-        if let Some(row) = self.table.unclosed_row(&self.session.rows) {
+        // Where both defects are there, help with the one that the person has set out to mend.
+        let on_consistency = self.phase == Phase::Judging(None, Some(false));
+        let unclosed = self.table.unclosed_row(&self.session.rows);
+        if let Some(row) = unclosed.filter(|_| !on_consistency) {
             let texts = [
                 "Check closedness: does each row below S have the depth and the cells of some row of S?".into(),
                 text!("Compare row {} with the rows of S at depth {}.", self.name(row), self.session.rows.depth(row)),

@@ -91,8 +91,14 @@ impl Desk<'_> {
         Ok(())
     }
 
+    /// The move that a hint about rows, if one is on show, leads to.
+    fn advised(&mut self) -> Option<Move> {
+        (self.stage > 1).then(|| self.hint(STAGES)?.solution)?
+    }
+
     fn play(&mut self, played: Played) -> Result<(), Stop> {
         let mut feedback = Text::default();
+        let advised = self.advised();
         let event =
             match (self.phase, played) {
                 (Phase::Done, _) => return Err("The language is learned already.".into()),
@@ -100,7 +106,12 @@ impl Desk<'_> {
                     return Err("That was the last hint: it gives the move.".into());
                 }
                 (_, Played::Hint) => {
-                    self.stage += 1;
+                    // Someone who has named the defect knows what to check.
+                    let named = matches!(
+                        self.phase,
+                        Phase::Judging(Some(false), _) | Phase::Judging(_, Some(false))
+                    );
+                    self.stage = self.stage.max(named.into()) + 1;
                     self.hints += 1;
                     return Ok(());
                 }
@@ -145,7 +156,7 @@ impl Desk<'_> {
                     feedback = if claim {
                         "Right: the table is consistent."
                     } else {
-                        "Right: it is not consistent. Which rows show it?"
+                        "Right: it is not consistent. Which two rows show it?"
                     }
                     .into();
                     None
@@ -193,7 +204,11 @@ impl Desk<'_> {
                 }
                 _ => return Err(OUT_OF_TURN.into()),
             };
-        (self.feedback, self.stage) = (feedback, 0);
+        self.feedback = feedback;
+        // A hint outlasts a judgement or a guess for as long as it leads to the same move.
+        if event.is_some() || advised.is_none() || self.advised() != advised {
+            self.stage = 0;
+        }
         event.map_or(Ok(()), |event| self.report(event).map_err(halt))
     }
 
@@ -213,7 +228,7 @@ impl Desk<'_> {
                 .chain(extra)
                 .min_by_key(|(word, _)| word.len())
             {
-                Some((word, side)) => text!("Not {}: {} {}.", guess, word, side),
+                Some((word, side)) => text!("It is not {}: the word {} {}.", guess, word, side),
                 None => {
                     self.phase = Phase::Done;
                     text!("Yes: {} is the language.", guess)
@@ -303,14 +318,11 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
             }
         }
     }
-    let valid = damage
-        .as_ref()
-        .map_or(settings.moves.len(), |(place, _)| *place);
     let standing = Standing {
         hint: desk.hint(desk.stage),
         hints: desk.hints,
         feedback: desk.feedback.clone(),
-        ..Standing::new(desk.prompt(&target), damage)
+        ..Standing::new(desk.prompt(&target), &settings, damage)
     };
     let is_done = desk.phase == Phase::Done;
     let workings = desk.session.finish(Structure::Table(desk.table));
@@ -324,7 +336,6 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
         target: is_done.then(|| target.automaton.into()),
         side: Some(Side {
             standing,
-            valid,
             query: None,
         }),
         settings,

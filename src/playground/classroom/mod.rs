@@ -11,11 +11,11 @@ mod learning;
 mod prompt;
 mod teaching;
 
-pub use course::{Lesson, lessons};
+pub use course::{Lesson, lessons, puzzles};
 pub use prompt::*;
 
 use self::code::Played;
-use super::{Mode, Problem, Run};
+use super::{Mode, Problem, Run, Settings};
 use crate::trace::Text;
 pub(super) use {learning::replay as replay_learner, teaching::replay as replay_teacher};
 
@@ -23,8 +23,6 @@ pub(super) use {learning::replay as replay_learner, teaching::replay as replay_t
 #[derive(Debug)]
 pub(super) struct Side {
     standing: Standing,
-    /// How many of the settings' moves could be replayed.
-    valid: usize,
     /// The word that the learner is asking a person about.
     query: Option<crate::word::Word>,
 }
@@ -48,12 +46,13 @@ impl From<&str> for Mistake {
 type Damage = Option<(usize, Mistake)>;
 
 impl Standing {
-    fn new(prompt: Prompt, damage: Damage) -> Self {
+    fn new(prompt: Prompt, settings: &Settings, damage: Damage) -> Self {
         Self {
             prompt,
             feedback: Text::default(),
             hint: None,
             hints: 0,
+            moves: (damage.as_ref()).map_or(settings.moves.len(), |(place, _)| *place),
             damage: damage.map(|(_, mistake)| mistake),
         }
     }
@@ -63,6 +62,13 @@ impl Run {
     /// What the person is asked to do; none in a run that is only watched.
     pub fn standing(&self) -> Option<&Standing> {
         self.side.as_ref().map(|side| &side.standing)
+    }
+
+    /// The row that extends a row of S by the symbol at this place of `Prompt::Judge::symbols`.
+    pub fn extension(&self, row: u32, symbol: u32) -> Option<u32> {
+        let rows = self.trace.rows();
+        let symbol = rows.signature().symbols().nth(symbol as usize)?;
+        rows.all().contains(&row).then(|| rows.child(row, symbol))?
     }
 
     /// Judges a move. The run itself does not change: an allowed move gives the moves of the next.
@@ -81,7 +87,7 @@ impl Run {
         };
         // The replay is the one judge, so a link can hold nothing that a person could not play.
         let mut settings = self.settings.clone();
-        settings.moves.truncate(side.valid);
+        settings.moves.truncate(side.standing.moves);
         settings.moves.push(played.code(self.trace.alphabet()));
         let next = Self::new(settings, &mut |_| {})?;
         Ok(match next.side.and_then(|side| side.standing.damage) {

@@ -78,12 +78,15 @@ pub struct Mistake {
 pub struct Standing {
     /// What they have to do.
     pub prompt: Prompt,
-    /// The reply to a last move that made no step, such as a judgement or a guess; else empty.
+    /// What the step's own sentence does not tell, or else empty: the reply to a judgement or a
+    /// guess, or why the learner has more to ask.
     pub feedback: Text,
     /// The help that they have asked for at this point.
     pub hint: Option<Hint>,
     /// All the hints that they have taken.
     pub hints: u32,
+    /// How many of the settings' moves could be replayed. Undo keeps one fewer.
+    pub moves: usize,
     /// Why a move of the link could not be replayed. It and the later ones are left out.
     pub damage: Option<Mistake>,
 }

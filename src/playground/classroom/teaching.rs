@@ -8,7 +8,7 @@ use crate::limit;
 use crate::playground::{Problem, Run, Settings, Shown, Target};
 use crate::syntax;
 use crate::teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
-use crate::trace::{Entry, Piece, Recorder, Text, Trace, illegality, text};
+use crate::trace::{Entry, Piece, Recorder, StepKind, Text, Trace, illegality, text};
 use crate::word::{self, Alphabet, Symbol, Word};
 
 /// A teacher that knows only what a person has said.
@@ -225,6 +225,18 @@ fn shortfall(
         }))
 }
 
+/// What the learner is mending with its present queries.
+fn motive(trace: &Trace) -> Option<Text> {
+    let before = trace.step(trace.steps().checked_sub(2)?);
+    let mend = match before.kind {
+        StepKind::NotClosed => "So that row has moved into S, and its extensions need answers.",
+        StepKind::NotConsistent => "So there is a new column to fill.",
+        StepKind::Counterexample => "The learner is taking that in.",
+        _ => return None,
+    };
+    Some(text!("{} {}", before.sentence, mend))
+}
+
 /// The run in which a person has taught the moves of the settings.
 pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Run, Problem> {
     let reading = settings.read()?;
@@ -289,7 +301,11 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
                 sentence: text!(
                     "You taught an automaton of {} with {} and {}.",
                     Text::count(hypothesis.states().end, "state", "states"),
-                    Text::count(trace.counts().membership, "answer", "answers"),
+                    Text::count(
+                        trace.counts().membership,
+                        "membership query",
+                        "membership queries"
+                    ),
                     Text::count(number - 1, "counterexample", "counterexamples")
                 ),
                 expression: reading.tokens.clone(),
@@ -297,14 +313,11 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
             };
         }
     }
-    let valid = damage
-        .as_ref()
-        .map_or(settings.moves.len(), |(place, _)| *place);
-    let side = Side {
-        standing: Standing::new(prompt, damage),
-        valid,
-        query,
+    let standing = Standing {
+        feedback: motive(&trace).unwrap_or_default(),
+        ..Standing::new(prompt, &settings, damage)
     };
+    let side = Side { standing, query };
     Ok(Run {
         reading,
         target: target.map(|target| target.automaton.into()),

@@ -170,6 +170,7 @@ proptest! {
                 break;
             }
             prop_assert!(run.summary().target.is_none() && run.reading().tokens.is_empty());
+            prop_assert_eq!(&run.settings.read().unwrap(), run.reading());
             let stray = Move::Promote(u32::from(choice % 16));
             prop_assert_eq!(attempt(&run, stray.clone()).is_ok(), moves.contains(&stray));
             prop_assert_eq!(attempt(&run, Move::Conjecture).is_ok(), moves.contains(&Move::Conjecture));
@@ -227,8 +228,8 @@ proptest! {
         mode in prop_oneof![Just(Mode::Teacher), Just(Mode::Learner)],
     ) {
         let run = start(Settings { moves, ..settings(mode, "ab<n.n*>", "") });
-        let side = run.side.as_ref().unwrap();
-        prop_assert_eq!(side.standing.damage.is_some(), side.valid < run.settings.moves.len());
+        let standing = run.standing().unwrap();
+        prop_assert_eq!(standing.damage.is_some(), standing.moves < run.settings.moves.len());
     }
 }
 
@@ -415,17 +416,80 @@ fn stored_moves_replay_for_ever() {
     );
 }
 
+fn hint(run: &Run) -> Option<&Hint> {
+    run.standing().unwrap().hint.as_ref()
+}
+
+fn follow_hints(mut run: Run) -> Run {
+    while run.settings.mode == Mode::Learner && !matches!(prompt(&run), Prompt::Done { .. }) {
+        run = play(run, [Move::Hint, Move::Hint, Move::Hint]);
+        let solution = hint(&run).unwrap().solution.clone();
+        run = play(run, solution);
+    }
+    run
+}
+
+#[test]
+fn hints_follow_what_the_person_has_judged() {
+    let stage = |run: &Run| hint(run).map(|hint| hint.stage);
+    let run = play(start(settings(Mode::Learner, "ab<n.n*>", "")), [Move::Fill]);
+    let run = play(run, [Move::Hint, Move::Closed(false)]);
+    assert_eq!(stage(&run), None);
+    let run = play(run, [Move::Hint, Move::Consistent(true)]);
+    assert_eq!(stage(&run), Some(2));
+    let run = play(run, [Move::Promote(2)]);
+    assert_eq!(stage(&run), None);
+
+    // This table is neither closed nor consistent.
+    let moves = [Move::Fill, Move::Conjecture, Move::Absorb, Move::Fill];
+    let run = play(
+        play(run, moves),
+        [Move::Consistent(false), Move::Hint, Move::Hint],
+    );
+    let Some(Hint {
+        solution: Some(Move::Column { first, symbol, .. }),
+        rows,
+        ..
+    }) = hint(&run)
+    else {
+        panic!("no column")
+    };
+    assert_eq!(run.extension(*first, *symbol), Some(rows[2]));
+    assert_eq!(run.extension(u32::MAX, *symbol), None);
+}
+
+#[test]
+fn a_teaching_person_is_told_why_the_learner_asks_on() {
+    let feedback = |run: &Run| run.standing().unwrap().feedback.to_string();
+    let run = start(settings(Mode::Teacher, "", "a"));
+    assert_eq!(feedback(&run), "");
+    let run = play(run, [Entry::Prefix, Entry::Member].map(Move::Answer));
+    assert_eq!(
+        feedback(&run),
+        "Not closed: row a reads 1, and no row of S does. So that row has moved into S, and its extensions need answers."
+    );
+}
+
+#[test]
+fn each_puzzle_is_small_enough_to_learn_by_hand() {
+    for puzzle in puzzles() {
+        let target = Target::new(&puzzle).unwrap();
+        let run = follow_hints(start(puzzle));
+        assert_learned(&run, &target);
+        let shape = run.trace.step(u32::MAX).table.unwrap();
+        assert!(
+            shape.rows <= 40 && shape.columns <= 5,
+            "{}",
+            run.settings.expression
+        );
+    }
+}
+
 #[test]
 fn each_lesson_can_be_finished() {
     for lesson in lessons() {
         let target = Target::new(&lesson.settings).unwrap();
-        let mut run = start(lesson.settings);
-        while run.settings.mode == Mode::Learner && !matches!(prompt(&run), Prompt::Done { .. }) {
-            run = play(run, [Move::Hint, Move::Hint, Move::Hint]);
-            let solution = run.standing().unwrap().hint.clone().unwrap().solution;
-            run = play(run, solution);
-        }
-        let run = teach(run, &target);
+        let run = teach(follow_hints(start(lesson.settings)), &target);
         assert_learned(&run, &target);
         let cells = run
             .table(u32::MAX, Window::ALL, None)

@@ -19,6 +19,13 @@ const LETTERS_SHOWN = 12;
 /** An expression with more characters is set smaller, to leave the panels their room. */
 const LONG = 80;
 
+export const Letters = ({ letters }: Pick<Reading, "letters">) => (
+  <span class="math">
+    Σ ={" "}
+    {letters.length === 0 ? "∅" : ["{", <Word tokens={symbolList(letters)} most={2 * LETTERS_SHOWN} />, "}"]}
+  </span>
+);
+
 export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Reading; depth?: number }) {
   return (
     <p class="reads-as">
@@ -26,12 +33,7 @@ export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Read
         <span class="soft">reads as </span>
         <Formula tokens={tokens} />
       </span>
-      <span class="math">
-        Σ ={" "}
-        {letters.length === 0
-          ? "∅"
-          : ["{", <Word tokens={symbolList(letters)} most={2 * LETTERS_SHOWN} />, "}"]}
-      </span>
+      <Letters letters={letters} />
       {depth !== undefined && <span>depth {depth}</span>}
     </p>
   );

@@ -1,7 +1,9 @@
 import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
-import { opened } from "../store/link";
+import { navigate } from "../store/address";
+import { field, inClassroom, opened } from "../store/link";
 import { dark, toggleTheme } from "../store/theme";
+import { touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
 import { Examples } from "./Examples";
@@ -12,6 +14,8 @@ const DIALOGS: Record<string, ComponentType<{ onClose: () => void }>> = {
   Export: lazy(async () => (await import("../share/ExportDialog")).ExportDialog),
   Help: lazy(async () => (await import("./Help")).Help),
 };
+
+const view = field("view");
 
 export function Header() {
   const [open, setOpen] = useState<string>();
@@ -24,8 +28,19 @@ export function Header() {
         </span>{" "}
         <span class="tagline">Learn a language with binders</span>
       </h1>
+      {!inClassroom.value && (
+        <button class="tour-offer" disabled={!opened.value} onClick={() => (touring.value = true)}>
+          One-minute tour
+        </button>
+      )}
       <nav aria-label="Playground">
         <Examples />
+        <button
+          disabled={!opened.value}
+          onClick={() => view.peek() === "course" || navigate({ view: "course" })}
+        >
+          Classroom
+        </button>
         {Object.keys(DIALOGS).map((name) => (
           <button key={name} aria-haspopup="dialog" disabled={!opened.value} onClick={() => setOpen(name)}>
             {name}

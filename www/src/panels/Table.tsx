@@ -1,4 +1,4 @@
-import type { ColumnView, RowView, Settings, Shown, TableShape } from "nlstar-core";
+import type { ColumnView, Entry, RowView, Settings, Shown, TableShape } from "nlstar-core";
 import type { ComponentChildren, TargetedKeyboardEvent } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useQuery } from "../store/query";
@@ -23,14 +23,16 @@ interface Props {
   shape: TableShape;
   /** The automaton whose states the rows point at. */
   shown?: Shown;
-  /** A click, Enter or Space: on a cell it gives both, on a header only the row or the column. */
-  onActivate?: (row?: RowView, column?: ColumnView) => void;
+  /** A click, Enter or Space: on a cell it gives all three, on a header only the row or the column. */
+  onActivate?: (row?: RowView, column?: ColumnView, entry?: Entry) => void;
   marks?: Marks;
+  /** The places of rows to scroll to. Where not all fit, the last does. */
+  reveal?: number[];
   /** Goes under the table, in place of the explanation of cells. */
   children?: ComponentChildren;
 }
 
-export function Table({ scene, shape, shown, onActivate, marks, children }: Props) {
+export function Table({ scene, shape, shown, onActivate, marks, reveal, children }: Props) {
   const { run } = scene.session;
   const step = scene.step.index;
   const id = useId();
@@ -78,7 +80,9 @@ export function Table({ scene, shape, shown, onActivate, marks, children }: Prop
     if (row !== undefined) rows.reveal(row, true);
     if (column !== undefined) revealColumn(column);
   }, [drawn?.scene]);
-  useEffect(() => setCursor(undefined), [scene.session]);
+  useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
+  // A person's every move is a new run of the same table, in which they keep their place.
+  useEffect(() => void (onActivate ?? setCursor(undefined)), [scene.session]);
   useEffect(() => {
     if (!sought.value || !shown) return;
     run.locate(step, shown, sought.value.state).then(
@@ -90,7 +94,8 @@ export function Table({ scene, shape, shown, onActivate, marks, children }: Prop
   const point = (spot?: Spot) => (pointed.value = rowAt(spot)?.reaches);
   const activate = (spot: Spot) => {
     const [row, column] = [rowAt(spot), columnAt(spot)];
-    if (row ?? column) onActivate?.(row, column);
+    const cell = column && row?.cells[drawn!.view.columns.indexOf(column)];
+    if (row ?? column) onActivate?.(row, column, cell?.entry);
   };
   const onKeyDown = (event: TargetedKeyboardEvent<HTMLElement>) => {
     if (event.key === "Escape") return setCursor(undefined);

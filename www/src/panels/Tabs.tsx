@@ -19,9 +19,15 @@ const TABS: Record<Tab, { title: string; Body: ComponentType<{ scene: Scene }> }
 
 const tab = field("tab");
 
-export function Tabs({ scene, offered = Object.keys(TABS) as Tab[] }: { scene: Scene; offered?: Tab[] }) {
+interface Props {
+  scene: Scene;
+  offered?: Tab[];
+  startsFolded?: boolean;
+}
+
+export function Tabs({ scene, offered = Object.keys(TABS) as Tab[], startsFolded = false }: Props) {
   const id = useId();
-  const [folded, setFolded] = useState(false);
+  const [folded, setFolded] = useState(startsFolded);
   const present = offered.includes(tab.value) ? tab.value : offered[0]!;
   const { Body } = TABS[present];
   const choose = (tab: Tab) => {

@@ -1,11 +1,16 @@
 import { Header } from "../panels/Header";
 import { Notices } from "../panels/Notices";
 import { addressOf } from "../store/address";
-import { embedded, link, opened } from "../store/link";
+import { embedded, inClassroom, link, opened } from "../store/link";
 import { useQuery } from "../store/query";
+import { touring } from "../store/tour";
 import { Icon } from "../ui/Icon";
+import { lazy } from "../ui/lazy";
 import "./App.css";
 import { Watch } from "./Watch";
+
+const Classroom = lazy(async () => (await import("../classroom/Classroom")).Classroom);
+const Tour = lazy(async () => (await import("../classroom/Tour")).Tour);
 
 function EmbedFooter() {
   const state = link.value;
@@ -30,8 +35,9 @@ export const App = () => (
     {!embedded.value && <Header />}
     <main>
       <Notices />
-      <Watch />
+      {inClassroom.value ? <Classroom /> : <Watch />}
     </main>
     {embedded.value && <EmbedFooter />}
+    {touring.value && <Tour />}
   </div>
 );

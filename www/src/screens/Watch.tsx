@@ -12,7 +12,8 @@ import { Workbench } from "./Workbench";
 const Trees = lazy(async () => (await import("../panels/Trees")).Trees);
 const Search = lazy(async () => (await import("../panels/Search")).Search);
 
-function Knowledge({ scene }: { scene: Scene }) {
+/** The table, or the trees. */
+export function Knowledge({ scene }: { scene: Scene }) {
   const { table, search } = scene.step;
   const below = search && <Search search={search} />;
   return table ? (

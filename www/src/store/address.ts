@@ -68,9 +68,9 @@ export function navigate(change: Partial<Link>): void {
 }
 
 /** Goes to the first step of another run, leaving behind whatever was about the present one. */
-export function openRun(settings: Settings, step = 0): void {
-  const cleared = { show: undefined, focus: undefined, word: "", versus: "", lesson: "" };
-  navigate({ ...cleared, settings, step, view: "run" });
+export function openRun(settings: Settings, step = 0, lesson = ""): void {
+  const cleared = { show: undefined, focus: undefined, word: "", versus: "" };
+  navigate({ ...cleared, settings, step, lesson, view: "run" });
 }
 
 /** The address of this page with another state in it. */

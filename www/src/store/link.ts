@@ -25,12 +25,12 @@ const provisional: Link = {
     seed: 0,
     prefix: true,
     deduce: false,
-    mode: "watch",
+    mode: (["teacher", "learner"] as const).find((mode) => mode === glimpse("mode")) ?? "watch",
     auto: false,
     moves: [],
   },
   step: 0,
-  view: "run",
+  view: glimpse("view") === "course" ? "course" : "run",
   tab: "algorithm",
   show: undefined,
   focus: undefined,
@@ -38,7 +38,7 @@ const provisional: Link = {
   boxes: false,
   word: "",
   versus: "",
-  lesson: "",
+  lesson: glimpse("lesson"),
   embed: glimpse("embed") === "1",
   panels: "both",
   theme: (["light", "dark"] as const).find((theme) => theme === glimpse("theme")) ?? "auto",
@@ -61,6 +61,11 @@ export function warn(warning: string): void {
 export const field = <K extends keyof Link>(key: K) => computed(() => link.value[key]);
 export const settings = field("settings");
 export const embedded = field("embed");
+/** While this holds no other screen may show, since it would give a hidden target away. */
+export const inClassroom = computed(() => {
+  const { settings, view, lesson } = link.value;
+  return settings.mode !== "watch" || view === "course" || lesson !== "";
+});
 
 export function update(change: Partial<Link>): void {
   link.value = { ...link.peek(), ...change };

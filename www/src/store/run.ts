@@ -3,10 +3,10 @@
 // Two workers take turns. The front one holds the run on screen and only ever gets short calls. The back one
 // learns, and can be ended at any moment without the screen losing its run. They swap when it succeeds.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { Counts, Problem, Reading, Settings, StepView, Summary } from "nlstar-core";
+import type { Counts, Problem, Reading, Settings, Standing, StepView, Summary } from "nlstar-core";
 import { CoreClient, type RemoteCore, type RemoteRun } from "../worker/client";
 import { Cancelled, Refusal } from "../worker/protocol";
-import { edits, field, LAST_STEP, link, opened, settings, update, warn } from "./link";
+import { edits, LAST_STEP, link, opened, settings, update, warn } from "./link";
 import { latestOnly } from "./query";
 
 /** A finished run. */
@@ -17,6 +17,8 @@ export interface Session {
   settings: Settings;
   reading: Reading;
   summary: Summary;
+  /** What a person who has taken a side has to do. */
+  standing?: Standing;
 }
 
 /** A run at one of its steps. */
@@ -43,6 +45,9 @@ export const problem = signal<Problem>();
 export const work = signal<{ counts?: Counts; stopped?: boolean }>();
 /** Why the core cannot be used. */
 export const failure = signal<string>();
+
+/** A person who takes a side is always at the end of their run. */
+const wantedStep = computed(() => (settings.value.mode === "watch" ? link.value.step : LAST_STEP));
 
 function openClient(): CoreClient {
   const client = new CoreClient();
@@ -89,11 +94,15 @@ async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
   try {
     await client.holder.learn(settings, (counts) => work.peek() && (work.value = { counts }));
     signal.throwIfAborted();
-    const [summary, reading] = await Promise.all([client.run.summary(), client.core.read(settings)]);
+    const [summary, reading, standing] = await Promise.all([
+      client.run.summary(),
+      client.core.read(settings),
+      settings.mode === "watch" ? undefined : client.run.standing(),
+    ]);
     const last = session.peek();
-    const next: Session = { id: (last?.id ?? 0) + 1, run: client.run, settings, reading, summary };
+    const next: Session = { id: (last?.id ?? 0) + 1, run: client.run, settings, reading, summary, standing };
     const rewind = edits.has(settings) && !(last && sameRun(last, next));
-    const step = await client.run.step(rewind ? 0 : link.peek().step);
+    const step = await client.run.step(rewind ? 0 : wantedStep.peek());
     signal.throwIfAborted();
     adopt({ session: next, step }, rewind);
   } catch (error) {
@@ -180,14 +189,13 @@ function watchForSilence(): void {
 }
 
 export function startRunning(): void {
-  const step = field("step");
   back.start().catch(() => undefined);
   effect(() => {
     const wanted = settings.value;
     if (opened.value) untracked(() => followSettings(wanted));
   });
   effect(() => {
-    const [shown, wanted] = [session.value, step.value];
+    const [shown, wanted] = [session.value, wantedStep.value];
     if (shown) untracked(() => followStep(shown, wanted));
   });
   watchForSilence();

@@ -1,0 +1,23 @@
+import type { ComponentChildren } from "preact";
+import { Automaton } from "../panels/Automaton";
+import { Tabs } from "../panels/Tabs";
+import { Workbench } from "../screens/Workbench";
+import type { Scene } from "../store/run";
+
+/** Below this height the person's turn takes the room that the details have in the main view. */
+const ROOMY = "(min-height: 56rem)";
+
+/** The panels of the main view. Compare is left out, since it would tell a hidden target. */
+export const Bench = ({ scene, children }: { scene: Scene; children: ComponentChildren }) => (
+  <Workbench
+    knowledge={children}
+    automaton={<Automaton scene={scene} />}
+    details={
+      <Tabs
+        scene={scene}
+        offered={["algorithm", "dialogue", ...(scene.step.hypotheses > 0 ? (["word"] as const) : [])]}
+        startsFolded={!matchMedia(ROOMY).matches}
+      />
+    }
+  />
+);

@@ -1,0 +1,79 @@
+import type { Lesson, Standing } from "nlstar-core";
+import { Letters } from "../panels/Expression";
+import { embedded, settings as wanted } from "../store/link";
+import type { Scene } from "../store/run";
+import { count } from "../ui/format";
+import { Formula } from "../ui/Text";
+import { useKeys } from "./keys";
+import { answerAutomatically, undo } from "./moves";
+import { startAgain } from "./places";
+
+interface Props {
+  scene: Scene;
+  standing: Standing;
+  /** Where the exercise stands in the course. */
+  place?: { lesson: Lesson; number: number; of: number };
+}
+
+/** What the exercise is, what it has cost so far, and the ways back. */
+export function Brief({ scene: { session, step }, standing: { prompt, moves, hints }, place }: Props) {
+  const { settings, reading } = session;
+  const teaches = settings.mode === "teacher";
+  const role = teaches ? "Be the teacher" : "Be the learner";
+  const known = teaches && reading.tokens.length > 0;
+  const done = prompt.kind === "done";
+  useKeys({ u: undo });
+  return (
+    <section class="brief" aria-label="Exercise">
+      <div class="brief-title">
+        <h2>{place ? place.lesson.title : role}</h2>
+        {place && !embedded.value && (
+          <span class="soft">
+            {role} · exercise {place.number} of {place.of}
+          </span>
+        )}
+        <div class="brief-tools">
+          <button aria-disabled={moves === 0} aria-keyshortcuts="U" title="Undo (U)" onClick={undo}>
+            Undo
+          </button>
+          <button aria-disabled={moves === 0} onClick={() => moves > 0 && startAgain()}>
+            Start again
+          </button>
+        </div>
+      </div>
+      {place && (
+        <p class="lesson">
+          {place.lesson.text} <strong>Goal: {place.lesson.goal}</strong>
+        </p>
+      )}
+      <div class="brief-facts">
+        <p class="reads-as">
+          {known ? (
+            <span>
+              your language <Formula tokens={reading.tokens} />
+            </span>
+          ) : (
+            !place && !done && <span>{teaches ? "Keep a language in mind." : "The language is hidden."}</span>
+          )}
+          <Letters letters={reading.letters} />
+        </p>
+        {known && !done && (
+          <label>
+            <input
+              type="checkbox"
+              checked={wanted.value.auto}
+              onChange={({ currentTarget }) => answerAutomatically(currentTarget.checked)}
+            />
+            Answer membership automatically
+          </label>
+        )}
+        {!done && (
+          <p class="counts" title="Queries so far">
+            <b>{step.counts.membership.toLocaleString("en")}</b> membership · <b>{step.counts.equivalence}</b>{" "}
+            equivalence{hints > 0 && ` · ${count(hints, "hint")}`}
+          </p>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,56 @@
+import { useLayoutEffect } from "preact/hooks";
+import { isWorking, Progress } from "../panels/Progress";
+import { field, opened, settings, update, warn } from "../store/link";
+import { problem, scene } from "../store/run";
+import { RemarkLine } from "../ui/Remark";
+import { Brief } from "./Brief";
+import "./Classroom.css";
+import { Course } from "./Course";
+import { Learning } from "./Learning";
+import { exerciseOf } from "./moves";
+import { openCourse, useLessons } from "./places";
+import { Teaching } from "./Teaching";
+
+const view = field("view");
+const lessonId = field("lesson");
+
+/** The course, or the exercise in which the person has taken a side. */
+export function Classroom() {
+  const lessons = useLessons();
+  const id = lessonId.value;
+  const lesson = lessons?.find((lesson) => lesson.id === id);
+  const watching = settings.value.mode === "watch";
+  useLayoutEffect(() => {
+    if (!opened.value || !lessons || !id) return;
+    // A link may name a lesson and nothing else.
+    if (lesson) return void (watching && update({ settings: lesson.settings, view: "run" }));
+    warn(`The course has no exercise “${id.slice(0, 30)}”.`);
+    update({ lesson: "", ...(watching && { view: "course" }) });
+  }, [opened.value, lessons, id, watching]);
+
+  if (!opened.value || !lessons || (watching && id)) return <div class="waiting late">Loading…</div>;
+  if (view.value === "course") return <Course lessons={lessons} />;
+  if (problem.value) {
+    return (
+      <div class="waiting">
+        <p>This exercise cannot be set.</p>
+        <RemarkLine kind="error" remark={problem.value.remark} />
+        <button class="outlined" onClick={openCourse}>
+          To the classroom
+        </button>
+      </div>
+    );
+  }
+  const now = scene.value;
+  const exercise = exerciseOf(settings.value);
+  const standing = now && exerciseOf(now.session.settings) === exercise && now.session.standing;
+  if (!standing) return <div class="waiting late">{isWorking.value ? <Progress /> : "Loading…"}</div>;
+  const Side = settings.value.mode === "teacher" ? Teaching : Learning;
+  const place = lesson && { lesson, number: lessons.indexOf(lesson) + 1, of: lessons.length };
+  return (
+    <>
+      <Brief scene={now} standing={standing} place={place} />
+      <Side key={exercise} scene={now} standing={standing} />
+    </>
+  );
+}

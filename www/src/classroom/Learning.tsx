@@ -1,0 +1,230 @@
+import type { ColumnView, Entry, Hint, Prompt, RowView } from "nlstar-core";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { Table } from "../panels/Table";
+import { link, update } from "../store/link";
+import { useQuery } from "../store/query";
+import { shown } from "../store/shown";
+import { count } from "../ui/format";
+import { Prose } from "../ui/Text";
+import { Bench } from "./Bench";
+import { Ending } from "./Ending";
+import { useKeys } from "./keys";
+import { ColumnForm, type Picks, RowForm } from "./Mending";
+import { dismiss, objectionTo, play } from "./moves";
+import { Reply } from "./Reply";
+import { type Playing, Turn } from "./Turn";
+
+type Judge = Extract<Prompt, { kind: "judge" }>;
+
+/** What the controls are for: the prompt, or a move that the person has set out on. */
+type Task = "fill" | "judge" | "absorb" | "row" | "column" | "guess";
+
+const HELP: Record<Task, string> = {
+  fill: "A cell is the teacher’s answer for its row followed by its column. Click a ? to ask for that one alone.",
+  judge:
+    "Rows are alike if their depths and cells agree. Closed: each row below S is alike to one in S. Consistent: alike rows of S stay alike after any symbol.",
+  absorb: "Its prefixes become rows of S, and the bound n rises to as many binders as it nests.",
+  row: "Click it in the table, or choose it from the list.",
+  column:
+    "Click two rows of S and a column’s head, or use the lists. Choosing a symbol marks the two extensions.",
+  guess: "A wrong guess gets a word that tells it from the language, and counts as an equivalence query.",
+};
+
+/** A table that is mended by hand has far fewer rows and columns than this. */
+const LISTED = 5000;
+
+function Judging({ prompt }: { prompt: Judge }) {
+  const { closed, consistent } = prompt;
+  const question = (name: "closed" | "consistent") => {
+    const move = (holds: boolean) => play(name === "closed" ? { closed: holds } : { consistent: holds });
+    if (prompt[name]) return <span class="judged">✓ {name}</span>;
+    return (
+      <div class="pair" role="group" aria-label={`Is it ${name}?`}>
+        <button class="outlined" data-next onClick={() => move(true)}>
+          {name === "closed" ? "Closed" : "Consistent"}
+        </button>
+        <button class="outlined" onClick={() => move(false)}>
+          Not {name}
+        </button>
+      </div>
+    );
+  };
+  const ready = closed && consistent;
+  return (
+    <>
+      {question("closed")}
+      {question("consistent")}
+      <button class={ready ? "primary" : "outlined"} data-next onClick={() => play("conjecture")}>
+        Conjecture
+      </button>
+    </>
+  );
+}
+
+const Advice = ({ hint: { stage, text, solution } }: { hint: Hint }) => (
+  <p class="hint">
+    <b>Hint {stage} of 3</b> <Prose text={text} />{" "}
+    {solution && (
+      <button class="outlined compact" onClick={() => play(solution)}>
+        Do it for me
+      </button>
+    )}
+  </p>
+);
+
+function taskOf(prompt: Prompt): Task {
+  if (prompt.kind !== "judge") return prompt.kind === "absorb" ? "absorb" : "fill";
+  return prompt.closed === false ? "row" : prompt.consistent === false ? "column" : "judge";
+}
+
+function questionOf(prompt: Prompt, task: Task): string {
+  if (prompt.kind === "fill") return `${count(prompt.pending, "cell is", "cells are")} empty.`;
+  return task === "judge" ? "Is the table closed? Is it consistent?" : "";
+}
+
+/** Be the learner. */
+export function Learning(playing: Playing) {
+  const { scene, standing } = playing;
+  const { session, step } = scene;
+  const { prompt, feedback, hint } = standing;
+  const [guess, setGuess] = useState("");
+  const [guessing, setGuessing] = useState(false);
+  const task = guessing ? "guess" : taskOf(prompt);
+  const mending = task === "row" || task === "column";
+
+  // Choices belong to one defect of one table.
+  const defect = `${step.index} ${task}`;
+  const [chosen, setChosen] = useState<Picks & { defect?: string }>({});
+  const picks: Picks = chosen.defect === defect ? chosen : {};
+  const pick = (change: Picks) => {
+    dismiss();
+    setChosen({ ...picks, ...change, defect });
+  };
+  const labels = useQuery(async () => {
+    const window = { row: 0, rows: LISTED, column: 0, columns: LISTED };
+    const [{ rows }, { columns }] = await Promise.all([
+      session.run.table(step.index, { ...window, columns: 0 }),
+      session.run.table(step.index, { ...window, rows: 0 }),
+    ]);
+    return { rows, columns };
+  }, [session]).value;
+  const picked = [picks.first, picks.second].filter((row) => row !== undefined);
+  const extensions = useQuery(
+    () =>
+      Promise.all(
+        picks.symbol === undefined ? [] : picked.map((row) => session.run.extension(row, picks.symbol!)),
+      ),
+    [session, picks.first, picks.second, picks.symbol],
+  ).value;
+  const own = [...picked, ...(extensions ?? [])].filter((row) => row !== undefined);
+  const marked = objectionTo(session)?.mistake?.rows ?? (own.length > 0 ? own : (hint?.rows ?? []));
+
+  const activate = (row?: RowView, column?: ColumnView, entry?: Entry) => {
+    if (row && column && prompt.kind === "fill" && entry === "?")
+      return play({ ask: [row.id, column.index] });
+    if (task === "row" && row) return play({ promote: row.id });
+    if (task !== "column") return;
+    if (!row) return pick({ column: column?.index });
+    // The rows below S are there to be read, in the column that tells the two apart.
+    if (!row.upper) return column && pick({ column: column.index });
+    const [first, second] = picked.includes(row.id)
+      ? picked.filter((id) => id !== row.id)
+      : [...picked.slice(-1), row.id];
+    pick({ first, second });
+  };
+
+  const done = prompt.kind === "done";
+  const askHint = () => {
+    setGuessing(false);
+    setChosen({});
+    dismiss();
+    if (!hint?.solution) play("hint");
+  };
+  useKeys({ h: done ? undefined : askHint });
+  useLayoutEffect(() => setGuessing(false), [done]);
+  // Nobody can learn without the table.
+  useLayoutEffect(() => void (link.value.panels === "automaton" && update({ panels: "both" })), []);
+
+  const controls = () => {
+    if (guessing) {
+      const typed = { text: guess, onInput: setGuess, onSubmit: () => play({ guess }) };
+      return (
+        <Reply
+          session={session}
+          label="Guess"
+          placeholder="An expression, such as a*<x. x>"
+          action="Check"
+          {...typed}
+        />
+      );
+    }
+    if (prompt.kind !== "judge") {
+      return (
+        <button
+          key={task}
+          class="primary"
+          data-next
+          onClick={() => play(task === "fill" ? "fill" : "absorb")}
+        >
+          {task === "fill" ? "Ask for every empty cell" : "Take in the counterexample"}
+        </button>
+      );
+    }
+    if (!mending) return <Judging prompt={prompt} />;
+    if (!labels) return null;
+    const form = { labels, picks, onPick: pick };
+    return task === "row" ? <RowForm {...form} /> : <ColumnForm {...form} symbols={prompt.symbols} />;
+  };
+  const status = (
+    <>
+      <Prose text={feedback.length > 0 ? feedback : step.sentence} />{" "}
+      {feedback.length === 0 && questionOf(prompt, task)}
+    </>
+  );
+  const judged = prompt.kind === "judge" ? `${prompt.closed} ${prompt.consistent}` : "";
+  return (
+    <>
+      {done ? (
+        <Ending {...playing} {...prompt} />
+      ) : (
+        <Turn
+          {...playing}
+          stage={`${task} ${judged} ${task === "fill" || step.index} ${mending && !labels}`}
+          tone={mending ? "defect" : task === "absorb" ? "refuted" : undefined}
+          status={status}
+          note={hint && !guessing ? <Advice hint={hint} /> : <p>{HELP[task]}</p>}
+        >
+          {controls()}
+          <div class="aids">
+            <button
+              aria-keyshortcuts="H"
+              title="Hint (H)"
+              aria-disabled={hint?.stage === 3}
+              onClick={askHint}
+            >
+              Hint
+            </button>
+            <button
+              onClick={() => {
+                dismiss();
+                setGuessing(!guessing);
+              }}
+            >
+              {guessing ? "Back to the table" : "Guess the expression"}
+            </button>
+          </div>
+        </Turn>
+      )}
+      <Bench scene={scene}>
+        <Table
+          scene={scene}
+          shape={step.table!}
+          shown={shown.value}
+          onActivate={activate}
+          marks={{ rows: marked, columns: picks.column === undefined ? [] : [picks.column] }}
+          reveal={labels?.rows.filter(({ id }) => marked.includes(id)).map(({ index }) => index)}
+        />
+      </Bench>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+// A person's moves. The core judges each; an allowed one changes the link, and the store replays it.
+import { effect, signal } from "@preact/signals";
+import type { Mistake, Move, Problem, Settings } from "nlstar-core";
+import { settings, update } from "../store/link";
+import { failure, problem, session, type Session, work } from "../store/run";
+import { problemOf } from "../worker/protocol";
+
+export interface Objection {
+  /** The run that turned the move down. */
+  to: Session;
+  /** Differs from one objection to the next, so that a repeated mistake is announced again. */
+  id: number;
+  mistake?: Mistake;
+  problem?: Problem;
+}
+
+const latest = signal<Objection>();
+/** Why the last move was not made, for as long as this run is on screen. */
+export const objectionTo = (run: Session) => (latest.value?.to === run ? latest.value : undefined);
+export const dismiss = () => void (latest.value = undefined);
+
+/** What stays the same through a session. */
+export const exerciseOf = (settings: Settings) => JSON.stringify({ ...settings, moves: [], auto: false });
+
+/** The run of the present link, once it has been replayed. */
+function replayed(): Promise<Session | undefined> {
+  return new Promise((resolve) => {
+    const stop = effect(() => {
+      const ready = session.value?.settings === settings.value;
+      if (!ready && !problem.value && !failure.value && !work.value?.stopped) return;
+      resolve(ready ? session.value : undefined);
+      queueMicrotask(() => stop());
+    });
+  });
+}
+
+let queue = Promise.resolve();
+let objections = 0;
+
+/** Keys may come faster than replays, so each waits for its turn. An objection drops those that wait. */
+function inTurn(act: (run: Session) => Promise<void> | void): void {
+  const [exercise, before] = [exerciseOf(settings.peek()), objections];
+  queue = queue.then(async () => {
+    const run = await replayed();
+    if (!run || objections !== before || exerciseOf(run.settings) !== exercise) return;
+    try {
+      await act(run);
+    } catch (error) {
+      latest.value = { to: run, id: ++objections, problem: problemOf(error) };
+    }
+  });
+}
+
+function replay(run: Session, change: Partial<Settings>): void {
+  if (run.settings !== settings.peek()) return;
+  update({ settings: { ...run.settings, ...change }, show: undefined, focus: undefined });
+}
+
+export function play(move: Move): void {
+  const meantFor = session.peek()?.standing?.prompt.kind;
+  inTurn(async (run) => {
+    if (run.standing?.prompt.kind !== meantFor) return;
+    const ruling = await run.run.play(move);
+    if ("allowed" in ruling) replay(run, { moves: ruling.allowed });
+    else latest.value = { to: run, id: ++objections, mistake: ruling.refused };
+  });
+}
+
+export const undo = () =>
+  inTurn((run) => {
+    const played = run.standing?.moves;
+    if (played) replay(run, { moves: run.settings.moves.slice(0, played - 1) });
+  });
+
+export const answerAutomatically = (auto: boolean) => update({ settings: { ...settings.peek(), auto } });
