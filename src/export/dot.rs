@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Drawing, StateView};
+use super::{Drawing, EdgeView, StateView};
 use crate::syntax::{self, Token, TokenKind};
 use crate::trace::ForestView;
 
@@ -59,6 +59,16 @@ fn node(prefix: char, state: &StateView) -> String {
     )
 }
 
+/// The gap between ranks, in tenths of an inch. Graphviz leaves no room for the width of a loop's
+/// label, so the gap makes up for what sticks out past the state, at about a tenth per character.
+fn rank_gap(edges: &[EdgeView]) -> usize {
+    let loops = edges.iter().filter(|edge| edge.from == edge.to);
+    let lines = loops.flat_map(|edge| edge.symbols.chunks(PER_LINE));
+    let width = |line: &[Token]| line.iter().map(|s| s.text.chars().count() + 1).sum();
+    let widest: usize = lines.map(width).max().unwrap_or(0);
+    widest.saturating_sub(5).clamp(3, 30)
+}
+
 /// An automaton, left to right. Its nodes are `start` and the states' names.
 pub fn automaton(drawing: &Drawing) -> String {
     let Drawing {
@@ -67,9 +77,12 @@ pub fn automaton(drawing: &Drawing) -> String {
         edges,
         ..
     } = drawing;
-    let mut dot = String::from(
-        "digraph automaton {\n  rankdir=LR;\n  nodesep=0.16;\n  ranksep=0.3;\n  \
+    let gap = rank_gap(edges);
+    let mut dot = format!(
+        "digraph automaton {{\n  rankdir=LR;\n  nodesep=0.16;\n  ranksep={}.{};\n  \
          node [fontsize=11, width=0.5, fixedsize=shape];\n  edge [fontsize=16, arrowsize=0.7];\n",
+        gap / 10,
+        gap % 10,
     );
     if states.first().is_some_and(|state| state.id == 0) {
         let _ = writeln!(

@@ -89,7 +89,7 @@ pub fn examples() -> Vec<Example> {
             "rounds",
             "Several counterexamples",
             "Each wrong hypothesis earns a counterexample, and more states.",
-            "(a + b)* a <n. n> a (a + b)*",
+            "(a <n. n*>)* b + aaa",
         ),
         example(
             "jump",

@@ -1,74 +1,23 @@
-import type { Drawing, Shown } from "nlstar-core";
+import type { Drawing } from "nlstar-core";
 import { useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
 import { picture } from "../store/layout";
 import { update } from "../store/link";
 import { useQuery } from "../store/query";
-import type { Scene, Session } from "../store/run";
+import type { Scene } from "../store/run";
 import { nameOf, pointed, shown, sought, style, trail } from "../store/shown";
 import { count } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
-import { Formula, Indexed, plain, symbolList } from "../ui/Text";
+import { plain, symbolList } from "../ui/Text";
 import "./Automaton.css";
+import { Belief } from "./Belief";
+import { Chooser } from "./Chooser";
 import { PathStrip } from "./PathStrip";
 
 const Transitions = lazy(async () => (await import("./Transitions")).Transitions);
-
-/** More hypotheses than this are chosen from a list. */
-const CHIPS = 5;
-
-function Chooser({ scene: { session, step } }: { scene: Scene }) {
-  const latest = step.hypotheses;
-  const chosen = typeof shown.value === "object" ? shown.value.hypothesis : undefined;
-  const onTarget = shown.value === "target";
-  const choose = (hypothesis: number) =>
-    update({ show: hypothesis === latest ? undefined : { hypothesis }, focus: undefined });
-  const numbers = Array.from({ length: latest }, (_, index) => index + 1);
-  return (
-    <div class="chooser" role="group" aria-label="Automaton shown">
-      {latest > CHIPS ? (
-        <select
-          aria-label="Hypothesis shown"
-          value={chosen ?? ""}
-          onChange={({ currentTarget }) => choose(Number(currentTarget.value))}
-        >
-          <option value="" hidden>
-            H…
-          </option>
-          {numbers.map((number) => (
-            <option key={number} value={number}>
-              H{number}
-            </option>
-          ))}
-        </select>
-      ) : (
-        numbers.map((number) => (
-          <button
-            key={number}
-            class="compact"
-            aria-label={`H${number}`}
-            aria-pressed={number === chosen}
-            onClick={() => choose(number)}
-          >
-            <Indexed letter="H" index={number} />
-          </button>
-        ))
-      )}
-      {session.summary.target && (
-        <button
-          class="compact"
-          aria-pressed={onTarget}
-          onClick={() => update({ show: onTarget ? undefined : "target", focus: undefined })}
-        >
-          Target
-        </button>
-      )}
-    </div>
-  );
-}
 
 function InWords({ view }: { view: Drawing }) {
   const { prefix, states, edges, total } = view;
@@ -85,39 +34,6 @@ function InWords({ view }: { view: Drawing }) {
           return <li key={id}>{`${prefix}${id}: ${traits.filter(Boolean).join(", ")}.${moves.join("")}`}</li>;
         })}
       </ul>
-    </>
-  );
-}
-
-/** Reading back a larger automaton takes long enough to hold up stepping, so it waits for a click. */
-const READ_BACK_STATES = 40;
-
-function Belief({
-  session,
-  which,
-  latest,
-  states,
-}: {
-  session: Session;
-  which: Shown;
-  latest: boolean;
-  states: number;
-}) {
-  const [wanted, setWanted] = useState(false);
-  const ask = wanted || states <= READ_BACK_STATES;
-  const { value, problem } = useQuery(() => (ask ? session.run.expression(which) : undefined), [ask]);
-  const lead =
-    which === "target" ? "Read back, it is" : latest ? "The learner now believes" : "The learner believed";
-  if (problem) return <span class="soft">{problem.remark.message}</span>;
-  return (
-    <>
-      <span class="soft">{lead} </span>
-      {value && <Formula tokens={value.tokens} />}
-      {!ask && (
-        <button class="outlined compact" onClick={() => setWanted(true)}>
-          Work it out
-        </button>
-      )}
     </>
   );
 }

@@ -17,6 +17,8 @@ const ROW = 1.625;
 const HEAD = 2;
 const COLUMN = 3.75;
 const SIDES = 17;
+/** About as many rows as a small screen shows. */
+const NEAR = 12;
 
 interface Props {
   scene: Scene;
@@ -77,7 +79,12 @@ export function Table({ scene, shape, shown, onActivate, marks, reveal, children
   useLayoutEffect(() => {
     if (!drawn) return;
     const { row, column } = drawn.shape;
-    if (row !== undefined) rows.reveal(row, true);
+    if (row !== undefined) {
+      const near = drawn.view.rows.filter(({ witness, index }) => witness && Math.abs(index - row) < NEAR);
+      rows.reveal(row, true);
+      // The other witnesses come into view as far as they can without pushing that row out.
+      for (const index of [near.at(-1)?.index, near[0]?.index, row]) rows.reveal(index ?? row);
+    }
     if (column !== undefined) revealColumn(column);
   }, [drawn?.scene]);
   useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
