@@ -5,7 +5,7 @@ import { Indexed } from "../ui/Text";
 import "./Chooser.css";
 
 /** More hypotheses than this are chosen from a list. */
-const CHIPS = 5;
+const CHIPS = 4;
 
 /** Picks the automaton on screen: a hypothesis made so far, or the target. */
 export function Chooser({ scene: { session, step } }: { scene: Scene }) {
