@@ -96,7 +96,11 @@ impl Run {
         }
     }
 
-    fn watched(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Self, Problem> {
+    /// Runs to the end, whatever the mode.
+    pub(crate) fn watched(
+        settings: Settings,
+        progress: &mut dyn FnMut(Counts),
+    ) -> Result<Self, Problem> {
         let target = Target::new(&settings)?;
         let learner = settings.learner;
         let mut recorder = Recorder::new(learner, progress);

@@ -2,9 +2,15 @@
 //!
 //! A failing call throws a `Problem`. No position crosses the boundary as a number: a `Place`
 //! holds the text before, at and after it.
+//!
+//! The site compiles this twice. With `--cfg slim` it has only what watching a run needs, so that
+//! the first table comes soon; the page fetches the whole core at the first call of anything else.
 
+#[cfg(not(slim))]
 mod classroom;
+#[cfg(not(slim))]
 mod export;
+#[cfg(not(slim))]
 mod lab;
 mod run;
 
@@ -89,6 +95,7 @@ pub fn choices() -> Reply {
 }
 
 /// Compares the settings' expression with another.
+#[cfg(not(slim))]
 #[wasm_bindgen(unchecked_return_type = "Comparison")]
 pub fn versus(
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,

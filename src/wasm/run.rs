@@ -18,10 +18,12 @@ impl Run {
         #[wasm_bindgen(unchecked_optional_param_type = "(counts: Counts) => void")]
         progress: Option<js_sys::Function>,
     ) -> Result<Run, JsValue> {
-        Ok(Self(playground::Run::new(
-            argument(settings)?,
-            &mut throttled(progress),
-        )?))
+        let start = if cfg!(slim) {
+            playground::Run::watched
+        } else {
+            playground::Run::new
+        };
+        Ok(Self(start(argument(settings)?, &mut throttled(progress))?))
     }
 
     /// What holds for the run as a whole.
@@ -108,7 +110,11 @@ impl Run {
     ) -> Reply {
         reply(&self.0.expression(argument(shown)?)?)
     }
+}
 
+#[cfg(not(slim))]
+#[wasm_bindgen]
+impl Run {
     /// Answers for a typed word, and steps it through an automaton.
     #[wasm_bindgen(js_name = tryWord, unchecked_return_type = "Attempt")]
     pub fn try_word(

@@ -163,3 +163,40 @@ test("the site and the single file carry the licences of what they bundle", asyn
   }
   expect((await readFile(join(dist, "nlstar.html"), "utf8")).includes(licenses)).toBe(true);
 });
+
+test("the whole core is fetched only when needed, and the run goes on meanwhile", async ({ page }) => {
+  const requests = [];
+  await page.route("**/whole-*.wasm", (route) => void requests.push(route));
+  const ui = await open(page, PAPER_END);
+  await expectPaperEnd(page);
+  await expect(page.getByText("The learner now believes")).toBeVisible();
+  expect(requests).toHaveLength(0);
+
+  await ui.tab("Compare").click();
+  const other = page.getByRole("tabpanel").getByRole("textbox");
+  await other.fill("ab<m.m*>");
+  await expect.poll(() => requests.length).toBe(1);
+  await ui.button("First").click();
+  await expect(ui.rowLabels).toHaveCount(3);
+
+  await requests[0].continue();
+  await expect(page.getByRole("tabpanel")).toContainText(/same|equal/i);
+  await ui.button("Last").click();
+  await expectPaperEnd(page);
+});
+
+test("if the whole core cannot be had, only what needs it fails", async ({ page, allowErrors }) => {
+  allowErrors(/404/);
+  await page.route("**/whole-*.wasm", (route) => route.fulfill({ status: 404 }));
+  const ui = await open(page, PAPER);
+  await ui.button("Export").click();
+  await ui.button("Save CSV").click();
+  await expect(ui.alert).toContainText("could not be loaded");
+  await ui.button("Close").click();
+  await ui.button("Next").click();
+  await expect(ui.status).toContainText("Not closed");
+
+  await page.unroute("**/whole-*.wasm");
+  await ui.button("Export").click();
+  expect((await download(page, ui.button("Save CSV"))).name).toBe("table-step-1.csv");
+});

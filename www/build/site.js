@@ -4,15 +4,18 @@ import { dirname, join } from "node:path";
 import { bundle, hashed, www } from "./bundle.js";
 import { hostedPage, singleFile } from "./html.js";
 import { crateNotices, pageNotices, printNotices } from "./notices.js";
+import { buildSlimCore } from "./slim.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const out = staging ?? join(www, "../dist");
 const generated = join(www, "generated");
+const slim = join(generated, "slim");
 const crates = join(generated, "notices.json");
 
 if (staging) {
   rmSync(generated, { recursive: true, force: true });
   cpSync(join(staging, "core"), generated, { recursive: true });
+  if (process.env.TRUNK_PROFILE === "release") buildSlimCore(slim);
   writeFileSync(crates, JSON.stringify(crateNotices()));
 } else if (!existsSync(crates)) {
   console.error("error: there is no compiled core yet: run scripts/build once");
@@ -32,15 +35,21 @@ const [page, inlinePage, core, layout, fallback, demo] = await Promise.all([
   throw error;
 });
 
-const wasm = hashed("nlstar.wasm", readFileSync(join(generated, "nlstar_bg.wasm")));
-const parts = { wasm, core: core.script, layout: layout.script };
+/** @type {(name: string, folder: string) => import("./bundle.js").File} */
+const wasm = (name, folder) => hashed(`${name}.wasm`, readFileSync(join(folder, "nlstar_bg.wasm")));
+const parts = { whole: core.script, "whole-wasm": wasm("whole", generated), layout: layout.script };
+const hostedParts = { ...parts };
+if (existsSync(slim)) {
+  const { script } = await bundle("worker/core.ts", { alias: { "nlstar-core": join(slim, "nlstar.js") } });
+  Object.assign(hostedParts, { slim: script, "slim-wasm": wasm("slim", slim) });
+}
 const template = readFileSync(join(www, "index.html"), "utf8");
-const assets = [...page.files, ...Object.values(parts), fallback.script];
+const assets = [...page.files, ...Object.values(hostedParts), fallback.script];
 const inputs = [page, core, layout].flatMap(({ inputs }) => inputs);
 const licenses = printNotices([...pageNotices(inputs), ...JSON.parse(readFileSync(crates, "utf8"))]);
 const files = [
   ...assets.map(({ name, contents }) => ({ name: `assets/${name}`, contents })),
-  { name: "index.html", contents: hostedPage(template, page, parts, fallback.script) },
+  { name: "index.html", contents: hostedPage(template, page, hostedParts, fallback.script) },
   { name: "nlstar.html", contents: singleFile(template, inlinePage, parts, licenses) },
   // Other sites name this script, so it has no hash.
   { name: "nlstar-demo.js", contents: demo.script.contents },

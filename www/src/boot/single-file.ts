@@ -1,6 +1,6 @@
 import { download, partAddress } from "./parts";
 
-export const isSingleFile = !partAddress("wasm");
+export const isSingleFile = !partAddress("layout");
 
 // The file's own text, taken before the playground draws into it.
 const source = isSingleFile ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;

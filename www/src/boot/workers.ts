@@ -1,35 +1,38 @@
 import type { Greeting } from "./handshake";
-import { partAddress, partBytes } from "./parts";
+import { hasPart, type Part, partAddress, partBytes } from "./parts";
 
-type Kind = "core" | "layout";
+/** `core` is the slim core until the whole one has been fetched, and the whole one where the site has no other. */
+export type Kind = "core" | "whole" | "layout";
 
-/** Remembers a success, but not a failure: the next call tries again. */
-function once<T>(make: () => Promise<T>): () => Promise<T> {
-  let made: Promise<T> | undefined;
-  return () =>
-    (made ??= make().catch((error: unknown) => {
-      made = undefined;
-      throw error;
-    }));
+/** Remembers each success, but no failure: the next call tries again. */
+function once<T>(make: (part: Part) => Promise<T>): (part: Part) => Promise<T> {
+  const made = new Map<Part, Promise<T>>();
+  return (part) => {
+    if (!made.has(part)) {
+      made.set(part, make(part));
+      made.get(part)!.catch(() => made.delete(part));
+    }
+    return made.get(part)!;
+  };
 }
 
 // Compiling from bytes, not from the response, works whatever type the server gives a .wasm file.
-const compiledCore = once(async () => WebAssembly.compile(await partBytes("wasm")));
+const compiled = once(async (part) => WebAssembly.compile(await partBytes(part)));
 
-const scriptOf = (kind: Kind) =>
-  once(
-    async () =>
-      partAddress(kind) ??
-      URL.createObjectURL(new Blob([await partBytes(kind)], { type: "text/javascript" })),
-  );
-const scripts = { core: scriptOf("core"), layout: scriptOf("layout") };
+const script = once(
+  async (part) =>
+    partAddress(part) ?? URL.createObjectURL(new Blob([await partBytes(part)], { type: "text/javascript" })),
+);
+
+let bestCore: "slim" | "whole" = hasPart("slim") ? "slim" : "whole";
 
 /**
  * A new worker that is ready for requests; rejects with the reason if it cannot be had.
- * The core is compiled once per page, so terminating a worker and starting another is a cheap way to cancel.
+ * A core is compiled once per page, so terminating a worker and starting another is a cheap way to cancel.
  */
 export async function startWorker(kind: Kind): Promise<Worker> {
-  const worker = new Worker(await scripts[kind](), { name: kind });
+  const part = kind === "core" ? bestCore : kind;
+  const worker = new Worker(await script(part), { name: part });
   const listening = new AbortController();
   try {
     await new Promise<void>((resolve, reject) => {
@@ -38,15 +41,16 @@ export async function startWorker(kind: Kind): Promise<Worker> {
         data.ready ? resolve() : reject(new Error(data.reason));
       const failed = (event: ErrorEvent) => {
         event.preventDefault();
-        reject(new Error(event.message || `the script of the ${kind} worker could not be loaded`));
+        reject(new Error(event.message || "its script could not be fetched"));
       };
       worker.addEventListener("message", greeted, { signal });
       worker.addEventListener("error", failed, { signal });
-      if (kind === "core")
-        compiledCore()
-          .then((module) => worker.postMessage(module))
-          .catch(reject);
+      if (part === "layout") return;
+      compiled(`${part}-wasm`)
+        .then((module) => worker.postMessage(module))
+        .catch(reject);
     });
+    if (part === "whole") bestCore = part;
     return worker;
   } catch (error) {
     worker.terminate();
