@@ -1,6 +1,7 @@
 //! Deterministic nominal automata: from expressions and back, minimised, combined and searched.
 
 mod compile;
+mod difference;
 mod explore;
 mod expression;
 mod machine;
@@ -10,6 +11,7 @@ mod product;
 mod search;
 
 pub use compile::compile;
+pub use difference::first_difference;
 pub use expression::{TooLarge, read_back};
 pub use machine::{Automaton, State};
 pub use product::{Extent, product};

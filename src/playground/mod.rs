@@ -25,3 +25,6 @@ pub use run::{Belief, Picture, Run, Summary, TargetShape, TreePicture};
 pub use settings::*;
 pub use target::{Outcome, Target};
 pub use versus::{Comparison, Relation, versus};
+
+#[cfg(test)]
+mod tests;

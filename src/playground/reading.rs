@@ -198,9 +198,11 @@ impl Settings {
         let added = syntax::parse_letters(&self.alphabet)
             .map_err(|error| Problem::syntax(&error, Field::Alphabet, &self.alphabet))?;
         let written = expressions.iter().flat_map(|typed| typed.expr.letters());
-        Ok(Alphabet::new(
-            written.chain(added.iter().map(String::as_str)),
-        )?)
+        let mut alphabet = Alphabet::new(written.chain(added.iter().map(String::as_str)))?;
+        // Without an expression, a person may bring in names at any time.
+        alphabet.has_names =
+            expressions.is_empty() || expressions.iter().any(|typed| typed.expr.theta() > 0);
+        Ok(alphabet)
     }
 
     /// The target as parsed, which only a teaching person may do without, and Σ.

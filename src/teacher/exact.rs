@@ -2,7 +2,7 @@
 
 use super::random::Random;
 use super::{Answer, Interruption, Promises, Strategy, Teacher};
-use crate::automaton::{Automaton, Extent, State, product};
+use crate::automaton::{Automaton, Extent, State, first_difference, product};
 use crate::limit::{self, Limit};
 use crate::word::{Symbol, Word};
 
@@ -104,11 +104,10 @@ impl Teacher for ExactTeacher<'_> {
     }
 
     fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption> {
-        let extent = match self.strategy {
-            Strategy::Shortest => Extent::FirstWord,
-            _ => Extent::Whole,
-        };
-        let differences = product(self.target, hypothesis, extent, |t, h| t != h)?;
+        if self.strategy == Strategy::Shortest {
+            return Ok(first_difference(self.target, hypothesis));
+        }
+        let differences = product(self.target, hypothesis, Extent::Whole, |t, h| t != h)?;
         Ok((self.strategy).choose(&differences, self.slack, &mut self.random)?)
     }
 

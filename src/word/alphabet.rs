@@ -7,6 +7,8 @@ use crate::limit::{self, Limit};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Alphabet {
     letters: Vec<String>,
+    /// Whether names occur beside these letters, so that a digit must be printed in quotes.
+    pub(crate) has_names: bool,
 }
 
 impl Alphabet {
@@ -18,7 +20,10 @@ impl Alphabet {
         if letters.len() > limit::LETTERS {
             return Err(Limit::Letters);
         }
-        Ok(Self { letters })
+        Ok(Self {
+            letters,
+            has_names: false,
+        })
     }
 
     /// The letters. [`Symbol::Letter`] is an index into them.

@@ -330,12 +330,8 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
 impl Run {
     pub(super) fn teacher_move(&self, side: &Side, attempt: &Move) -> Translation {
         let alphabet = self.trace.alphabet();
-        let answered = |word: Option<Word>, entry: Entry| {
-            let answer = Answer::ALL
-                .into_iter()
-                .find(|&answer| Entry::from(answer) == entry)?;
-            Some(Played::Answer(word?, answer))
-        };
+        let answered =
+            |word: Option<Word>, entry: Entry| Some(Played::Answer(word?, entry.answer()?));
         let played = match (&side.standing.prompt, attempt) {
             (Prompt::Query { .. }, Move::Answer(entry)) => answered(side.query.clone(), *entry),
             (Prompt::Verdict { .. }, Move::Accept) => Some(Played::Accept),

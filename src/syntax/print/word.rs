@@ -72,9 +72,10 @@ fn tokens(
     if word.is_empty() {
         return vec![token(TokenKind::Constant, "ε", 0)];
     }
-    let among_names = word
-        .iter()
-        .any(|symbol| !matches!(symbol, Symbol::Letter(_)));
+    let among_names = alphabet.has_names
+        || word
+            .iter()
+            .any(|symbol| !matches!(symbol, Symbol::Letter(_)));
     let piece = |symbol: &Symbol| match *symbol {
         Symbol::Open => {
             depth = depth.map(|depth| depth.saturating_add(1));
