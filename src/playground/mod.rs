@@ -17,7 +17,7 @@ pub use attempt::{Attempt, Frame, Register, Sample, Samples};
 pub use catalogue::{Choice, Choices, Example, choices, examples};
 pub use classroom::*;
 pub use export::TableFormat;
-pub use lab::{LabRow, Spread, lab_csv, lab_plan};
+pub use lab::{LabColumn, LabRow, Measure, Sort, Spread, lab_csv, lab_plan};
 pub use language::{Difference, Error, Language, expression, spell};
 pub use link::{read_link, write_link};
 pub use reading::{Field, Mend, Place, Problem, Reading, Remark};

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Measure, Sort};
 use crate::learner::Learner;
 use crate::teacher::{DEFAULT_SLACK, Strategy};
 
@@ -94,6 +95,10 @@ pub struct Link {
     pub versus: String,
     /// `lesson`: the exercise of the course.
     pub lesson: String,
+    /// `measure`: what the lab's charts count.
+    pub measure: Measure,
+    /// `sort=symbols`, or `sort=-symbols` for the greatest first: the order of the lab's table.
+    pub sort: Sort,
     /// `embed=1`: the compact view.
     pub embed: bool,
     /// `panels`

@@ -6,9 +6,12 @@ use super::{Reply, argument, reply, throttled};
 use crate::playground::{self, LabRow, Settings, Target};
 
 /// The runs to compare: every learner with every strategy, with P and without.
+/// An expression without an automaton is refused here, once, instead of in every row.
 #[wasm_bindgen(js_name = labPlan, unchecked_return_type = "Settings[]")]
 pub fn lab_plan(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
-    reply(&playground::lab_plan(&argument(settings)?))
+    let settings = argument(settings)?;
+    Target::new(&settings)?;
+    reply(&playground::lab_plan(&settings))
 }
 
 /// Measures one entry of the plan.

@@ -16,6 +16,8 @@ const VIEWS = {
   "note and warning": { link: "e=<n.n>n&step=999", ready: ".notice" },
   error: { link: `${END}&tab=word&word=a+`, ready: ".remark.error" },
   embed: { link: `${END}&embed=1`, ready: ".node.state" },
+  lab: { link: `${PAPER}&view=lab`, ready: ".results tr.done:last-child" },
+  "lab with refusals": { link: `${PAPER}&view=lab&slack=1001`, ready: ".results tr:last-child .refusal" },
   options: { link: PAPER, press: "Options", ready: ".options-form option" },
   examples: { link: PAPER, press: "Examples", ready: ".examples li" },
   help: { link: PAPER, press: "Help", ready: ".syntax" },

@@ -38,6 +38,8 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("word", &mut link.word);
     visit("versus", &mut link.versus);
     visit("lesson", &mut link.lesson);
+    visit("measure", &mut link.measure);
+    visit("sort", &mut link.sort);
     visit("embed", &mut link.embed);
     visit("panels", &mut link.panels);
     visit("theme", &mut link.theme);

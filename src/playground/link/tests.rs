@@ -2,7 +2,9 @@ use proptest::prelude::*;
 
 use super::{read_link, write_link};
 use crate::learner::Learner;
-use crate::playground::{LAST_STEP, Link, Mode, Panels, Settings, Shown, Tab, Theme, View};
+use crate::playground::{
+    LAST_STEP, LabColumn, Link, Measure, Mode, Panels, Settings, Shown, Sort, Tab, Theme, View,
+};
 use crate::teacher::Strategy;
 use crate::testing::seeded;
 
@@ -58,6 +60,11 @@ fn every_key_is_written_and_read() {
         word: "<x.".into(),
         versus: "b&a".into(),
         lesson: "depth".into(),
+        measure: Measure::Size,
+        sort: Sort {
+            column: LabColumn::Symbols,
+            descending: true,
+        },
         embed: true,
         panels: Panels::Table,
         theme: Theme::Dark,
@@ -67,7 +74,8 @@ fn every_key_is_written_and_read() {
     let fragment = "v=1&e=a%2Bb&alphabet=c%20d&words=1&learner=rivest-schapire\
         &counterexamples=most-names&slack=3&seed=7&prefix=0&mode=teacher&deduce=0&auto=1\
         &moves=P.c-1&step=last&view=lab&tab=versus&show=h2&focus=0&dead=1&boxes=1&word=%3Cx.\
-        &versus=b%26a&lesson=depth&embed=1&panels=table&theme=dark&autoplay=1&locked=1";
+        &versus=b%26a&lesson=depth&measure=size&sort=-symbols\
+        &embed=1&panels=table&theme=dark&autoplay=1&locked=1";
     assert_eq!(write_link(&link), fragment);
     assert_eq!(read_link(fragment).link, link);
 }

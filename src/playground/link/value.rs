@@ -2,7 +2,9 @@
 
 use super::escape::hex_byte;
 use crate::learner::Learner;
-use crate::playground::{LAST_STEP, Mode, Panels, Shown, Tab, Theme, View};
+use crate::playground::{
+    LAST_STEP, LabColumn, Measure, Mode, Panels, Shown, Sort, Tab, Theme, View,
+};
 use crate::teacher::Strategy;
 
 /// A part of the state that has a key.
@@ -78,6 +80,20 @@ impl Value for Option<Shown> {
             _ if text == "target" => Shown::Target,
             _ => return Err("target, or a hypothesis such as h1".into()),
         });
+        Ok(())
+    }
+}
+
+impl Value for Sort {
+    fn write(&self) -> String {
+        let sign = if self.descending { "-" } else { "" };
+        format!("{sign}{}", self.column.write())
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        let reversed = text.strip_prefix('-');
+        self.column.read(reversed.unwrap_or(text))?;
+        self.descending = reversed.is_some();
         Ok(())
     }
 }
@@ -188,6 +204,21 @@ named! {
         ("dialogue", Self::Dialogue),
         ("word", Self::Word),
         ("versus", Self::Versus),
+    ];
+    Measure => [
+        ("membership", Self::Membership),
+        ("symbols", Self::Symbols),
+        ("equivalence", Self::Equivalence),
+        ("size", Self::Size),
+    ];
+    LabColumn => [
+        ("learner", Self::Learner),
+        ("counterexamples", Self::Counterexamples),
+        ("prefix", Self::Prefix),
+        ("membership", Self::Membership),
+        ("symbols", Self::Symbols),
+        ("equivalence", Self::Equivalence),
+        ("size", Self::Size),
     ];
     Panels => [("both", Self::Both), ("table", Self::Table), ("automaton", Self::Automaton)];
     Theme => [("auto", Self::Auto), ("light", Self::Light), ("dark", Self::Dark)];

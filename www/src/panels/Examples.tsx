@@ -1,5 +1,5 @@
-import { openRun } from "../store/address";
-import { settings } from "../store/link";
+import { navigate, openRun } from "../store/address";
+import { comparing, settings } from "../store/link";
 import { useQuery } from "../store/query";
 import { core } from "../store/run";
 import { Popover } from "../ui/Popover";
@@ -15,7 +15,8 @@ function List({ close }: { close: () => void }) {
           <button
             aria-current={JSON.stringify(settings) === present}
             onClick={() => {
-              openRun(settings);
+              if (comparing.peek()) navigate({ settings, step: 0, show: undefined, focus: undefined });
+              else openRun(settings);
               close();
             }}
           >

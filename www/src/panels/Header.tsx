@@ -1,11 +1,12 @@
 import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { navigate } from "../store/address";
-import { field, inClassroom, opened } from "../store/link";
+import { comparing, field, inClassroom, opened } from "../store/link";
 import { dark, toggleTheme } from "../store/theme";
 import { touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
+import { CompareButton } from "../lab/CompareButton";
 import { Examples } from "./Examples";
 import "./Header.css";
 
@@ -28,13 +29,14 @@ export function Header() {
         </span>{" "}
         <span class="tagline">Learn a language with binders</span>
       </h1>
-      {!inClassroom.value && (
+      {!inClassroom.value && !comparing.value && (
         <button class="tour-offer" disabled={!opened.value} onClick={() => (touring.value = true)}>
           One-minute tour
         </button>
       )}
       <nav aria-label="Playground">
         <Examples />
+        <CompareButton />
         <button
           disabled={!opened.value}
           onClick={() => view.peek() === "course" || navigate({ view: "course" })}

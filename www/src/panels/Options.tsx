@@ -1,5 +1,5 @@
 import type { Choice, Settings } from "nlstar-core";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { edit, settings } from "../store/link";
 import { useQuery } from "../store/query";
 import { core } from "../store/run";
@@ -8,7 +8,7 @@ import "./Options.css";
 
 type KeyFor<T> = { [K in keyof Settings]: T extends Settings[K] ? K : never }[keyof Settings];
 
-function Switch({ name, label, about }: { name: KeyFor<boolean>; label: string; about: string }) {
+export function Switch({ name, label, about }: { name: KeyFor<boolean>; label: string; about: string }) {
   const id = useId();
   return (
     <div class="option">
@@ -26,7 +26,15 @@ function Switch({ name, label, about }: { name: KeyFor<boolean>; label: string; 
   );
 }
 
-function Pick({ name, label, from }: { name: "learner" | "counterexamples"; label: string; from: Choice[] }) {
+export function Pick({
+  name,
+  label,
+  from,
+}: {
+  name: "learner" | "counterexamples";
+  label: string;
+  from: Choice[];
+}) {
   const id = useId();
   const value = settings.value[name];
   return (
@@ -44,21 +52,29 @@ function Pick({ name, label, from }: { name: "learner" | "counterexamples"; labe
   );
 }
 
-const Whole = ({ name, label }: { name: KeyFor<number>; label: string }) => (
-  <label>
-    {label}
-    <input
-      type="number"
-      min={0}
-      defaultValue={settings.value[name]}
-      onInput={({ currentTarget: { valueAsNumber } }) => {
-        if (!Number.isNaN(valueAsNumber))
-          edit({ [name]: clamp(Math.round(valueAsNumber), 0, 2 ** 32 - 1) }, "typed");
-      }}
-      onBlur={({ currentTarget }) => (currentTarget.value = String(settings.value[name]))}
-    />
-  </label>
-);
+export function Whole({ name, label }: { name: KeyFor<number>; label: string }) {
+  const input = useRef<HTMLInputElement>(null);
+  const value = settings.value[name];
+  // Half-typed text stays, but a value from elsewhere, such as a link, replaces it.
+  useLayoutEffect(() => {
+    if (input.current!.valueAsNumber !== value) input.current!.value = String(value);
+  }, [value]);
+  return (
+    <label>
+      {label}
+      <input
+        type="number"
+        min={0}
+        ref={input}
+        onInput={({ currentTarget: { valueAsNumber } }) => {
+          if (!Number.isNaN(valueAsNumber))
+            edit({ [name]: clamp(Math.round(valueAsNumber), 0, 2 ** 32 - 1) }, "typed");
+        }}
+        onBlur={({ currentTarget }) => (currentTarget.value = String(settings.value[name]))}
+      />
+    </label>
+  );
+}
 
 export function Options() {
   const choices = useQuery(() => core().choices(), []).value;

@@ -4,11 +4,13 @@ import { Sentence } from "../panels/Sentence";
 import { Table } from "../panels/Table";
 import { Tabs } from "../panels/Tabs";
 import { Transport } from "../panels/Transport";
+import { comparing } from "../store/link";
 import { failure, problem, scene, type Scene, work } from "../store/run";
 import { shown } from "../store/shown";
 import { lazy } from "../ui/lazy";
 import { Workbench } from "./Workbench";
 
+const Lab = lazy(async () => (await import("../lab/Lab")).Lab);
 const Trees = lazy(async () => (await import("../panels/Trees")).Trees);
 const Search = lazy(async () => (await import("../panels/Search")).Search);
 
@@ -44,10 +46,10 @@ function Run() {
   );
 }
 
-/** The main screen: an expression, and its run step by step. */
+/** The main screen: an expression, and its run step by step or all its runs side by side. */
 export const Watch = () => (
   <>
     <Expression />
-    <Run />
+    {comparing.value ? <Lab /> : <Run />}
   </>
 );

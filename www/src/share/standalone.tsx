@@ -73,7 +73,7 @@ async function fontFaces(): Promise<string> {
 /** Draws `shapes` as the page would in `theme`, on that theme's paper. */
 export async function standalone(
   shapes: ComponentChildren,
-  layout: Layout,
+  layout: Pick<Layout, "width" | "height">,
   theme: string,
   title: string,
 ): Promise<Standalone> {

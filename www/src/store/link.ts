@@ -39,6 +39,8 @@ const provisional: Link = {
   word: "",
   versus: "",
   lesson: glimpse("lesson"),
+  measure: "membership",
+  sort: { column: "counterexamples", descending: false },
   embed: glimpse("embed") === "1",
   panels: "both",
   theme: (["light", "dark"] as const).find((theme) => theme === glimpse("theme")) ?? "auto",
@@ -66,6 +68,7 @@ export const inClassroom = computed(() => {
   const { settings, view, lesson } = link.value;
   return settings.mode !== "watch" || view === "course" || lesson !== "";
 });
+export const comparing = computed(() => link.value.view === "lab" && !inClassroom.value);
 
 export function update(change: Partial<Link>): void {
   link.value = { ...link.peek(), ...change };

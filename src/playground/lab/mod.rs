@@ -1,7 +1,12 @@
 //! Learners, strategies and the answer P, measured side by side on one language.
 
+mod column;
+#[cfg(test)]
+mod tests;
+
 use serde::{Deserialize, Serialize};
 
+pub use self::column::{LabColumn, Measure, Sort};
 use super::{Mode, Problem, Settings, Target};
 use crate::learner::{Event, Learner, Observer, Session, Structure};
 use crate::teacher::{Counts, Strategy};

@@ -1,0 +1,25 @@
+import { computed } from "@preact/signals";
+import { navigate } from "../store/address";
+import { comparing, opened, settings } from "../store/link";
+import { playing } from "../store/player";
+
+/** An exercise may conceal its expression, or have none. */
+const offered = computed(() => settings.value.mode === "watch");
+
+function toggle(): void {
+  playing.value = false;
+  navigate({ view: comparing.peek() ? "run" : "lab", lesson: "" });
+}
+
+/** The only part of the lab that the first screen loads. */
+export const CompareButton = () =>
+  offered.value ? (
+    <button
+      aria-pressed={comparing.value}
+      disabled={!opened.value}
+      title="Compare learners and teachers"
+      onClick={toggle}
+    >
+      Compare
+    </button>
+  ) : null;
