@@ -15,7 +15,10 @@ mod tables {
 #[cfg(target_arch = "wasm32")]
 mod tables {
     pub fn is_combining_mark(ch: char) -> bool {
-        js_sys::RegExp::new(r"\p{M}", "u").test(ch.encode_utf8(&mut [0; 4]))
+        thread_local! {
+            static MARK: js_sys::RegExp = js_sys::RegExp::new(r"\p{M}", "u");
+        }
+        MARK.with(|mark| mark.test(ch.encode_utf8(&mut [0; 4])))
     }
 
     pub fn compose(text: &str) -> String {
