@@ -1,12 +1,12 @@
-import type { Drawing } from "nlstar-core";
-import { useState } from "preact/hooks";
+import type { Drawing, Shown } from "nlstar-core";
+import { useMemo, useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
-import { picture } from "../store/layout";
+import { type Picture, picture } from "../store/layout";
 import { update } from "../store/link";
 import { useQuery } from "../store/query";
-import type { Scene } from "../store/run";
-import { nameOf, pointed, shown, sought, style, trail } from "../store/shown";
+import type { Scene, Session } from "../store/run";
+import { nameOf, pointed, shown, sought, style, type Trail, trail } from "../store/shown";
 import { count } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Panel } from "../ui/Panel";
@@ -60,6 +60,41 @@ function Waiting({ scene }: { scene: Scene }) {
   );
 }
 
+interface BodyProps {
+  drawn: Picture<Drawing> & { session: Session; which: Shown };
+  way?: Trail;
+  withList: boolean;
+}
+
+function Body({ drawn: { view, layout, session, which }, way, withList }: BodyProps) {
+  const pick = (state: number) => {
+    sought.value = { state };
+    if (view.partial) update({ focus: state });
+  };
+  const here = way?.at === undefined ? undefined : way.path.states[way.at];
+  const walker = layout.nodes.find(({ name }) => name === `${view.prefix}${here}`);
+  return (
+    <div class="automaton-body">
+      <Canvas
+        label={which === "target" ? "Target" : "Hypothesis"}
+        layout={layout}
+        description={<InWords view={view} />}
+        follow={walker && [walker.x, walker.y]}
+      >
+        <AutomatonShapes
+          view={view}
+          layout={layout}
+          trail={way}
+          lit={pointed.value}
+          onPoint={(state) => (pointed.value = state)}
+          onPick={pick}
+        />
+      </Canvas>
+      {withList && <Transitions session={session} which={which} view={view} onPick={pick} />}
+    </div>
+  );
+}
+
 export function Automaton({ scene }: { scene: Scene }) {
   const { session, step } = scene;
   const [listed, setListed] = useState<boolean>();
@@ -69,16 +104,17 @@ export function Automaton({ scene }: { scene: Scene }) {
     (signal) =>
       which &&
       picture(session.run.drawing(which, how), signal).then((drawn) => ({ ...drawn, session, which })),
-    [session, which, JSON.stringify(how), attempt],
+    [session, which, how, attempt],
   );
   const drawn = which && value;
   // The last drawing stays until the next is ready, but nothing is traced through the wrong one.
   const way = drawn?.which === which && drawn?.session === session ? trail.value : undefined;
   const withList = listed ?? drawn?.view.partial ?? false;
-  const pick = (state: number) => {
-    sought.value = { state };
-    if (drawn?.view.partial) update({ focus: state });
-  };
+  // Most steps leave the drawing as it is.
+  const body = useMemo(
+    () => drawn && <Body drawn={drawn} way={way} withList={withList} />,
+    [drawn, way, withList],
+  );
   const toggle = (label: string, title: string, on: boolean, onClick: () => void) => (
     <button class="compact" title={title} aria-pressed={on} disabled={!which} onClick={onClick}>
       {label}
@@ -97,7 +133,6 @@ export function Automaton({ scene }: { scene: Scene }) {
       </div>
     </>
   );
-  const walker = drawn?.layout.nodes.find(({ name }) => name === `${drawn.view.prefix}${how.focus}`);
   return (
     <Panel label="Automaton" class="automaton-panel" head={head}>
       {!which && <Waiting scene={scene} />}
@@ -114,26 +149,7 @@ export function Automaton({ scene }: { scene: Scene }) {
       {which && !drawn && !problem && <div class="waiting late">Drawing…</div>}
       {drawn && !problem && (
         <>
-          <div class="automaton-body">
-            <Canvas
-              label={drawn.which === "target" ? "Target" : "Hypothesis"}
-              layout={drawn.layout}
-              description={<InWords view={drawn.view} />}
-              follow={way?.at !== undefined && walker ? [walker.x, walker.y] : undefined}
-            >
-              <AutomatonShapes
-                view={drawn.view}
-                layout={drawn.layout}
-                trail={way}
-                lit={pointed.value}
-                onPoint={(state) => (pointed.value = state)}
-                onPick={pick}
-              />
-            </Canvas>
-            {withList && (
-              <Transitions session={drawn.session} which={drawn.which} view={drawn.view} onPick={pick} />
-            )}
-          </div>
+          {body}
           <div class="panel-foot automaton-foot">
             <div class="scroller" tabIndex={0} role="group" aria-label="About this automaton">
               {way && way.at === undefined ? (

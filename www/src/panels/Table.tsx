@@ -16,7 +16,7 @@ import { HEADER, type Marks, type Spot, spotId, TableGrid } from "./TableGrid";
 const ROW = 1.625;
 const HEAD = 2;
 const COLUMN = 3.75;
-const SIDES = 17;
+const SIDES = 19.5;
 /** About as many rows as a small screen shows. */
 const NEAR = 12;
 
@@ -45,21 +45,29 @@ export function Table({ scene, shape, shown, onActivate, marks, reveal, children
     size: ROW,
     lead: HEAD,
     few: 64,
-    chunk: 8,
+    chunk: 2,
   });
   const columns = useSlice(scroller, {
     along: "x",
     total: shape.columns,
     size: COLUMN,
     lead: SIDES,
-    few: 16,
-    chunk: 3,
+    few: rows.whole ? 16 : 8,
+    chunk: 1,
   });
   const [cursor, setCursor] = useState<Spot>();
   const [hover, setHover] = useState<Spot>();
 
+  const scrolledFor = useRef<Scene>(undefined);
   const { value: drawn } = useQuery(async () => {
-    const window = { row: rows.first, rows: rows.count, column: columns.first, columns: columns.count };
+    // A new step may be about rows far away. They are fetched first and scrolled to afterwards, so no frame is blank.
+    const isNew = scrolledFor.current !== scene && shape.row !== undefined;
+    const window = {
+      row: isNew ? rows.firstAfterReveal(shape.row!) : rows.first,
+      rows: rows.count,
+      column: columns.first,
+      columns: columns.count,
+    };
     return { scene, shape, view: await run.table(step, window, shown) };
   }, [scene, shown, rows.first, rows.count, columns.first, columns.count]);
   const rowAt = (spot?: Spot) => drawn?.view.rows.find(({ index }) => index === spot?.row);
@@ -78,6 +86,7 @@ export function Table({ scene, shape, shown, onActivate, marks, reveal, children
   };
   useLayoutEffect(() => {
     if (!drawn) return;
+    scrolledFor.current = drawn.scene;
     const { row, column } = drawn.shape;
     if (row !== undefined) {
       const near = drawn.view.rows.filter(({ witness, index }) => witness && Math.abs(index - row) < NEAR);

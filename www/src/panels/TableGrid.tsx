@@ -1,4 +1,5 @@
 import type { RowView, TableShape, TableView } from "nlstar-core";
+import { useMemo } from "preact/hooks";
 import { pointed } from "../store/shown";
 import { classes } from "../ui/format";
 import { elide, entryClass, Indexed, plain, Word } from "../ui/Text";
@@ -44,6 +45,65 @@ function spotOf({ target }: Event): Spot | undefined {
   return { row: Number(row) - 2, column: Number(cell.getAttribute("data-column") ?? HEADER) };
 }
 
+const placed = (table: string, spot: Spot, cursor?: Spot) => ({
+  id: spotId(table, spot),
+  "data-column": spot.column,
+  "data-cursor": (cursor?.row === spot.row && cursor.column === spot.column) || undefined,
+  "aria-colindex": spot.column + 3,
+});
+
+interface RowProps extends Pick<Props, "id" | "allNew" | "cursor"> {
+  row: RowView;
+  columns: { index: number; marked?: boolean }[];
+  stateColumn: number;
+  /** The name of the half of the table that starts with this row. */
+  half?: string;
+  marked?: boolean;
+  lit: boolean;
+}
+
+function drawRow({ id, row, columns, stateColumn, allNew, half, cursor, marked, lit }: RowProps) {
+  const at = (column: number) => placed(id, { row: row.index, column }, cursor);
+  const look = {
+    fresh: row.fresh && !allNew,
+    witness: row.witness,
+    marked,
+    lit,
+    "lower-start": half && !row.upper,
+  };
+  return (
+    <tr aria-rowindex={row.index + 2} class={classes("", look)}>
+      <td class="depth" aria-colindex={1} data-half={half}>
+        {row.depth}
+      </td>
+      <th scope="row" class="label" {...at(HEADER)}>
+        <div>
+          <Word tokens={row.label} most={40} />
+        </div>
+      </th>
+      {row.cells.map(({ entry, fresh, witness, deduced }, place) => {
+        const { index, marked } = columns[place]!;
+        const look = { fresh: fresh && !allNew, witness, marked, deduced };
+        return (
+          <td class={classes(`cell ${entryClass(entry)}`, look)} {...at(index)}>
+            {entry}
+          </td>
+        );
+      })}
+      <td class="state" aria-colindex={stateColumn}>
+        {row.state !== undefined && (
+          <span class={classes("badge", { upper: row.upper })}>
+            <Indexed letter="q" index={row.state} />
+          </span>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+/** Most steps, scrolls and pointings leave most rows as they are, and comparing is far cheaper than drawing. */
+const Row = (props: RowProps) => useMemo(() => drawRow(props), [JSON.stringify(props)]);
+
 /** A window of the observation table as a real table. */
 export function TableGrid({
   id,
@@ -58,61 +118,22 @@ export function TableGrid({
   onHover,
   onPick,
 }: Props) {
-  const at = (row: number, column: number) => ({
-    id: spotId(id, { row, column }),
-    "data-column": column,
-    "data-cursor": (cursor?.row === row && cursor.column === column) || undefined,
-    "aria-colindex": column + 3,
-  });
   const stateColumn = shape.columns + 3;
-
+  const columns = view.columns.map(({ index }) => ({ index, marked: marks?.columns?.includes(index) }));
   const line = (row: RowView) => (
-    <tr
-      key={row.id}
-      aria-rowindex={row.index + 2}
-      class={classes("", {
-        fresh: row.fresh && !allNew,
-        witness: row.witness,
-        marked: marks?.rows?.includes(row.id),
-        lit: row.reaches !== undefined && row.reaches === pointed.value,
-        "lower-start": row.index === shape.upper,
-      })}
-    >
-      <td
-        class="depth"
-        aria-colindex={1}
-        data-half={row.index === 0 ? "S" : row.index === shape.upper ? "S·A" : undefined}
-      >
-        {row.depth}
-      </td>
-      <th scope="row" class="label" {...at(row.index, HEADER)}>
-        <div>
-          <Word tokens={row.label} most={40} />
-        </div>
-      </th>
-      {row.cells.map(({ entry, fresh, witness, deduced }, place) => {
-        const column = view.columns[place]!.index;
-        const marked = marks?.columns?.includes(column);
-        return (
-          <td
-            key={column}
-            class={classes("cell", { fresh: fresh && !allNew, witness, marked })}
-            {...at(row.index, column)}
-          >
-            <span class={classes(entryClass(entry), { deduced })} title={deduced ? "deduced" : undefined}>
-              {entry}
-            </span>
-          </td>
-        );
-      })}
-      <td class="state" aria-colindex={stateColumn}>
-        {row.state !== undefined && (
-          <span class={classes("badge", { upper: row.upper })}>
-            <Indexed letter="q" index={row.state} />
-          </span>
-        )}
-      </td>
-    </tr>
+    <Row
+      // A window that moves hands the elements of the rows that leave to those that enter.
+      key={top === undefined ? row.id : row.index % view.rows.length}
+      id={id}
+      row={row}
+      columns={columns}
+      stateColumn={stateColumn}
+      allNew={allNew}
+      half={row.index === 0 ? "S" : row.index === shape.upper ? "S·A" : undefined}
+      cursor={cursor?.row === row.index ? cursor : undefined}
+      marked={marks?.rows?.includes(row.id)}
+      lit={row.reaches !== undefined && row.reaches === pointed.value}
+    />
   );
 
   return (
@@ -146,7 +167,7 @@ export function TableGrid({
                 witness,
                 marked: marks?.columns?.includes(index),
               })}
-              {...at(HEADER, index)}
+              {...placed(id, { row: HEADER, column: index }, cursor)}
             >
               <div title={plain(elide(label, 120))}>
                 <Word tokens={label} most={24} />
@@ -158,8 +179,7 @@ export function TableGrid({
           </th>
         </tr>
       </thead>
-      <tbody aria-label="Rows of S">{view.rows.filter((row) => row.upper).map(line)}</tbody>
-      <tbody aria-label="Their extensions">{view.rows.filter((row) => !row.upper).map(line)}</tbody>
+      <tbody>{view.rows.map(line)}</tbody>
     </table>
   );
 }

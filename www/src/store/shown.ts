@@ -40,15 +40,21 @@ export const trail = computed((): Trail | undefined => {
   return tried.value ?? (refuted ? { path: step.counterexample! } : undefined);
 });
 
-/** How the automaton on screen is drawn. */
-export const style = computed((): Style => {
+const styleText = computed(() => {
   const { dead, boxes, focus } = link.value;
   const { path, at } = trail.value ?? {};
   const walker = at === undefined ? undefined : path?.states[at];
-  return { dead, boxes, focus: walker ?? focus ?? 0, keep: [...new Set(path?.states)] };
+  const style: Style = { dead, boxes, focus: walker ?? focus ?? 0, keep: [...new Set(path?.states)] };
+  return JSON.stringify(style);
 });
+
+/** How the automaton on screen is drawn. By way of its text, it changes only when its contents do. */
+export const style = computed(() => JSON.parse(styleText.value) as Style);
 
 /** The state under the pointer, in whichever panel. */
 export const pointed = signal<number>();
+// A state that vanishes under the pointer is never left.
+shown.subscribe(() => (pointed.value = undefined));
+
 /** The state last clicked in a drawing, whose row the table then shows. */
 export const sought = signal<{ state: number }>();

@@ -22,9 +22,23 @@ export const symbolList = (symbols: Token[]): Token[] =>
 
 const span = (token: Token) => <span class={tokenClass(token)}>{token.text}</span>;
 
+const isLatin = ({ kind, text }: Token) => kind === "letter" && /^\w+$/.test(text);
+
+/** Makes one token of neighbours that look alike, which spares a long table most of its elements. */
+function joined(tokens: Token[]): Token[] {
+  const runs: Token[] = [];
+  for (const token of tokens) {
+    const last = runs.at(-1);
+    const alike = last && (token.level ? token.level === last.level : isLatin(token) && isLatin(last));
+    if (alike) last.text += token.text;
+    else runs.push({ ...token });
+  }
+  return runs;
+}
+
 /** A word, or any other run of tokens. */
 export const Word = ({ tokens, most = 120 }: { tokens: Token[]; most?: number }) => (
-  <span class="math">{elide(tokens, most).map(span)}</span>
+  <span class="math">{joined(elide(tokens, most)).map(span)}</span>
 );
 
 /** An expression, with each binder's scope shaded. */

@@ -31,13 +31,15 @@ export interface Slice {
   offset: (first: number) => number;
   /** Scrolls this element, and never the page, until an item is in view. `centre` shows what is around it too. */
   reveal: (index: number, centre?: boolean) => void;
+  /** What `first` will be once this item has been revealed, with what is around it. */
+  firstAfterReveal: (index: number) => number;
 }
 
 export function useSlice(scroller: RefObject<HTMLElement | null>, axis: Axis): Slice {
   const { along, total, few, chunk } = axis;
   const [scroll, client] =
     along === "y" ? (["scrollTop", "clientHeight"] as const) : (["scrollLeft", "clientWidth"] as const);
-  const [view, setView] = useState(() => ({ rem: pixelsPerRem(), first: 0, count: 4 * chunk, shift: 0 }));
+  const [view, setView] = useState(() => ({ rem: pixelsPerRem(), first: 0, count: 16, shift: 0 }));
   const size = axis.size * view.rem;
   const lead = (axis.lead ?? 0) * view.rem;
   const extent = Math.min(total * size, MAX_EXTENT);
@@ -48,6 +50,15 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, axis: Axis): S
     return { room, pace, start: element[scroll] * pace };
   };
 
+  const firstAt = (start: number) => Math.max(0, Math.floor(start / size / chunk) - 1) * chunk;
+  /** Where the view must start to show an item; nothing if it does already. */
+  const startFor = (element: HTMLElement, index: number, centre?: boolean) => {
+    const { room, start } = measure(element);
+    const nearest = clamp(start, (index + 1) * size - room, index * size);
+    if (Math.abs(nearest - start) < 1) return undefined;
+    return centre ? clamp(Math.round(index - room / size / 2 + 0.5) * size, 0, total * size - room) : nearest;
+  };
+
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
@@ -55,7 +66,7 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, axis: Axis): S
       const { room, start } = measure(element);
       const next = {
         rem: pixelsPerRem(),
-        first: Math.max(0, Math.floor(start / size / chunk) - 1) * chunk,
+        first: firstAt(start),
         count: (Math.ceil(room / size / chunk) + 3) * chunk,
         shift: start - element[scroll],
       };
@@ -71,19 +82,21 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, axis: Axis): S
   }, [total, size, lead]);
 
   const whole = total <= few;
+  const first = whole ? 0 : Math.min(view.first, total - 1);
   return {
     whole,
-    first: whole ? 0 : Math.min(view.first, total - 1),
+    first,
     count: whole ? few : view.count,
     extent: extent + lead,
     offset: (first) => first * size - view.shift,
     reveal(index, centre) {
       const element = scroller.current;
-      if (!element) return;
-      const { room, pace, start } = measure(element);
-      const nearest = clamp(start, (index + 1) * size - room, index * size);
-      if (Math.abs(nearest - start) < 1) return;
-      element[scroll] = (centre ? Math.round(index - room / size / 2 + 0.5) * size : nearest) / pace;
+      const start = element ? startFor(element, index, centre) : undefined;
+      if (element && start !== undefined) element[scroll] = start / measure(element).pace;
+    },
+    firstAfterReveal(index) {
+      const start = scroller.current && !whole ? startFor(scroller.current, index, true) : undefined;
+      return start === undefined ? first : firstAt(start);
     },
   };
 }
