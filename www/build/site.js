@@ -2,9 +2,9 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bundle, hashed, www } from "./bundle.js";
+import { finishCores } from "./core.js";
 import { hostedPage, singleFile } from "./html.js";
 import { crateNotices, pageNotices, printNotices } from "./notices.js";
-import { buildSlimCore } from "./slim.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const out = staging ?? join(www, "../dist");
@@ -15,7 +15,7 @@ const crates = join(generated, "notices.json");
 if (staging) {
   rmSync(generated, { recursive: true, force: true });
   cpSync(join(staging, "core"), generated, { recursive: true });
-  if (process.env.TRUNK_PROFILE === "release") buildSlimCore(slim);
+  if (process.env.TRUNK_PROFILE === "release") await finishCores(generated, slim);
   writeFileSync(crates, JSON.stringify(crateNotices()));
 } else if (!existsSync(crates)) {
   console.error("error: there is no compiled core yet: run scripts/build once");
