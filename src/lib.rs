@@ -1,18 +1,35 @@
-//! Learning automata over languages with name binders.
+//! Learning automata over languages with name binders, after Xiao and Tuosto, *On Learning Nominal
+//! Automata with Binders* (ICE 2019).
+//!
+//! A [`Learner`] finds the minimal [`Automaton`] of a language by asking a [`Teacher`]. A
+//! [`Language`] gives the exact teacher of a nominal regular expression; implement the trait to
+//! learn a system of your own.
+//!
+//! ```
+//! use nlstar::{Language, Learner};
+//!
+//! let language = Language::parse("ab<n. n*>")?;
+//! let learned = Learner::Nlstar.learn(language.alphabet(), &mut language.teacher())?;
+//!
+//! assert_eq!(learned.automaton.states().len(), 7);
+//! assert_eq!((learned.counts.membership, learned.counts.equivalence), (49, 2));
+//! assert_eq!(nlstar::expression(&learned.automaton, language.alphabet())?, "a b <1. 1*>");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
-pub mod automaton;
-pub mod export;
-pub mod learner;
-pub mod limit;
-pub mod playground;
-pub mod syntax;
-pub mod teacher;
+mod automaton;
+mod export;
+mod learner;
+mod limit;
+mod playground;
+mod syntax;
+mod teacher;
 #[cfg(test)]
 mod testing;
-pub mod trace;
+mod trace;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
-pub mod word;
+mod word;
 
 pub use automaton::{Automaton, State};
 pub use learner::{Learned, Learner};
@@ -20,3 +37,18 @@ pub use limit::Limit;
 pub use playground::{Difference, Error, Language, expression, spell};
 pub use teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
 pub use word::{Alphabet, Symbol, Word};
+
+/// What this package's own command line, tests and fuzzers use. It is no part of the API, and may
+/// change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::export::{
+        EdgeView, Layout, Style, Subject, TransitionRow, automaton_tikz, csv_line, dot, forest_tikz,
+    };
+    pub use crate::playground::*;
+    pub use crate::syntax::{
+        Options, Token, canonical, parse, parse_letters, parse_word, plain, word_ascii, word_tokens,
+    };
+    pub use crate::trace::{Trace, Window};
+    pub use crate::word::nesting;
+}

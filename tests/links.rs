@@ -2,9 +2,7 @@
 //!
 //! Lines may be added to `cases/links-v1.jsonl`, but none that was released may change.
 
-use nlstar::playground::{Run, read_link};
-use nlstar::syntax::plain;
-use nlstar::trace::Window;
+use nlstar::internal::{Run, Window, plain, read_link};
 use serde_json::{Value, json};
 
 /// What a link shows, apart from the wording.

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use nlstar::syntax::{Options, canonical, parse};
+use nlstar::internal::{Options, canonical, parse};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     for options in [Options { words: false }, Options { words: true }] {

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use nlstar::playground::{read_link, write_link};
+use nlstar::internal::{read_link, write_link};
 
 libfuzzer_sys::fuzz_target!(|fragment: &str| {
     let link = read_link(fragment).link;

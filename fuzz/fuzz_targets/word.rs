@@ -2,8 +2,10 @@
 
 #![no_main]
 
-use nlstar::syntax::{Options, parse_letters, parse_word, plain, word_ascii, word_tokens};
-use nlstar::word::{Alphabet, Word, nesting};
+use nlstar::internal::{
+    Options, nesting, parse_letters, parse_word, plain, word_ascii, word_tokens,
+};
+use nlstar::{Alphabet, Word};
 
 fn read(text: &str, alphabet: &Alphabet, words: bool) -> Option<Word> {
     let typed = parse_word(text, alphabet, Options { words }).ok()?;

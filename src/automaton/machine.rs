@@ -11,6 +11,18 @@ pub type State = u32;
 const NONE: State = State::MAX;
 
 /// A deterministic nominal automaton: each state has a depth, and one transition per legal symbol.
+///
+/// ```
+/// use nlstar::{Language, Symbol};
+///
+/// let language = Language::parse("<n. n>")?;
+/// let automaton = language.automaton();
+/// let inside = automaton.next(0, Symbol::Open).unwrap();
+/// assert_eq!(automaton.depth(inside), 1);
+/// assert_eq!(automaton.next(inside, Symbol::Open), None);
+/// assert!(automaton.accepts(&[Symbol::Open, Symbol::Name(1), Symbol::Close]));
+/// # Ok::<(), nlstar::Error>(())
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Automaton {
     signature: Signature,

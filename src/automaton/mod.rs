@@ -12,7 +12,7 @@ mod search;
 
 pub use compile::compile;
 pub use difference::first_difference;
-pub use expression::{TooLarge, read_back};
+pub use expression::read_back;
 pub use machine::{Automaton, State};
 pub use product::{Extent, product};
 pub use search::{Distances, UNREACHABLE};

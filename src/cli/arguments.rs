@@ -4,9 +4,8 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use nlstar::learner::Learner;
-use nlstar::playground::{Choice, Settings, choices};
-use nlstar::teacher::Strategy;
+use nlstar::internal::{Choice, Settings, choices};
+use nlstar::{Learner, Strategy};
 
 use super::failure::Failure;
 use super::file;

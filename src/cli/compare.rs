@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use nlstar::playground::{LabRow, Problem, Settings, Spread, Target, lab_csv, lab_plan};
+use nlstar::internal::{LabRow, Problem, Settings, Spread, Target, lab_csv, lab_plan};
 use serde_json::{Value, json};
 
 use super::arguments::{CompareFormat, RunOptions};

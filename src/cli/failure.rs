@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use nlstar::playground::{Place, Problem, Remark};
+use nlstar::internal::{Place, Problem, Remark};
 use unicode_width::UnicodeWidthStr;
 
 /// The characters shown on each side of a place, and of the place itself.

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use nlstar::limit::Limit;
+use nlstar::Limit;
 
 use super::failure::Failure;
 

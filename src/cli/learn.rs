@@ -2,9 +2,8 @@
 
 use std::io::{self, Write};
 
-use nlstar::export::{Layout, Style, Subject, dot};
-use nlstar::playground::{Problem, Run, Settings, Target};
-use nlstar::teacher::Counts;
+use nlstar::Counts;
+use nlstar::internal::{Layout, Problem, Run, Settings, Style, Subject, Target, dot};
 use serde::Serialize;
 
 use super::arguments::{LearnFormat, LearnOutput};

@@ -11,7 +11,7 @@ mod text;
 use std::io::{self, BufWriter, Write};
 
 use clap::Parser;
-use nlstar::playground::{Reading, Settings, Target, versus};
+use nlstar::internal::{Reading, Settings, Target, versus};
 
 use self::arguments::{Arguments, Command};
 use self::failure::{Failure, remark, say};

@@ -2,11 +2,8 @@
 
 use std::io::{self, Write};
 
-use nlstar::export::{EdgeView, TransitionRow};
-use nlstar::playground::{Outcome, Target};
-use nlstar::syntax::{Token, word_ascii};
-use nlstar::teacher::Counts;
-use nlstar::trace::Trace;
+use nlstar::Counts;
+use nlstar::internal::{EdgeView, Outcome, Target, Token, Trace, TransitionRow, word_ascii};
 use unicode_width::UnicodeWidthStr;
 
 pub fn queries(counts: Counts) -> String {

@@ -12,5 +12,5 @@ mod table;
 pub use drawing::{Drawing, EdgeView, StateView, Style, Subject, TransitionRow};
 pub use json::Report;
 pub use latex::{Handout, Part, automaton_tikz, forest_tikz, table_latex};
-pub use layout::{Bounds, Curve, Layout};
+pub use layout::Layout;
 pub use table::{csv_line, table_csv, table_markdown};

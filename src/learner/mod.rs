@@ -18,7 +18,7 @@ use serde::{Deserialize, Serialize};
 pub use event::{Event, Inconsistency, Observer, Probe, Refutation, Search};
 pub use rows::{Row, Rows, Step};
 pub use session::{Session, Suffix, Suffixes};
-pub use table::{Cell, Table};
+pub use table::Table;
 pub use trees::{Forest, Node, Shape};
 
 use crate::automaton::Automaton;

@@ -1,7 +1,7 @@
 //! The library's way in: languages from text, and automata and words back to text.
 
-use super::{Problem, Settings, Target, versus};
-use crate::automaton::{Automaton, read_back};
+use super::{Belief, Problem, Settings, Target, versus};
+use crate::automaton::Automaton;
 use crate::syntax;
 use crate::teacher::{Answer, ExactTeacher};
 use crate::trace::Entry;
@@ -125,8 +125,7 @@ impl Language {
 /// # Ok::<(), nlstar::Error>(())
 /// ```
 pub fn expression(automaton: &Automaton, alphabet: &Alphabet) -> Result<String, Error> {
-    let expr = read_back(automaton, alphabet).map_err(|cause| Error(Problem::refusal(cause)))?;
-    Ok(syntax::canonical(&expr))
+    Ok(Belief::new(automaton, alphabet).map_err(Error)?.canonical)
 }
 
 /// A word over an alphabet, as text that can be typed back in.

@@ -4,6 +4,7 @@ mod attempt;
 mod catalogue;
 mod classroom;
 mod export;
+mod handout;
 mod lab;
 mod language;
 mod link;

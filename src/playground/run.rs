@@ -11,7 +11,7 @@ use crate::export::{Drawing, Style, Subject, TransitionRow, dot};
 use crate::syntax::{self, Token};
 use crate::teacher::Counts;
 use crate::trace::{ForestView, Line, Recorder, Round, TableView, Trace, Window, abridge};
-use crate::word::Depth;
+use crate::word::{Alphabet, Depth};
 
 /// The most nodes of the discrimination trees that are drawn whole.
 const READABLE_NODES: usize = 80;
@@ -227,9 +227,14 @@ impl Run {
 
     /// An automaton's language as an expression.
     pub fn expression(&self, shown: Shown) -> Result<Belief, Problem> {
-        let expr =
-            read_back(&*self.automaton(shown)?, self.trace.alphabet()).map_err(Problem::refusal)?;
-        Ok(Belief {
+        Belief::new(&*self.automaton(shown)?, self.trace.alphabet())
+    }
+}
+
+impl Belief {
+    pub(super) fn new(automaton: &Automaton, alphabet: &Alphabet) -> Result<Self, Problem> {
+        let expr = read_back(automaton, alphabet).map_err(Problem::refusal)?;
+        Ok(Self {
             tokens: syntax::expr_tokens(&expr),
             canonical: syntax::canonical(&expr),
         })

@@ -19,7 +19,7 @@ pub use error::Error;
 pub use expr::Expr;
 pub(crate) use latex::greek_command;
 pub use notes::{Mend, Note};
-pub use parse::{Options, Parsed, parse};
+pub use parse::{Options, parse};
 pub use print::{canonical, expr_tokens, plain, suffix_tokens, word_ascii, word_tokens};
 pub use span::Span;
 pub use token::{Token, TokenKind};

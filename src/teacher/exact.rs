@@ -12,6 +12,16 @@ pub const DEFAULT_SLACK: u32 = 10;
 /// A teacher whose every reply is exact.
 ///
 /// It answers `P` and gives shortest counterexamples, unless told otherwise.
+///
+/// ```
+/// use nlstar::{Language, Learner, Strategy};
+///
+/// let language = Language::parse("ab<n. n*>")?;
+/// let mut teacher = language.teacher().strategy(Strategy::Longest).prefix_answers(false);
+/// let learned = Learner::Ttt.learn_deducing(language.alphabet(), &mut teacher)?;
+/// assert_eq!(learned.automaton.states().len(), 7);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct ExactTeacher<'a> {
     target: &'a Automaton,

@@ -56,6 +56,28 @@ pub enum Interruption {
 }
 
 /// All that a learner knows of the language, beside its letters.
+///
+/// ```
+/// use nlstar::{Alphabet, Answer, Automaton, Interruption, Learner, Symbol, Teacher, Word};
+///
+/// /// Knows the words over one letter whose length is a multiple of 3.
+/// struct Thirds;
+///
+/// impl Teacher for Thirds {
+///     fn membership(&mut self, word: &[Symbol]) -> Result<Answer, Interruption> {
+///         Ok(if word.len() % 3 == 0 { Answer::Member } else { Answer::Outside })
+///     }
+///
+///     fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption> {
+///         let mut tests = (0..20).map(|length| vec![Symbol::Letter(0); length]);
+///         Ok(tests.find(|word| hypothesis.accepts(word) != (word.len() % 3 == 0)))
+///     }
+/// }
+///
+/// let learned = Learner::Ttt.learn(&Alphabet::new(["a"])?, &mut Thirds)?;
+/// assert_eq!(learned.automaton.states().len(), 3);
+/// # Ok::<(), Interruption>(())
+/// ```
 pub trait Teacher {
     /// Answers for a legal word, which may leave binders open. No word is asked twice.
     fn membership(&mut self, word: &[Symbol]) -> Result<Answer, Interruption>;

@@ -40,17 +40,25 @@ impl From<Problem> for JsValue {
     }
 }
 
+/// Milliseconds on the steady clock that windows, workers and Node.js all have.
+fn now() -> f64 {
+    let performance = js_sys::Reflect::get(&js_sys::global(), &"performance".into());
+    performance.map_or(0.0, |clock| {
+        clock.unchecked_into::<web_sys::Performance>().now()
+    })
+}
+
 /// Passes progress on to a JavaScript function, now and then.
 fn throttled(callback: Option<js_sys::Function>) -> impl FnMut(Counts) {
     // Reading the clock crosses into JavaScript, which costs more than a step does.
-    let (mut last, mut calls) = (js_sys::Date::now(), 0u32);
+    let (mut last, mut calls) = (now(), 0u32);
     move |counts| {
         calls += 1;
         if let Some(callback) = &callback
             && calls.is_multiple_of(16)
-            && js_sys::Date::now() - last >= PROGRESS_INTERVAL
+            && now() - last >= PROGRESS_INTERVAL
         {
-            last = js_sys::Date::now();
+            last = now();
             // A listener's failure is no reason to give up the run.
             let _ = reply(&counts).and_then(|counts| callback.call1(&JsValue::NULL, &counts));
         }

@@ -16,7 +16,7 @@ pub enum Symbol {
     Open,
     /// `⟫`: release the newest name.
     Close,
-    /// A letter, by its index in the [`Alphabet`](crate::word::Alphabet).
+    /// A letter, by its index in the [`Alphabet`](crate::Alphabet).
     Letter(u16),
     /// A name, by the level of its binder: 1 for the outermost.
     Name(Depth),

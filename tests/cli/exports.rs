@@ -2,9 +2,10 @@
 
 use std::process::Command;
 
-use nlstar::export::{Layout, Style, automaton_tikz, csv_line, forest_tikz};
-use nlstar::learner::Learner;
-use nlstar::playground::{Run, Settings, Shown, TableFormat};
+use nlstar::Learner;
+use nlstar::internal::{
+    Layout, Run, Settings, Shown, Style, TableFormat, automaton_tikz, csv_line, forest_tikz,
+};
 
 use crate::{PAPER, finish, output, program, run};
 

@@ -26,14 +26,6 @@ pub struct Parsed {
 }
 
 /// Reads an expression in any of its spellings.
-///
-/// ```
-/// use nlstar::syntax::{Options, canonical, parse};
-///
-/// let parsed = parse(r"$ab\langle n. n^\star \rangle$", Options::default())?;
-/// assert_eq!(canonical(&parsed.expr), "a b <1. 1*>");
-/// # Ok::<(), nlstar::syntax::Error>(())
-/// ```
 pub fn parse(text: &str, options: Options) -> Result<Parsed, Error> {
     let read = lex(text).and_then(|lexemes| {
         let mut parser = Parser {
