@@ -20,6 +20,8 @@ const VIEWS = {
   "lab with refusals": { link: `${PAPER}&view=lab&slack=1001`, ready: ".results tr:last-child .refusal" },
   options: { link: PAPER, press: "Options", ready: ".options-form option" },
   examples: { link: PAPER, press: "Examples", ready: ".examples li" },
+  share: { link: END, press: "Share", ready: ".preview" },
+  export: { link: END, press: "Export", ready: "img.thumbnail" },
   help: { link: PAPER, press: "Help", ready: ".syntax" },
 };
 

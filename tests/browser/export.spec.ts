@@ -159,3 +159,21 @@ test("printing gives every row, in the light theme and without controls", async 
   });
   expect(hidden).toBe(0);
 });
+
+test("a large table prints the part in view, on no more paper than that takes", async ({ page }) => {
+  const ui = await open(page, `e=${encodeURIComponent(suffix(8))}&step=last`);
+  await expect(ui.states.first()).toBeVisible();
+  await page.pdf({ path: test.info().outputPath("page.pdf"), format: "A4" });
+  const text = run("pdftotext", ["page.pdf", "-"]);
+  expect(text).toContain("Export has all of it");
+  expect(text.match(/\f/g).length).toBeLessThanOrEqual(3);
+});
+
+test("an exercise's exports do not give its target away", async ({ page }) => {
+  await page.goto("./#e=ab<n.n*>&mode=learner");
+  await expect(parts(page).table).toBeVisible();
+  await parts(page).button("Export").click();
+  const { text } = await download(page, parts(page).button("Save Handout"));
+  expect(typeset("exercise", text)).toMatch(/^Learningalanguage/);
+  await expect(parts(page).button("Save JSON")).toHaveCount(0);
+});

@@ -1,6 +1,6 @@
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
-import { basename, extname } from "node:path";
+import { basename, extname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @typedef {{ name: string, contents: Uint8Array | string }} File */
@@ -49,6 +49,27 @@ export async function bundle(entry, options) {
     inputs: Object.keys(metafile.inputs),
   };
 }
+
+/**
+ * esbuild makes a chunk for each set of importers, which would cut the first screen into dozens of small files.
+ * Once every lazy module imports the whole of `entry`, they all have the same importers and stay in one.
+ * @param {string} entry
+ * @returns {import("esbuild").Plugin}
+ */
+export const inOneChunk = (entry) => ({
+  name: "in-one-chunk",
+  setup(build) {
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === "dynamic-import"
+        ? { namespace: "lazy", path: relative(www, join(resolveDir, path)) }
+        : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
+      contents: `import "./src/${entry}"; export * from ${JSON.stringify(`./${path}`)};`,
+      resolveDir: www,
+    }));
+  },
+});
 
 /**
  * Names a file after its contents, so that no cache can mix two releases.

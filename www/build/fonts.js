@@ -11,14 +11,15 @@ function range(ends) {
   return String.fromCharCode(...Array.from({ length: last - first + 1 }, (_, i) => first + i));
 }
 
-const GREEK = `${range("αω")}ΓΔΘΛΞΠΣΦΨΩ`;
-const MATH = "⟪⟫⟨⟩⊥∅≐‖↦·∗∈∉∪∩⊂⊆⊃¬≠≤≥←→✓×−…′⁺ϵ";
+const GREEK = `${range("αω")}ΓΔΘΛΞΠΦΨΩϵ`;
+const MATH = "⟪⟫⟨⟩⊥∅≐‖↦·∗∈∉∪∩⊂⊆⊃¬≠≤≥←→✓×−…′⁺εΣ";
 
 // STIX Two Math has no italic of its own, and STIX Two Text comes split by script.
 const FACES = [
-  ["upright", "stix-two-math", "latin-400-normal", range(" ~") + range("₀₉") + GREEK + MATH],
+  ["upright", "stix-two-math", "latin-400-normal", range(" ~") + range("₀₉") + MATH],
+  ["upright-greek", "stix-two-math", "latin-400-normal", GREEK],
   ["italic", "stix-two-text", "latin-400-italic", `${range("az")}${range("AZ")}${range("09")} `],
-  ["italic-greek", "stix-two-text", "greek-400-italic", range("αω")],
+  ["italic-greek", "stix-two-text", "greek-400-italic", GREEK],
 ];
 
 const folder = join(www, "src/fonts");

@@ -1,7 +1,7 @@
 // Bundles the page around the compiled core. Trunk runs this after the Rust build; run alone, it reuses the last core.
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { bundle, hashed, www } from "./bundle.js";
+import { bundle, hashed, inOneChunk, www } from "./bundle.js";
 import { finishCores } from "./core.js";
 import { hostedPage, singleFile } from "./html.js";
 import { crateNotices, pageNotices, printNotices } from "./notices.js";
@@ -23,7 +23,7 @@ if (staging) {
 }
 
 const [page, inlinePage, core, layout, fallback, demo] = await Promise.all([
-  bundle("boot/page.ts", { format: "esm", splitting: true }),
+  bundle("boot/page.ts", { format: "esm", splitting: true, plugins: [inOneChunk("boot/page.ts")] }),
   bundle("boot/page.ts", { loader: { ".woff2": "dataurl" } }),
   bundle("worker/core.ts"),
   bundle("worker/layout.ts"),

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { embedded } from "../store/link";
 import { clamp, classes } from "../ui/format";
 import { IconButton } from "../ui/Icon";
-import { useSize } from "../ui/size";
+import { printing, useSize } from "../ui/size";
 import type { Layout, Point } from "../worker/geometry";
 import "./Canvas.css";
 
@@ -114,6 +114,10 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
   };
 
   const [wide, high] = [width / scale, height / scale];
+  // Paper has other proportions than the screen, and is laid out without a word to the observer of sizes.
+  const viewBox = printing.value
+    ? [-MARGIN, -MARGIN, layout.width + 2 * MARGIN, layout.height + 2 * MARGIN]
+    : [x - wide / 2, y - high / 2, wide, high];
   return (
     <div class={classes("canvas", { moved, enlarged })} onKeyDown={onKeyDown}>
       <figure
@@ -126,12 +130,7 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
         onPointerUp={release}
         onPointerCancel={release}
       >
-        <svg
-          class="drawing"
-          role="img"
-          aria-label="Drawing, described below"
-          viewBox={`${x - wide / 2} ${y - high / 2} ${wide} ${high}`}
-        >
+        <svg class="drawing" role="img" aria-label="Drawing, described below" viewBox={viewBox.join(" ")}>
           {children}
         </svg>
         <div class="unseen">{description}</div>

@@ -73,15 +73,22 @@ export function treeFormats({ session: { run }, step: { index } }: Scene): Forma
   ];
 }
 
-export function runFormats({ session: { run } }: Scene): Format[] {
+export function runFormats({ session: { run, summary } }: Scene): Format[] {
   const handout = (blank: boolean) => async (signal: AbortSignal) => {
     const layouts = [];
     for (const dot of await run.handoutGraphs()) layouts.push(await layOut(dot, signal));
     return run.handout(layouts, blank);
   };
+  const json = {
+    name: "JSON",
+    about: "The result and each step",
+    file: "run.json",
+    make: () => run.json(true),
+  };
   return [
     { name: "Handout", about: "Every step, as a LaTeX document", file: "handout.tex", make: handout(false) },
     { name: "Worksheet", about: "The same, with blank cells", file: "worksheet.tex", make: handout(true) },
-    { name: "JSON", about: "The result and each step", file: "run.json", make: () => run.json(true) },
+    // A run in which a person takes a side may have no hypothesis yet, and so no result.
+    ...(summary.rounds.length > 0 ? [json] : []),
   ];
 }

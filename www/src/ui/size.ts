@@ -1,5 +1,10 @@
+import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+
+export const printing = signal(false);
+addEventListener("beforeprint", () => (printing.value = true));
+addEventListener("afterprint", () => (printing.value = false));
 
 export const pixelsPerRem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
