@@ -17,18 +17,21 @@ export function bars(view: Outlook, factor: Factor, series: (Series & { change?:
     trials: series.map(({ change }) => view.trial({ [factor]: settings[factor], ...change })),
   }));
   const spreadOf = ({ row }: Trial) => row?.[view.measure];
-  const print = (trial: Trial) => {
+  const print = (trial: Trial, most = Infinity) => {
     const spread = spreadOf(trial);
     if (!spread) return trial.refusal ? "refused" : "…";
-    return rangeOf(spread) ? `${figure(spread.median)} (${rangeOf(spread)})` : figure(spread.median);
+    const whole = `${figure(spread.median)} (${rangeOf(spread)})`;
+    return rangeOf(spread) && whole.length <= most ? whole : figure(spread.median);
   };
   const all = groups.flatMap(({ trials }) => trials);
 
   const draw = ({ width, height }: Size) => {
     const legend = arrange(series, width);
     const left = Math.max(...groups.map(({ title }) => title.length)) * CHARACTER + 12;
+    // A range is left to its whisker where its figures would crowd out the bars.
+    const most = (0.45 * (width - left)) / CHARACTER;
     // The bars are as long as they can be with each figure still behind its own.
-    const room = (trial: Trial) => Math.max(width - left - print(trial).length * CHARACTER - 8, 1);
+    const room = (trial: Trial) => Math.max(width - left - print(trial, most).length * CHARACTER - 8, 1);
     const unit = Math.min(...all.map((trial) => room(trial) / (spreadOf(trial)?.max || 1)));
     const x = scaleLinear([0, 1], [left, left + unit]);
     const titles = groups.map(({ title }) => title);
@@ -56,7 +59,7 @@ export function bars(view: Outlook, factor: Factor, series: (Series & { change?:
             />
           )}
           <text class={classes("value", { refused: trial.refusal })} x={x(spread?.max ?? 0) + 4} dy="0.35em">
-            {print(trial)}
+            {print(trial, most)}
           </text>
         </g>
       );

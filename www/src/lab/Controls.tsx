@@ -82,17 +82,19 @@ export function Status({ view }: { view?: Outlook }) {
       )}
       {!finished && !(obstacle.value && problem.value) && (
         <button class="outlined compact" onClick={running ? stop : start}>
-          {running ? "Cancel" : "Go on"}
+          {running ? "Cancel" : "Resume"}
         </button>
       )}
-      <span role="status">{outcome}</span>
-      {running && current && (
-        <span>
-          {share}
-          {trial && `. Now ${current.describe(FACTORS, trial.settings)}`}
-          {queries !== undefined && `: ${count(queries, "query", "queries")}`}
-        </span>
-      )}
+      <span>
+        <span role="status">{outcome}</span>
+        {running && current && (
+          <span>
+            {share}
+            {trial && `. Now ${current.describe(FACTORS, trial.settings)}`}
+            {queries !== undefined && `: ${count(queries, "query", "queries")}`}
+          </span>
+        )}
+      </span>
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { arrange, CHARACTER, Legend, LINE } from "./Legend";
 import { figure, type Outlook } from "./outlook";
 
 const compact = new Intl.NumberFormat("en", { notation: "compact" });
-const TICK_ROOM = 44;
+const TICK_ROOM = 36;
 
 /** States found against membership queries spent, for each learner, beside the paper's bound for nL*. */
 export function curves(view: Outlook): Chart {
@@ -19,15 +19,16 @@ export function curves(view: Outlook): Chart {
   const bound = view.trial({ learner: "nlstar" }).row?.bound;
   const points = learners.flatMap(({ points }) => points);
   const states = Math.max(1, ...points.map(([, found]) => found));
-  // A logarithmic axis has no 0, and deduction can find a state without a query.
-  const spent = points.map(([queries]) => Math.max(queries, 1));
+  const totals = learners.flatMap(({ points }) => points.at(-1)?.[0] ?? []);
+  // A logarithmic axis has no 0, and the first hundredth of a long run would take most of it.
+  const least = totals.length ? Math.max(1, Math.min(...totals) / 100) : 1;
 
   const draw = ({ width, height }: Size) => {
     const legend = arrange(learners, width);
     const left = figure(states).length * CHARACTER + LINE + 10;
     const [top, bottom, right] = [legend.height + 14, height - 2 * LINE - 2, width - LINE - 2];
-    const most = Math.max(10, bound ?? 0, ...spent);
-    const x = scaleLog([Math.min(most / 10, ...spent), most], [left + 6, right]).clamp(true);
+    const most = Math.max(10, bound ?? 0, ...totals);
+    const x = scaleLog([least, most], [left + 6, right]).clamp(true);
     const y = scaleLinear([0, states], [bottom, top]);
     const path = line<[number, number]>(
       ([queries]) => x(queries),
@@ -35,7 +36,9 @@ export function curves(view: Outlook): Chart {
     ).curve(curveStepAfter);
     const decade = x(most) - x(most / 10);
     const isRound = (tick: number) =>
-      tick >= 1 && (decade > 3 * TICK_ROOM ? /^[125]/ : /^1/).test(String(tick));
+      decade > 3 * TICK_ROOM
+        ? /^[125]/.test(String(tick))
+        : Math.log10(tick) % Math.ceil(TICK_ROOM / decade) === 0;
     const ticks = x.ticks(20).filter(isRound);
     return (
       <>
@@ -69,7 +72,7 @@ export function curves(view: Outlook): Chart {
           <g transform={`translate(${x(bound)} 0)`}>
             <path class="bound" d={`M0 ${top - 4}V${bottom}`} />
             <text class="tick centred" transform={`translate(14 ${(top + bottom) / 2}) rotate(-90)`}>
-              paper’s bound for nL*: {figure(bound)}
+              paper’s bound for nL*: {bound < 1e6 ? figure(bound) : compact.format(bound)}
             </text>
           </g>
         )}
@@ -78,7 +81,17 @@ export function curves(view: Outlook): Chart {
           return (
             end && (
               <g key={look} class={chosen ? `${look} chosen` : look}>
-                <path class="curve" d={path(points)!} />
+                <path
+                  class="curve"
+                  d={path(
+                    points.slice(
+                      Math.max(
+                        points.findLastIndex(([queries]) => queries < least),
+                        0,
+                      ),
+                    ),
+                  )!}
+                />
                 <circle class="end" cx={x(end[0])} cy={y(end[1])} r={4} />
               </g>
             )
@@ -88,7 +101,7 @@ export function curves(view: Outlook): Chart {
     );
   };
 
-  const totals = learners.map(({ label }) => label).join(", ");
+  const labels = learners.map(({ label }) => label).join(", ");
   const limit = bound === undefined ? "" : ` The paper’s bound for nL* is ${figure(bound)}.`;
-  return { draw, text: `Membership queries to find ${count(states, "state")}: ${totals}.${limit}` };
+  return { draw, text: `Membership queries to find ${count(states, "state")}: ${labels}.${limit}` };
 }

@@ -30,11 +30,11 @@ function percent(less: number, more: number): string {
 
 /** Over the pairs that differ only in `factor`: how often `first` is cheaper than `second`, and the reverse. */
 function tally<F extends Factor>(view: Outlook, factor: F, first: Pivot[F], second: Pivot[F]) {
-  const differences = view.study.trials.flatMap((trial) => {
-    if (trial.settings[factor] !== first) return [];
-    const [own, other] = [view.cost(trial), view.cost(view.trial({ ...trial.settings, [factor]: second }))];
-    return own === undefined || other === undefined ? [] : [own - other];
-  });
+  const pairs = view.study.trials
+    .filter(({ settings }) => settings[factor] === first)
+    .map((trial) => [trial, view.trial({ ...trial.settings, [factor]: second })] as const);
+  if (pairs.flat().some(isOpen)) return undefined;
+  const differences = pairs.flatMap(([a, b]) => (a.row && b.row ? view.cost(a)! - view.cost(b)! : []));
   return {
     pairs: count(differences.length, "pair"),
     wins: differences.filter((difference) => difference < 0).length,
@@ -50,10 +50,12 @@ export function bestCounterexamples(view: Outlook): Answer {
   const [best, worst] = [order[0]!, order.at(-1)!];
   const learner = view.title("learner");
   const tied = order.filter((trial) => view.cost(trial) === view.cost(best));
+  const others = trials.filter((trial) => !tied.includes(trial));
   if (tied.length === order.length)
-    return { lead: "It makes no difference.", detail: `${learner} needs ${view.amount(best)} with each.` };
+    return others.length
+      ? { lead: "A tie.", detail: `${learner} needs ${view.amount(best)} with each that was not refused.` }
+      : { lead: "It makes no difference.", detail: `${learner} needs ${view.amount(best)} with each.` };
   const name = (trial: Trial) => view.title("counterexamples", trial.settings).toLowerCase();
-  const others = order.filter((trial) => !tied.includes(trial));
   const lead =
     tied.length <= 2
       ? list.format(tied.map(name))
@@ -71,7 +73,7 @@ export function worthOfP(view: Outlook): Answer {
   const open = unanswered([on, off]);
   if (open) return open;
   const [withP, without] = [view.cost(on)!, view.cost(off)!];
-  const { pairs, wins, losses } = tally(view, "prefix", true, false);
+  const all = tally(view, "prefix", true, false);
   const lead =
     withP === without
       ? "Nothing here."
@@ -80,7 +82,9 @@ export function worthOfP(view: Outlook): Answer {
         : `Leaving it out saves ${percent(without, withP)}.`;
   return {
     lead,
-    detail: `${view.title("learner")} needs ${view.amount(on)} with P and ${figure(without)} without. Of all ${pairs} of runs, P wins ${wins} and loses ${losses}.`,
+    detail:
+      `${view.title("learner")} needs ${view.amount(on)} with P and ${figure(without)} without.` +
+      (all ? ` Of ${all.pairs} of runs, P wins ${all.wins} and loses ${all.losses}.` : ""),
   };
 }
 
@@ -89,14 +93,16 @@ export function rowsOrColumns(view: Outlook): Answer {
   const open = unanswered([rows, columns]);
   if (open) return open;
   const [asRows, asColumns] = [view.cost(rows)!, view.cost(columns)!];
-  const { pairs, wins, losses } = tally(view, "learner", "nlstar", "columns");
-  const [here, mostly] = [Math.sign(asColumns - asRows), Math.sign(wins - losses)];
+  const all = tally(view, "learner", "nlstar", "columns");
+  const [here, mostly] = [Math.sign(asColumns - asRows), all && Math.sign(all.wins - all.losses)];
   const winner = here ? (here > 0 ? "Rows" : "Columns") : "A tie";
   return {
     lead:
       mostly && mostly !== here
         ? `${winner} here, but ${mostly > 0 ? "rows" : "columns"} overall.`
         : `${winner}.`,
-    detail: `Rows need ${view.amount(rows)} and columns ${figure(asColumns)}. Of all ${pairs} of runs, rows win ${wins} and lose ${losses}.`,
+    detail:
+      `Rows need ${view.amount(rows)} and columns ${figure(asColumns)}.` +
+      (all ? ` Of ${all.pairs} of runs, rows win ${all.wins} and lose ${all.losses}.` : ""),
   };
 }

@@ -1,6 +1,6 @@
 // Measures the rows of the lab, one after the other, in a worker of their own.
 import { signal } from "@preact/signals";
-import type { Choices, LabColumn, LabRow, Measure, Reading, Settings } from "nlstar-core";
+import type { Choices, LabColumn, LabRow, Learner, Measure, Reading, Settings } from "nlstar-core";
 import { edits, settings } from "../store/link";
 import { CoreClient } from "../worker/client";
 import { Cancelled, problemOf, Refusal } from "../worker/protocol";
@@ -19,6 +19,8 @@ export interface Study {
   reading: Reading;
   choices: Choices;
   trials: Trial[];
+  /** Learners whose trials wait until those of the others are done. */
+  slow: Set<Learner>;
 }
 
 /** A setting that the lab varies. */
@@ -32,6 +34,8 @@ export const FACTORS: Factor[] = ["learner", "counterexamples", "prefix"];
 const DEBOUNCE_MS = 250;
 /** Small languages finish a row in far less time than drawing it takes. */
 const PUBLISH_MS = 120;
+/** One learner can take a hundred times as long as another, and should not keep its rows from the reader. */
+const PATIENCE_MS = 3000;
 
 /** The last good study. It outlives the view, so that Back from a run finds it as it was. */
 export const study = signal<Study>();
@@ -52,9 +56,11 @@ export const subjectOf = ({ expression, alphabet, words, deduce, slack, seed }: 
   JSON.stringify([expression, alphabet, words, deduce, slack, seed]);
 
 /** The charts show the trials around the chosen one, so those come first. */
-function nextTrial(trials: Trial[]): Trial | undefined {
+function nextTrial({ trials, slow }: Study): Trial | undefined {
+  const open = trials.filter(isOpen);
+  const quick = open.filter((trial) => !slow.has(trial.settings.learner));
   const far = (trial: Trial) => distance(trial.settings, settings.peek());
-  return trials.filter(isOpen).sort((a, b) => far(a) - far(b))[0];
+  return (quick.length ? quick : open).sort((a, b) => far(a) - far(b))[0];
 }
 
 async function plan(wanted: Settings): Promise<Study> {
@@ -64,19 +70,33 @@ async function plan(wanted: Settings): Promise<Study> {
     core.read(wanted),
     core.choices(),
   ]);
-  return { subject: subjectOf(wanted), reading, choices, trials: entries.map((settings) => ({ settings })) };
+  return {
+    subject: subjectOf(wanted),
+    reading,
+    choices,
+    trials: entries.map((settings) => ({ settings })),
+    slow: new Set(),
+  };
 }
 
-async function measure(trial: Trial): Promise<void> {
+/** Leaves the trial open if it is cancelled, or if it has to make way for quicker ones. */
+async function measure(trial: Trial, within: Study): Promise<void> {
+  const patience = setTimeout(() => {
+    within.slow.add(trial.settings.learner);
+    if (!within.slow.has(nextTrial(within)!.settings.learner)) client.cancel();
+  }, PATIENCE_MS);
   try {
     trial.row = await client.core.labRow(trial.settings, ({ membership }) => {
       work.value = { trial, queries: membership };
     });
   } catch (error) {
+    if (error instanceof Cancelled) return;
     if (!(error instanceof Refusal)) throw error;
     trial.refusal = error.message;
-    // A wasm memory never shrinks, and a run that met a limit has grown it to the full.
+    // A wasm memory never shrinks, and a run that met a limit may have grown it to the full.
     client.cancel();
+  } finally {
+    clearTimeout(patience);
   }
 }
 
@@ -84,15 +104,15 @@ async function conduct(wanted: Settings, signal: AbortSignal): Promise<void> {
   const last = study.peek();
   const present = last?.subject === subjectOf(wanted) ? last : await plan(wanted);
   signal.throwIfAborted();
-  let trial = nextTrial(present.trials);
+  let trial = nextTrial(present);
   const publish = () => {
     study.value = { ...present };
     if (work.peek()?.trial !== trial) work.value = { trial };
   };
   const timer = setInterval(publish, PUBLISH_MS);
   try {
-    for (; trial; trial = nextTrial(present.trials)) {
-      await measure(trial);
+    for (; trial; trial = nextTrial(present)) {
+      await measure(trial, present);
       signal.throwIfAborted();
     }
   } finally {
@@ -114,7 +134,7 @@ export function start(): void {
   const { signal } = (attempt = new AbortController());
   const wanted = settings.peek();
   const fail = (error: unknown) => {
-    if (!signal.aborted && !(error instanceof Cancelled)) obstacle.value = problemOf(error).remark.message;
+    if (!signal.aborted) obstacle.value = problemOf(error).remark.message;
   };
   const begin = () => {
     if (signal.aborted) return;
