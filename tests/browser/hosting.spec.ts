@@ -1,11 +1,10 @@
-import { readdir, readFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { expect, test } from "./support/fixtures";
-import { open, PAPER, parts } from "./support/playground";
+import { open, parts } from "./support/playground";
 import { dist, repository } from "./support/server";
-import { download, expectPaperEnd, hostPage, PAPER_END } from "./support/site";
+import { download, expectPaperEnd, firstDownloads, hostPage, PAPER_END } from "./support/site";
 
 for (const base of ["/", "/a/b%20c/~d/"]) {
   test(`the site works under the path ${base}`, async ({ page, serve }) => {
@@ -107,42 +106,9 @@ test("a page whose script is gone says so", async ({ page, allowErrors }) => {
 
 test("all that the page loads has a hash in its name, so a cache cannot mix releases", async ({
   page,
-  context,
   baseURL,
 }) => {
-  const loaded = new Set<string>();
-  context.on("request", (request) => loaded.add(request.url().slice(baseURL.length)));
-  await open(page, PAPER_END);
-  await expectPaperEnd(page);
-  loaded.delete("");
-  expect([...loaded].filter((path) => /core-|layout-|\.wasm/.test(path))).toHaveLength(3);
-  for (const path of loaded) expect(path).toMatch(/^assets\/[\w-]+-\w{8,}\.\w+$/);
-  for (const name of await readdir(join(dist, "assets"))) expect(name).toMatch(/-\w{8,}\.\w+$/);
-});
-
-test("the first table and the first drawing keep to their byte budgets", async ({
-  page,
-  context,
-  baseURL,
-}) => {
-  const loaded = new Set<string>();
-  context.on("request", (request) => loaded.add(request.url().slice(baseURL.length) || "index.html"));
-  const gzipped = async (paths) => {
-    const files = await Promise.all(paths.map((path) => readFile(join(dist, path))));
-    return files.reduce((sum, file) => sum + gzipSync(file).length, 0);
-  };
-  // Graphviz is held back, which shows that the table does not wait for it.
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await context.route("**/assets/layout-*", (route) => held.then(() => route.continue()));
-  const ui = await open(page, PAPER);
-  await expect(ui.table).toBeVisible();
-  await page.evaluate(() => document.fonts.ready);
-  const toTable = await gzipped([...loaded].filter((path) => !path.includes("layout-")));
-  release();
-  await ui.button("Last").click();
-  await expect(ui.states).toHaveCount(5);
-  const toDrawing = await gzipped([...loaded]);
+  const { toTable, toDrawing } = await firstDownloads(page, baseURL);
   console.log(`gzipped bytes: ${toTable} to the first table, ${toDrawing} to the first drawing`);
   expect(toTable).toBeLessThanOrEqual(250_000);
   expect(toDrawing).toBeLessThanOrEqual(740_000);

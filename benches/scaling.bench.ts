@@ -1,0 +1,34 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "../tests/browser/support/fixtures";
+import { suffix } from "../tests/browser/support/playground";
+import { learning, timeProcess } from "./support/native";
+import { atMost, megabytes, ms, table } from "./support/report";
+
+/** A child's peak starts at its parent's size, so the parent has to be as small as GNU time. */
+function peakBytes(command) {
+  const { status, stderr } = spawnSync(process.env.GNU_TIME, ["--format", "%M", ...command], {
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+  });
+  expect(status, stderr).toBe(0);
+  return 1024 * Number(stderr.trim().split("\n").at(-1));
+}
+
+test("Scaling: suffix-14 against suffix-11, which has an eighth of the states", () => {
+  const [small, large] = [11, 14].map((k) => {
+    const command = learning(suffix(k));
+    return { k, ...timeProcess(command, 7), peak: peakBytes(command) };
+  });
+  table(
+    [small, large].map(({ k, wall, cpu, peak }) => ({
+      workload: `suffix-${k}`,
+      time: ms(wall),
+      "CPU time": ms(cpu),
+      "peak memory": megabytes(peak),
+    })),
+  );
+  atMost("time", large.wall / small.wall, 16);
+  atMost("CPU time", large.cpu / small.cpu, 16);
+  atMost("memory", large.peak / small.peak, 16);
+  atMost("memory of suffix-14", large.peak, 500e6, megabytes);
+});

@@ -1,0 +1,28 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { repository } from "../../tests/browser/support/server";
+
+export const workloads = readFileSync(join(repository, "tests/cases/bench.jsonl"), "utf8")
+  .trim()
+  .split("\n")
+  .map((line) => JSON.parse(line));
+
+export const learning = (expression, ...options) => [
+  process.env.NLSTAR,
+  "learn",
+  expression,
+  "--format",
+  "json",
+  ...options,
+];
+
+/** What a command prints, as JSON. */
+export const json = ([program, ...args], input = "") =>
+  JSON.parse(execFileSync(program, args, { input, maxBuffer: 2 ** 30, encoding: "utf8" }));
+
+export const script = (name) => join(repository, "benches/support", name);
+
+/** The least `wall` and `cpu` time of a whole process over several runs, in milliseconds. */
+export const timeProcess = (command, runs = 15) =>
+  json(["python3", script("stopwatch.py"), String(runs), ...command]);

@@ -1,0 +1,84 @@
+import { writeFile } from "node:fs/promises";
+import { expect, test } from "../tests/browser/support/fixtures";
+import { open, PAPER, suffix } from "../tests/browser/support/playground";
+import { installProbe } from "./support/probe";
+import { atMost, median, ms, table } from "./support/report";
+
+const REPEATS = 10;
+const CATEGORIES = [
+  "devtools.timeline",
+  "disabled-by-default-devtools.timeline",
+  "disabled-by-default-v8.cpu_profiler",
+];
+
+/** The median waits for a step, back from the end and forward again, and for a jump of the scroll bar. */
+async function exercise([previous, next, cells]) {
+  const [steps, scrolls] = [[], []];
+  for (const button of [previous, next])
+    for (let repeat = 0; repeat < REPEATS; repeat++)
+      steps.push(await button.evaluate((button) => window.probe.respond(() => button.click())));
+  const scroll = (cells, share) =>
+    window.probe.respond(() => (cells.scrollTop = share * (cells.scrollHeight - cells.clientHeight)));
+  for (let repeat = 0; repeat < 2 * REPEATS; repeat++)
+    scrolls.push(await cells.evaluate(scroll, (repeat * 0.37) % 1));
+  const wait = (responses) => median(responses.map(({ start, shown }) => shown - start));
+  return { step: wait(steps), scroll: wait(scrolls) };
+}
+
+/** The longest task of the page's main thread, by the clock and in the thread's own CPU time. */
+function longestTask(trace) {
+  const events = JSON.parse(trace).traceEvents;
+  const thread = ({ pid, tid }) => `${pid}:${tid}`;
+  const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
+  const tasks = events.filter((event) => event.name === "RunTask" && event.dur && main.has(thread(event)));
+  // Starting the profiler is the tracer's own work.
+  const started = events.find(({ name }) => name === "TimeStamp").ts;
+  const own = tasks.filter(({ ts }) => ts > started);
+  expect(own.length).toBeGreaterThan(0);
+  const longest = (key) => own.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
+  return { task: longest("dur"), taskCpu: longest("tdur") };
+}
+
+test("A large table: from a step or a scroll to the painted result, at the end of the run", async ({
+  page,
+  browser,
+}, info) => {
+  await page.addInitScript(installProbe);
+  const results = [];
+  for (const [name, link] of [
+    ["paper", PAPER],
+    ["suffix-11", `e=${suffix(11)}`],
+  ]) {
+    await page.goto("about:blank");
+    const ui = await open(page, `${link}&step=last`);
+    await expect(ui.states.first()).toBeVisible();
+    // Looking an element up by its role is a long task itself, so it is done once.
+    const controls = await Promise.all(
+      [ui.button("Previous"), ui.button("Next"), page.getByRole("group", { name: "Cells" })].map((control) =>
+        control.elementHandle(),
+      ),
+    );
+    const waits = await exercise(controls);
+    // Tracing slows the page, so it gets a round of its own.
+    await browser.startTracing(page, { categories: CATEGORIES });
+    await page.evaluate(() => console.timeStamp("started"));
+    await exercise(controls);
+    const trace = await browser.stopTracing();
+    await writeFile(`${info.project.outputDir}/${name}.trace.json`, trace);
+    results.push({ name, ...waits, ...longestTask(trace) });
+  }
+  table(
+    results.map(({ name, step, scroll, task, taskCpu }) => ({
+      workload: name,
+      step: ms(step),
+      scroll: ms(scroll),
+      "longest task": ms(task),
+      "in CPU time": ms(taskCpu),
+    })),
+  );
+  const [small, large] = results;
+  atMost("a step", large.step / small.step, 2);
+  atMost("a scroll", large.scroll / small.scroll, 2);
+  atMost("the longest task", large.task, 50, ms);
+  console.log("\nThe profiles, for the Performance panel of DevTools, are target/bench/*.trace.json.");
+});

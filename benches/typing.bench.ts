@@ -1,0 +1,52 @@
+import { expect, test } from "../tests/browser/support/fixtures";
+import { open } from "../tests/browser/support/playground";
+import { installProbe } from "./support/probe";
+import { atMost, figure, median, ms, table } from "./support/report";
+
+const FRAME_MS = 1000 / 60;
+const REPEATS = 7;
+
+/** Replaces the expression in one edit, and gives the time from the debounce's end to the painted table. */
+const type = (field, text) =>
+  field.evaluate(async (area, text) => {
+    area.focus();
+    area.select();
+    window.probe.learned = undefined;
+    const { shown } = await window.probe.respond(() => document.execCommand("insertText", false, text));
+    return shown - window.probe.learned.start;
+  }, text);
+
+test("Typing: from the end of the debounce to the painted table, in frames at 60 Hz", async ({ page }) => {
+  await page.addInitScript(installProbe);
+  const ui = await open(page);
+  const examples = page.getByRole("list", { name: "Examples" }).getByRole("button");
+  await ui.button("Examples").click();
+  await expect(examples.first()).toBeVisible();
+  const titles = await examples.locator("strong").allTextContents();
+  await page.keyboard.press("Escape");
+
+  const results = [];
+  for (const [place, title] of titles.entries()) {
+    // Choosing the example also sets its options.
+    await ui.button("Examples").click();
+    await examples.nth(place).click();
+    const text = await ui.expression.inputValue();
+    const waits = [];
+    for (let repeat = 0; repeat < REPEATS; repeat++) {
+      // No example has this letter, so the table is sure to change.
+      await type(ui.expression, "z");
+      waits.push(await type(ui.expression, text));
+    }
+    results.push({ title, wait: median(waits), worst: Math.max(...waits) });
+  }
+  table(
+    results.map(({ title, wait, worst }) => ({
+      example: title,
+      median: ms(wait),
+      frames: figure(wait / FRAME_MS),
+      worst: ms(worst),
+    })),
+  );
+  const slowest = Math.max(...results.map(({ wait }) => wait));
+  atMost("the slowest example", slowest / FRAME_MS, 2, (frames) => `${figure(frames)} frames`);
+});
