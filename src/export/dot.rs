@@ -124,7 +124,7 @@ pub fn automaton(drawing: &Drawing) -> String {
 pub fn forest(forest: &ForestView) -> String {
     let mut dot = String::from(
         "digraph trees {\n  ordering=out;\n  nodesep=0.2;\n  ranksep=0.2;\n  \
-         node [fontsize=16, height=0.4, width=0.45];\n  edge [fontsize=14, arrowhead=none];\n",
+         node [fontsize=17, height=0.4, width=0.45, margin=\"0.11,0.03\"];\n  edge [fontsize=14, arrowhead=none];\n",
     );
     for node in &forest.nodes {
         let (id, word) = (node.id, escape(&syntax::plain(&node.label)));

@@ -93,6 +93,16 @@ test("a screen reader gets the automaton in words", async ({ page }) => {
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 
+  test("the header keeps to one line, with the rest under More", async ({ page }) => {
+    const ui = await open(page, PAPER);
+    expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(60);
+    await ui.button("More").tap();
+    await ui.button("Help").tap();
+    await expect(page.getByRole("dialog", { name: "Help" })).toBeVisible();
+    await ui.button("Close").tap();
+    await expect(ui.button("More")).toBeFocused();
+  });
+
   test("a tap explains a cell, and two fingers zoom the drawing", async ({ page, context }) => {
     const ui = await open(page, END);
     await ui.row("a").locator(".cell").last().tap();

@@ -138,7 +138,7 @@ test("the whole core is fetched only when needed, and the run goes on meanwhile"
   await expect(page.getByText("The learner now believes")).toBeVisible();
   expect(requests).toHaveLength(0);
 
-  await ui.tab("Compare").click();
+  await ui.tab("Versus").click();
   const other = page.getByRole("tabpanel").getByRole("textbox");
   await other.fill("ab<m.m*>");
   await expect.poll(() => requests.length).toBe(1);

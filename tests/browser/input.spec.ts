@@ -76,7 +76,7 @@ test("every example of the syntax card is read without an error or a note", asyn
 
 test("a comparison gives the relation, and a word that can be tried", async ({ page }) => {
   const ui = await open(page, PAPER);
-  await ui.tab("Compare").click();
+  await ui.tab("Versus").click();
   const other = page.getByRole("textbox", { name: "Compare with" });
   await other.fill("ab<x. x* x*>");
   await expect(page.locator(".relation")).toContainText("=");

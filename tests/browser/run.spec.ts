@@ -130,3 +130,9 @@ test("deduced cells look different and say what settles them", async ({ page }) 
   await ui.row("ba").locator(".deduced").first().hover();
   await expect(page.locator(".explanation")).toContainText("without asking");
 });
+
+test("the lit line of the pseudo-code is in view, for a tree learner too", async ({ page }) => {
+  await open(page, `${PAPER}&learner=ttt&step=last`);
+  await expect(page.locator(".leaf")).toHaveCount(7);
+  await expect(page.locator(".algorithm [aria-current]")).toBeInViewport({ ratio: 0.9 });
+});

@@ -7,7 +7,7 @@ import type { Scene } from "../store/run";
 /** Below this height the person's turn takes the room that the details have in the main view. */
 const ROOMY = "(min-height: 56rem)";
 
-/** The panels of the main view. Compare is left out, since it would tell a hidden target. */
+/** The panels of the main view. Versus is left out, since it would tell a hidden target. */
 export const Bench = ({ scene, children }: { scene: Scene; children: ComponentChildren }) => (
   <Workbench
     knowledge={children}

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Scene } from "../store/run";
 import { clamp } from "../ui/format";
+import { useSize } from "../ui/size";
 import { slanted } from "../ui/Text";
 import "./Algorithm.css";
 
@@ -8,17 +9,18 @@ const KEYWORD = /(^(?:repeat|until|while|if|else|for each|for|loop|return)\b|\b(
 
 export function Algorithm({ scene: { session, step } }: { scene: Scene }) {
   const scroller = useRef<HTMLOListElement>(null);
+  const { width, height } = useSize(scroller);
   useLayoutEffect(() => {
     const list = scroller.current!;
     const lit = list.querySelectorAll<HTMLElement>("[aria-current]");
     const [first, last] = [lit[0], lit[lit.length - 1]];
     if (!first || !last) return;
     // Whole lines at the top, and a line of context on either side where there is room.
-    const line = first.offsetHeight;
-    const least = Math.ceil((last.offsetTop + 2 * line - list.clientHeight) / line) * line;
+    const line = parseFloat(getComputedStyle(first).lineHeight);
+    const least = Math.ceil((last.offsetTop + last.offsetHeight + line - list.clientHeight) / line) * line;
     const most = Math.floor(first.offsetTop / line - 1) * line;
     list.scrollTop = clamp(list.scrollTop, Math.min(least, most + line), most);
-  }, [step]);
+  }, [step, width, height]);
   return (
     <ol ref={scroller} class="algorithm scroller" tabIndex={0} aria-label="Pseudo-code">
       {session.summary.pseudocode.map(({ indent, text }, line) => (

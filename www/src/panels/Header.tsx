@@ -1,12 +1,14 @@
 import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
+import { CompareButton } from "../lab/CompareButton";
 import { navigate } from "../store/address";
 import { comparing, field, inClassroom, opened } from "../store/link";
 import { dark, toggleTheme } from "../store/theme";
 import { touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
-import { CompareButton } from "../lab/CompareButton";
+import { media } from "../ui/media";
+import { Popover } from "../ui/Popover";
 import { Examples } from "./Examples";
 import "./Header.css";
 
@@ -17,10 +19,28 @@ const DIALOGS: Record<string, ComponentType<{ onClose: () => void }>> = {
 };
 
 const view = field("view");
+const narrow = media("(max-width: 39rem)");
 
 export function Header() {
   const [open, setOpen] = useState<string>();
   const Open = open && DIALOGS[open];
+  const items = (
+    <>
+      {" "}
+      <CompareButton />
+      <button
+        disabled={!opened.value}
+        onClick={() => view.peek() === "course" || navigate({ view: "course" })}
+      >
+        Classroom
+      </button>
+      {Object.keys(DIALOGS).map((name) => (
+        <button key={name} aria-haspopup="dialog" disabled={!opened.value} onClick={() => setOpen(name)}>
+          {name}
+        </button>
+      ))}
+    </>
+  );
   return (
     <header class="header">
       <h1>
@@ -36,18 +56,13 @@ export function Header() {
       )}
       <nav aria-label="Playground">
         <Examples />
-        <CompareButton />
-        <button
-          disabled={!opened.value}
-          onClick={() => view.peek() === "course" || navigate({ view: "course" })}
-        >
-          Classroom
-        </button>
-        {Object.keys(DIALOGS).map((name) => (
-          <button key={name} aria-haspopup="dialog" disabled={!opened.value} onClick={() => setOpen(name)}>
-            {name}
-          </button>
-        ))}
+        {narrow.value ? (
+          <Popover label="More" class="more">
+            {(close) => <div onClick={close}>{items}</div>}
+          </Popover>
+        ) : (
+          items
+        )}
         <IconButton
           icon={dark.value ? "sun" : "moon"}
           label={dark.value ? "Light theme" : "Dark theme"}

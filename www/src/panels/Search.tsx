@@ -6,6 +6,8 @@ import "./Search.css";
 
 /** Of a long word, only this many symbols are shown on either side of a probe. */
 const CONTEXT = 12;
+/** A longer word is set tight, except between two cuts. */
+const ROOMY = 10;
 
 /** A binary search over a counterexample: each cut tried, its answer, and the stretch still under suspicion. */
 export function Search({ search: { symbols, probes, low, high } }: { search: SearchView }) {
@@ -46,7 +48,12 @@ export function Search({ search: { symbols, probes, low, high } }: { search: Sea
         <b>Binary search</b> At a cut, swap the start for its state’s word and ask. The answer flips in the
         shaded part.
       </p>
-      <ol ref={strip} class="scroller" tabIndex={0} aria-label="The counterexample and its cuts">
+      <ol
+        ref={strip}
+        class={classes("scroller", { tight: symbols.length > ROOMY })}
+        tabIndex={0}
+        aria-label="The counterexample and its cuts"
+      >
         {items}
       </ol>
     </div>

@@ -14,7 +14,7 @@ const TABS: Record<Tab, { title: string; Body: ComponentType<{ scene: Scene }> }
   algorithm: { title: "Algorithm", Body: Algorithm },
   dialogue: { title: "Dialogue", Body: lazy(async () => (await import("./Dialogue")).Dialogue) },
   word: { title: "Try a word", Body: lazy(async () => (await import("./TryWord")).TryWord) },
-  versus: { title: "Compare", Body: lazy(async () => (await import("./Versus")).Versus) },
+  versus: { title: "Versus", Body: lazy(async () => (await import("./Versus")).Versus) },
 };
 
 const tab = field("tab");

@@ -11,7 +11,7 @@ import { lazy } from "../ui/lazy";
 import { Workbench } from "./Workbench";
 
 const Lab = lazy(async () => (await import("../lab/Lab")).Lab);
-const Trees = lazy(async () => (await import("../panels/Trees")).Trees);
+const Trees = lazy(async () => (await import("../panels/Trees")).Trees, <div class="panel" />);
 const Search = lazy(async () => (await import("../panels/Search")).Search);
 
 /** The table, or the trees. */
@@ -31,8 +31,13 @@ export function Knowledge({ scene }: { scene: Scene }) {
 
 function Run() {
   const now = scene.value;
-  if (!now)
-    return <div class="waiting late">{failure.value || problem.value || work.value ? "" : "Loading…"}</div>;
+  if (!now && problem.value)
+    return (
+      <div class="waiting">
+        <p>The run will be here once the expression can be learnt.</p>
+      </div>
+    );
+  if (!now) return <div class="waiting late">{failure.value || work.value ? "" : "Loading…"}</div>;
   return (
     <>
       <Transport scene={now} />

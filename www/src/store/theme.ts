@@ -1,8 +1,8 @@
-import { computed, effect, signal } from "@preact/signals";
+import { computed, effect } from "@preact/signals";
+import { media } from "../ui/media";
 import { link, update } from "./link";
 
-const system = matchMedia("(prefers-color-scheme: dark)");
-const systemIsDark = signal(system.matches);
+const systemIsDark = media("(prefers-color-scheme: dark)");
 
 export const dark = computed(() => {
   const { theme } = link.value;
@@ -15,6 +15,5 @@ export function toggleTheme(): void {
 }
 
 export function startTheme(): void {
-  system.addEventListener("change", () => (systemIsDark.value = system.matches));
   effect(() => void (document.documentElement.dataset.theme = dark.value ? "dark" : "light"));
 }

@@ -1,8 +1,11 @@
-import type { ComponentType } from "preact";
+import type { ComponentChild, ComponentType } from "preact";
 import { useQuery } from "../store/query";
 
 /** A component whose code is fetched when it is first shown: `lazy(async () => (await import("./Help")).Help)`. */
-export function lazy<Props extends object>(load: () => Promise<ComponentType<Props>>): ComponentType<Props> {
+export function lazy<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+  placeholder: ComponentChild = null,
+): ComponentType<Props> {
   let Loaded: ComponentType<Props> | undefined;
   return (props) => {
     const { problem } = useQuery(
@@ -14,6 +17,8 @@ export function lazy<Props extends object>(load: () => Promise<ComponentType<Pro
       <p class="remark error" role="alert">
         This part of the page could not be loaded. Check the connection and reload.
       </p>
-    ) : null;
+    ) : (
+      placeholder
+    );
   };
 }
