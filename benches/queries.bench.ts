@@ -7,7 +7,7 @@ test("Membership queries: ttt --deduce against AALpy's best learner, which has n
     const ask = (...options) =>
       json(learning(expression, "--learner", "ttt", "--deduce", ...options)).queries;
     const peer = Math.min(...Object.values(aalpy_queries).filter((count) => count !== null));
-    return { name, peer, on: ask(), off: ask("--no-prefix") };
+    return { name, peer, ask, on: ask(), off: ask("--no-prefix") };
   });
   const both = ({ membership, equivalence }) => `${membership} (${equivalence})`;
   table(
@@ -23,5 +23,13 @@ test("Membership queries: ttt --deduce against AALpy's best learner, which has n
   const ratios = (key) => results.map((result) => result.peer / result[key].membership);
   atLeast("geometric mean with P", geometricMean(ratios("on")), 10);
   atLeast("geometric mean without P", geometricMean(ratios("off")), 4);
+  // This strategy promises the learner nothing about the words that it passes over.
+  const unpromised = (...options) =>
+    times(
+      geometricMean(
+        results.map(({ peer, ask }) => peer / ask("--counterexamples", "shallowest", ...options).membership),
+      ),
+    );
+  console.log(`        under \`shallowest\`: ${unpromised()} with P, ${unpromised("--no-prefix")} without`);
   atLeast("the worst workload", Math.min(...ratios("on"), ...ratios("off")), 1);
 });
