@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import type { Choices, LabColumn, LabRow, Learner, Measure, Reading, Settings } from "nlstar-core";
 import { edits, settings } from "../store/link";
 import { CoreClient } from "../worker/client";
-import { Cancelled, problemOf, Refusal } from "../worker/protocol";
+import { Cancelled, problemOf } from "../worker/protocol";
 
 /** One entry of the plan. It has neither a row nor a refusal until its turn has come. */
 export interface Trial {
@@ -91,8 +91,7 @@ async function measure(trial: Trial, within: Study): Promise<void> {
     });
   } catch (error) {
     if (error instanceof Cancelled) return;
-    if (!(error instanceof Refusal)) throw error;
-    trial.refusal = error.message;
+    trial.refusal = problemOf(error).remark.message;
     // A wasm memory never shrinks, and a run that met a limit may have grown it to the full.
     client.cancel();
   } finally {
