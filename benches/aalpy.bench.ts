@@ -1,4 +1,4 @@
-import { test } from "../tests/browser/support/fixtures";
+import { test } from "@playwright/test";
 import { suffix } from "../tests/browser/support/playground";
 import { json, learning, script, timeProcess, workloads } from "./support/native";
 import { atLeast, ms, table, times } from "./support/report";

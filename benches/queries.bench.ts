@@ -1,4 +1,4 @@
-import { test } from "../tests/browser/support/fixtures";
+import { test } from "@playwright/test";
 import { json, learning, workloads } from "./support/native";
 import { atLeast, geometricMean, table, times } from "./support/report";
 

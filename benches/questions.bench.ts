@@ -1,4 +1,4 @@
-import { test } from "../tests/browser/support/fixtures";
+import { test } from "@playwright/test";
 import { json, workloads } from "./support/native";
 import { figure, geometricMean, table, times } from "./support/report";
 

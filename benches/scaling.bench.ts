@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { expect, test } from "../tests/browser/support/fixtures";
+import { expect, test } from "@playwright/test";
 import { suffix } from "../tests/browser/support/playground";
 import { learning, timeProcess } from "./support/native";
 import { atMost, megabytes, ms, table } from "./support/report";

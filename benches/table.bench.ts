@@ -4,25 +4,35 @@ import { open, PAPER, suffix } from "../tests/browser/support/playground";
 import { installProbe } from "./support/probe";
 import { atMost, median, ms, table } from "./support/report";
 
-const REPEATS = 10;
+const REPEATS = 20;
 const CATEGORIES = [
   "devtools.timeline",
   "disabled-by-default-devtools.timeline",
   "disabled-by-default-v8.cpu_profiler",
 ];
 
-/** The median waits for a step, back from the end and forward again, and for a jump of the scroll bar. */
-async function exercise([previous, next, cells]) {
-  const [steps, scrolls] = [[], []];
-  for (const button of [previous, next])
-    for (let repeat = 0; repeat < REPEATS; repeat++)
-      steps.push(await button.evaluate((button) => window.probe.respond(() => button.click())));
-  const scroll = (cells, share) =>
+/** The median wait, and the main thread's mean CPU time, which holds still on a busy machine. */
+async function respond(devtools, act) {
+  const busy = async () =>
+    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
+  const before = await busy();
+  const waits = [];
+  for (let repeat = 0; repeat < REPEATS; repeat++) {
+    const { start, shown } = await act(repeat);
+    waits.push(shown - start);
+  }
+  return { wait: median(waits), cpu: (1000 * ((await busy()) - before)) / REPEATS };
+}
+
+/** Steps back from the end and forward again, then makes jumps with the scroll bar. */
+async function exercise(devtools, [previous, next, cells]) {
+  const click = (button) => window.probe.respond(() => button.click());
+  const jump = (cells, share) =>
     window.probe.respond(() => (cells.scrollTop = share * (cells.scrollHeight - cells.clientHeight)));
-  for (let repeat = 0; repeat < 2 * REPEATS; repeat++)
-    scrolls.push(await cells.evaluate(scroll, (repeat * 0.37) % 1));
-  const wait = (responses) => median(responses.map(({ start, shown }) => shown - start));
-  return { step: wait(steps), scroll: wait(scrolls) };
+  return {
+    step: await respond(devtools, (repeat) => (repeat < REPEATS / 2 ? previous : next).evaluate(click)),
+    scroll: await respond(devtools, (repeat) => cells.evaluate(jump, (repeat * 0.37) % 1)),
+  };
 }
 
 /** The longest task of the page's main thread, by the clock and in the thread's own CPU time. */
@@ -58,27 +68,29 @@ test("A large table: from a step or a scroll to the painted result, at the end o
         control.elementHandle(),
       ),
     );
-    const waits = await exercise(controls);
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
+    const waits = await exercise(devtools, controls);
     // Tracing slows the page, so it gets a round of its own.
     await browser.startTracing(page, { categories: CATEGORIES });
     await page.evaluate(() => console.timeStamp("started"));
-    await exercise(controls);
+    await exercise(devtools, controls);
     const trace = await browser.stopTracing();
     await writeFile(`${info.project.outputDir}/${name}.trace.json`, trace);
     results.push({ name, ...waits, ...longestTask(trace) });
   }
+  const both = (wall, cpu) => `${ms(wall)} (${ms(cpu)})`;
   table(
     results.map(({ name, step, scroll, task, taskCpu }) => ({
       workload: name,
-      step: ms(step),
-      scroll: ms(scroll),
-      "longest task": ms(task),
-      "in CPU time": ms(taskCpu),
+      "step (CPU)": both(step.wait, step.cpu),
+      "scroll (CPU)": both(scroll.wait, scroll.cpu),
+      "longest task (CPU)": both(task, taskCpu),
     })),
   );
   const [small, large] = results;
-  atMost("a step", large.step / small.step, 2);
-  atMost("a scroll", large.scroll / small.scroll, 2);
+  atMost("a step", large.step.wait / small.step.wait, 2);
+  atMost("a scroll", large.scroll.wait / small.scroll.wait, 2);
   atMost("the longest task", large.task, 50, ms);
   console.log("\nThe profiles, for the Performance panel of DevTools, are target/bench/*.trace.json.");
 });
