@@ -58,7 +58,7 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "closed",
             title: "Closing a table",
-            text: "This is Angluin's L*, with no binders and only the answers 1 and 0. A cell tells whether its row followed by its column is in the language. The rows of S are the states so far, and a row below them that matches none is a new one.",
+            text: "This is Angluin’s L*: no binders, and only the answers 1 and 0. The rows above the line, S, are the states so far. A row below it that matches none of them is a new state, and has to move up.",
             goal: "Find the hidden language over a and b.",
             settings: Settings {
                 prefix: false,
@@ -68,7 +68,7 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "consistent",
             title: "Counterexamples and consistency",
-            text: "A closed table can still be wrong. The prefixes of the teacher's counterexample join S, and two of them may look alike while their extensions differ. A new column then tells them apart.",
+            text: "A closed table can still be wrong. The prefixes of the teacher’s counterexample join S, and two of them may look alike while their extensions differ. A new column then tells them apart.",
             goal: "Survive a counterexample, and add a column.",
             settings: Settings {
                 prefix: false,
@@ -85,8 +85,8 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "binder",
             title: "A first binder",
-            text: "⟪ allocates a fresh name and ⟫ releases it. The learner starts with no binders at all, so only a counterexample can tell it of them. A word with an open binder is never 1.",
-            goal: "Teach the paper's example. Type your counterexample with any name, as in ab<x. x>.",
+            text: "⟪ allocates a fresh name and ⟫ releases it. The learner starts with no binders at all, so only a counterexample can tell it of them. Type yours with any name, as in ab<x. x>. A word with an open binder is never 1.",
+            goal: "Teach the paper’s example, with a counterexample that binds a name.",
             settings: teacher("ab<n. n*>"),
         },
         Lesson {
@@ -106,8 +106,8 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "shadowing",
             title: "Shadowing",
-            text: "An inner binder hides an outer one of the same spelling, until it closes. The table avoids spellings: a name is the level of its binder. Here the expression answers the membership queries for you.",
-            goal: "Refute each wrong hypothesis. Which level is each n?",
+            text: "In ⟨n. n ⟨n. n*⟩ n⟩ the inner binder hides the outer one, until it closes. The table avoids spellings: a name is the level of its binder. Here the expression answers the membership queries for you.",
+            goal: "Work out the level of each n, and refute each wrong hypothesis.",
             settings: Settings {
                 auto: true,
                 ..teacher("<n. n <n. n*> n>")
@@ -117,7 +117,7 @@ pub fn lessons() -> Vec<Lesson> {
             id: "sessions",
             title: "Nested sessions",
             text: "A login i allocates a session name, which can read (r) until the logout o. Within it, a second session may start, and use either name. Which counterexamples you give decides how much the learner has to ask.",
-            goal: "Teach the policy, and compare your counterexamples with the seven built-in strategies.",
+            goal: "Teach the policy, and see how your counterexamples do against the built-in strategies.",
             settings: Settings {
                 auto: true,
                 ..teacher("(i <n. (n r + i <m. ((m + n) r)* o>)* o>)*")

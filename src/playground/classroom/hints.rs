@@ -1,7 +1,7 @@
 //! What a person who plays the learner is told: why a move is wrong, and hints in stages.
 
-use super::learning::{Desk, Phase, STAGES};
-use super::{Hint, Mistake, Move};
+use super::desk::{Desk, Phase};
+use super::{Hint, Mistake, Move, STAGES};
 use crate::learner::{Inconsistency, Row};
 use crate::trace::{Entry, Text, text};
 

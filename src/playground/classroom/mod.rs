@@ -6,8 +6,10 @@
 mod claims;
 mod code;
 mod course;
+mod desk;
 mod hints;
 mod learning;
+mod ledger;
 mod prompt;
 mod teaching;
 
@@ -99,6 +101,16 @@ impl Run {
 
 /// A move as its code will hold it, or why it cannot be one.
 type Translation = Result<Result<Played, Mistake>, Problem>;
+
+/// The stages of help for one move.
+const STAGES: u8 = 3;
+
+fn next_stage(stage: u8) -> Result<u8, &'static str> {
+    match stage {
+        STAGES => Err("That was the last hint: it gives the move."),
+        _ => Ok(stage + 1),
+    }
+}
 
 const OUT_OF_TURN: &str = "That move does not fit this point of the dialogue.";
 

@@ -45,7 +45,7 @@ pub enum Move {
     Conjecture,
     /// As learner: adds the counterexample's prefixes to S.
     Absorb,
-    /// As learner: asks for the next stage of help.
+    /// As learner, or as a teacher with an expression at a verdict: asks for the next stage of help.
     Hint,
     /// As learner: guesses the expression outright.
     Guess(String),
@@ -156,7 +156,7 @@ pub struct ClaimView {
     pub alternatives: Vec<Entry>,
 }
 
-/// Help for a person who plays the learner.
+/// Help with the next move.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Hint {

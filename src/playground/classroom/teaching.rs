@@ -1,228 +1,53 @@
 //! Be the teacher: a learner runs on a person's claims until it needs one more.
 
-use super::claims::{Arbiter, Claim, Said};
+use super::claims::Arbiter;
 use super::code::{Played, UNREADABLE};
-use super::{Damage, Mistake, Move, OUT_OF_TURN, Prompt, Score, Side, Standing, Translation};
+use super::ledger::Ledger;
+use super::{Damage, Hint, Move, OUT_OF_TURN, Prompt, STAGES, Side, Standing, Translation};
 use crate::automaton::{Automaton, compile};
-use crate::limit;
 use crate::playground::{Problem, Run, Settings, Shown, Target};
 use crate::syntax;
-use crate::teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
-use crate::trace::{Entry, Piece, Recorder, StepKind, Text, Trace, illegality, text};
-use crate::word::{self, Alphabet, Symbol, Word};
+use crate::teacher::{Answer, Counts, ExactTeacher, Teacher};
+use crate::trace::{Entry, Piece, StepKind, Text, Trace, text};
+use crate::word::Word;
 
-/// A teacher that knows only what a person has said.
-struct Person<'a> {
-    claims: &'a [Claim],
-    prefixes: bool,
-    /// Answers membership queries in the person's place.
-    stand_in: Option<ExactTeacher<'a>>,
-    /// Whether to accept the first hypothesis that no counterexample of theirs refutes.
-    accepts: bool,
-    unanswered: Option<Word>,
-}
-
-impl Teacher for Person<'_> {
-    fn membership(&mut self, word: &[Symbol]) -> Result<Answer, Interruption> {
-        if let Some(stand_in) = &mut self.stand_in {
-            return stand_in.membership(word);
-        }
-        let said = self.claims.iter().find_map(|claim| match claim.said {
-            Said::Answer(answer) if claim.word == word => Some(answer),
-            _ => None,
-        });
-        said.ok_or_else(|| {
-            self.unanswered = Some(word.to_vec());
-            Interruption::Stopped
-        })
-    }
-
-    fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption> {
-        let refutes =
-            |claim: &&Claim| claim.said == Said::Counterexample(!hypothesis.accepts(&claim.word));
-        match self.claims.iter().find(refutes) {
-            Some(claim) => Ok(Some(claim.word.clone())),
-            None if self.accepts => Ok(None),
-            None => Err(Interruption::Stopped),
-        }
-    }
-
-    fn promises(&self) -> Promises {
-        Promises {
-            prefixes: self.prefixes,
-            shortest: false,
-        }
-    }
-}
-
-/// The claims that stand after a person's moves.
-struct Ledger<'a> {
-    settings: &'a Settings,
-    alphabet: &'a Alphabet,
-    target: Option<&'a Target>,
-    claims: Vec<Claim>,
-    /// The place of a move that accepted a hypothesis, if no claim has changed since.
-    acceptance: Option<u32>,
-}
-
-impl Ledger<'_> {
-    fn enter(&mut self, id: u32, played: Played) -> Result<(), Mistake> {
-        let (word, said) = match played {
-            Played::Answer(word, answer) => (word, Said::Answer(answer)),
-            Played::Counterexample(word, member) => (word, Said::Counterexample(member)),
-            Played::Accept => {
-                self.acceptance = Some(id);
-                return Ok(());
-            }
-            Played::Withdraw(id) => {
-                self.claims.retain(|claim| claim.id != id);
-                self.acceptance = None;
-                return Ok(());
-            }
-            _ => return Err(OUT_OF_TURN.into()),
+/// A shortest word that a hypothesis gets wrong, and a clause that describes it without telling it.
+fn fault(target: &Target, hypothesis: &Automaton) -> Result<Option<(Word, Text)>, Problem> {
+    let word = ExactTeacher::new(&target.automaton).equivalence(hypothesis)?;
+    Ok(word.map(|word| {
+        let verb = if hypothesis.accepts(&word) {
+            "accepts"
+        } else {
+            "rejects"
         };
-        self.vet(&word, said)?;
-        let is_answer = |said| matches!(said, Said::Answer(_));
-        self.claims
-            .retain(|claim| !(claim.word == word && is_answer(claim.said) && is_answer(said)));
-        self.claims.push(Claim { id, word, said });
-        self.acceptance = None;
-        Ok(())
-    }
-
-    /// Turns down a claim that no language bears out, or that the expression does not.
-    fn vet(&self, word: &[Symbol], said: Said) -> Result<(), Text> {
-        let spelled = Text::word(word, self.alphabet);
-        if let Some(cause) = illegality(word, limit::BINDERS) {
-            return Err(text!("{} is not balanced: {}.", spelled, cause));
-        }
-        let open = Text::count(word::depth(word).into(), "binder", "binders");
-        let truth = self
-            .target
-            .and_then(|target| target.teacher(self.settings).membership(word).ok());
-        Err(match (said, truth) {
-            (Said::Counterexample(_), _) if word::depth(word) > 0 => {
-                text!(
-                    "{} is not balanced: it leaves {} open, and a counterexample closes all of its own.",
-                    spelled,
-                    open
-                )
-            }
-            (Said::Answer(Answer::Member), _) if word::depth(word) > 0 => {
-                text!(
-                    "{} cannot be {}: it leaves {} open, and each word of a language closes all of its own.",
-                    spelled,
-                    Answer::Member,
-                    open
-                )
-            }
-            (Said::Answer(Answer::Prefix), _) if !self.settings.prefix => {
-                "Prefix answers are off, so answer 1 or 0.".into()
-            }
-            (Said::Answer(answer), Some(truth)) if answer != truth => {
-                text!(
-                    "Not {}: by your expression, {} is {}, since {}.",
-                    answer,
-                    spelled,
-                    truth,
-                    truth.meaning(self.settings.prefix)
-                )
-            }
-            (Said::Counterexample(member), Some(truth)) if member != (truth == Answer::Member) => {
-                let verb = if member { "reject" } else { "accept" };
-                text!(
-                    "{} is no counterexample: your expression and the hypothesis agree, and both {} it.",
-                    spelled,
-                    verb
-                )
-            }
-            _ => return Ok(()),
-        })
-    }
-
-    /// Runs the learner on the first `count` claims. Returns the word that it then asks about.
-    fn run(
-        &self,
-        count: usize,
-        accepts: bool,
-        progress: &mut dyn FnMut(Counts),
-    ) -> Result<(Trace, Option<Word>), Problem> {
-        let Settings {
-            learner,
-            prefix,
-            auto,
-            deduce,
-            ..
-        } = *self.settings;
-        let stand_in = self
-            .target
-            .filter(|_| auto)
-            .map(|target| target.teacher(self.settings));
-        let mut person = Person {
-            claims: &self.claims[..count],
-            prefixes: prefix,
-            stand_in,
-            accepts,
-            unanswered: None,
-        };
-        let mut recorder = Recorder::new(learner, progress);
-        match learner.run(self.alphabet, &mut person, deduce, &mut recorder) {
-            (Ok(_) | Err(Interruption::Stopped), workings) => Ok((
-                Trace::new(self.alphabet.clone(), learner, workings, recorder),
-                person.unanswered,
-            )),
-            (Err(interruption), _) => Err(interruption.into()),
-        }
-    }
-
-    /// The person's cost, then that of each strategy with the same learner.
-    fn scores(&self, counts: Counts) -> Vec<Score> {
-        let rival = |&strategy: &Strategy| {
-            let target = self.target?;
-            // The learner may assume no more of a strategy than of a person.
-            let mut teacher = target
-                .teacher(self.settings)
-                .strategy(strategy)
-                .without_promise();
-            let (result, workings) = self.settings.learner.run(
-                self.alphabet,
-                &mut teacher,
-                self.settings.deduce,
-                &mut (),
-            );
-            result
-                .ok()
-                .map(|_| Score::new(strategy.name(), workings.counts))
-        };
-        std::iter::once(Score::new("you", counts))
-            .chain(Strategy::ALL.iter().filter_map(rival))
-            .collect()
-    }
+        let length = Text::count(word.len() as u32, "symbol", "symbols");
+        (word, text!("wrongly {} a word of {}", verb, length))
+    }))
 }
 
-/// Why a hypothesis cannot be accepted for this target.
-fn shortfall(
-    target: &Target,
-    hypothesis: &Automaton,
-    number: u32,
-) -> Result<Option<Mistake>, Problem> {
-    Ok(ExactTeacher::new(&target.automaton)
-        .equivalence(hypothesis)?
-        .map(|word| {
-            let verb = if hypothesis.accepts(&word) {
-                "accepts"
-            } else {
-                "rejects"
-            };
-            let length = Text::count(word.len() as u32, "symbol", "symbols");
-            text!(
-                "{} is not your expression's language yet: it wrongly {} a word of {}.",
-                Piece::Hypothesis(number),
-                verb,
-                length
-            )
-            .into()
-        }))
+/// The help of a stage from 1, for a verdict on the hypothesis with this name.
+fn hint(target: &Target, fault: Option<(Word, Text)>, name: Piece, stage: u8) -> Hint {
+    let (text, solution) = match (fault, stage) {
+        (None, 1) => ("Follow the words of your expression through the drawing, and then the drawing's words through your expression.".into(), None),
+        (None, 2) => ("No word tells the two apart.".into(), None),
+        (None, _) => (text!("Accept {}.", name), Some(Move::Accept)),
+        (Some((_, clause)), 1) => (text!("{} {}.", name, clause), None),
+        (Some((word, _)), STAGES) => (
+            text!("The word {} is a counterexample.", Text::word(&word, &target.alphabet)),
+            Some(Move::Counterexample(syntax::word_ascii(&word, &target.alphabet))),
+        ),
+        (Some((word, clause)), _) if word.len() < 2 => (text!("{} {}: try each such word.", name, clause), None),
+        (Some((word, clause)), _) => {
+            let start = Text::word(&word[..word.len() / 2], &target.alphabet);
+            (text!("{} {}, with {} at its start.", name, clause, start), None)
+        }
+    };
+    Hint {
+        stage,
+        text,
+        rows: Vec::new(),
+        solution,
+    }
 }
 
 /// What the learner is mending with its present queries.
@@ -255,6 +80,8 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
         target: target.as_ref(),
         claims: Vec::new(),
         acceptance: None,
+        stage: 0,
+        hints: 0,
     };
     let mut damage: Damage = settings.moves.iter().enumerate().find_map(|(place, code)| {
         let played = Played::read(code, &alphabet).ok_or(UNREADABLE.into());
@@ -283,16 +110,21 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
         },
         (None, None) => Prompt::Verdict { hypothesis: number },
     };
-    if let (Prompt::Verdict { .. }, Some(id), Some(hypothesis)) =
-        (&prompt, ledger.acceptance, trace.hypothesis(number))
-    {
-        if let Some(mistake) = target
-            .as_ref()
-            .map(|target| shortfall(target, &hypothesis, number))
-            .transpose()?
-            .flatten()
-        {
-            damage = Some((id as usize, mistake));
+    let hypothesis = trace
+        .hypothesis(number)
+        .filter(|_| matches!(prompt, Prompt::Verdict { .. }));
+    let fault = match (&target, &hypothesis) {
+        (Some(target), Some(hypothesis)) => fault(target, hypothesis)?,
+        _ => None,
+    };
+    let name = Piece::Hypothesis(number);
+    if let (Some(id), Some(hypothesis)) = (ledger.acceptance, hypothesis) {
+        if let Some((_, clause)) = &fault {
+            let template = "{} is not your expression's language yet: it {}.";
+            damage = Some((
+                id as usize,
+                text!(template, name.clone(), clause.clone()).into(),
+            ));
         } else if let Some(objection) = arbiter.objection(&ledger.claims, &hypothesis, number, id) {
             prompt = objection;
         } else {
@@ -313,7 +145,11 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
             };
         }
     }
+    let wants_help = ledger.stage > 0 && matches!(prompt, Prompt::Verdict { .. });
     let standing = Standing {
+        hint: (target.as_ref().filter(|_| wants_help))
+            .map(|target| hint(target, fault, name, ledger.stage)),
+        hints: ledger.hints,
         feedback: motive(&trace).unwrap_or_default(),
         ..Standing::new(prompt, &settings, damage)
     };
@@ -335,6 +171,7 @@ impl Run {
         let played = match (&side.standing.prompt, attempt) {
             (Prompt::Query { .. }, Move::Answer(entry)) => answered(side.query.clone(), *entry),
             (Prompt::Verdict { .. }, Move::Accept) => Some(Played::Accept),
+            (Prompt::Verdict { .. }, Move::Hint) => Some(Played::Hint),
             (Prompt::Verdict { hypothesis }, Move::Counterexample(text)) => {
                 let typed = self.settings.word(text, alphabet)?.symbols;
                 if let Some(foreign) = typed.iter().find(|typed| typed.symbol.is_none()) {

@@ -471,6 +471,34 @@ fn a_teaching_person_is_told_why_the_learner_asks_on() {
 }
 
 #[test]
+fn a_teacher_with_an_expression_gets_hints_at_a_verdict() {
+    let told = |run: &Run| hint(run).unwrap().text.to_string();
+    let mut run = start(Settings {
+        auto: true,
+        ..settings(Mode::Teacher, "ab<n.n*>", "")
+    });
+    for expected in [
+        "H1 wrongly rejects a word of 4 symbols.",
+        "H1 wrongly rejects a word of 4 symbols, with ab at its start.",
+        "The word ab⟪1.⟫ is a counterexample.",
+    ] {
+        run = play(run, [Move::Hint]);
+        assert_eq!(told(&run), expected);
+    }
+    assert!(refusal(&run, Move::Hint).contains("last hint"));
+    let solution = hint(&run).unwrap().solution.clone();
+    let run = play(run, solution);
+    assert_eq!(hint(&run), None);
+    let run = play(run, [Move::Hint, Move::Hint, Move::Hint]);
+    assert_eq!(hint(&run).unwrap().solution, Some(Move::Accept));
+
+    let answers = [Entry::Outside].map(Move::Answer);
+    let run = play(start(settings(Mode::Teacher, "", "a")), answers);
+    assert_eq!(*prompt(&run), Prompt::Verdict { hypothesis: 1 });
+    assert!(attempt(&run, Move::Hint).is_err());
+}
+
+#[test]
 fn each_puzzle_is_small_enough_to_learn_by_hand() {
     for puzzle in puzzles() {
         let target = Target::new(&puzzle).unwrap();

@@ -43,7 +43,7 @@ export function Brief({ scene: { session, step }, standing: { prompt, moves, hin
       </div>
       {place && (
         <p class="lesson">
-          {place.lesson.text} <strong>Goal: {place.lesson.goal}</strong>
+          {place.lesson.text} <strong>Your goal: {place.lesson.goal}</strong>
         </p>
       )}
       <div class="brief-facts">

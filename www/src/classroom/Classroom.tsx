@@ -48,9 +48,9 @@ export function Classroom() {
   const Side = settings.value.mode === "teacher" ? Teaching : Learning;
   const place = lesson && { lesson, number: lessons.indexOf(lesson) + 1, of: lessons.length };
   return (
-    <>
+    <div class={`exercise as-${settings.value.mode}`}>
       <Brief scene={now} standing={standing} place={place} />
       <Side key={exercise} scene={now} standing={standing} />
-    </>
+    </div>
   );
 }

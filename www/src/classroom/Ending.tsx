@@ -5,24 +5,20 @@ import { Formula, Prose } from "../ui/Text";
 import { openCourse, openLesson, useLessons, watch } from "./places";
 import { type Playing, Turn } from "./Turn";
 
-function Scores({ scores }: { scores: Score[] }) {
-  const least = (of: "membership" | "equivalence") => Math.min(...scores.map((score) => score[of]));
-  const cell = (score: Score, of: "membership" | "equivalence") => (
-    <td class={score[of] === least(of) ? "least" : undefined}>{score[of].toLocaleString("en")}</td>
-  );
+function Scores({ scores, who }: { scores: Score[]; who: string }) {
   return (
     <table class="scores" aria-label="Scores">
       <tbody>
         <tr>
-          <th scope="col">queries</th>
-          <th scope="col">membership</th>
-          <th scope="col">equivalence</th>
+          <th scope="col">{who}</th>
+          <th scope="col">membership queries</th>
+          <th scope="col">equivalence queries</th>
         </tr>
         {scores.map((score) => (
           <tr key={score.name}>
             <th scope="row">{score.name}</th>
-            {cell(score, "membership")}
-            {cell(score, "equivalence")}
+            <td>{score.membership.toLocaleString("en")}</td>
+            <td>{score.equivalence.toLocaleString("en")}</td>
           </tr>
         ))}
       </tbody>
@@ -54,7 +50,7 @@ export function Ending({ sentence, expression, scores, ...playing }: Props) {
   );
   return (
     <Turn {...playing} stage={`done ${lessons.length}`} tone="accepted" status={status}>
-      {scores.length > 1 && <Scores scores={scores} />}
+      {scores.length > 1 && <Scores scores={scores} who={learns ? "learner" : "counterexamples"} />}
       {!embedded.value && (
         <div class="onward">
           <button class="primary" data-next onClick={() => (next ? openLesson(next) : openCourse())}>

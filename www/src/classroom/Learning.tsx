@@ -1,4 +1,4 @@
-import type { ColumnView, Entry, Hint, Prompt, RowView } from "nlstar-core";
+import type { ColumnView, Entry, Prompt, RowView } from "nlstar-core";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Table } from "../panels/Table";
 import { link, update } from "../store/link";
@@ -8,7 +8,7 @@ import { count } from "../ui/format";
 import { Prose } from "../ui/Text";
 import { Bench } from "./Bench";
 import { Ending } from "./Ending";
-import { useKeys } from "./keys";
+import { Advice, HintButton } from "./Hints";
 import { ColumnForm, type Picks, RowForm } from "./Mending";
 import { dismiss, objectionTo, play } from "./moves";
 import { Reply } from "./Reply";
@@ -60,17 +60,6 @@ function Judging({ prompt }: { prompt: Judge }) {
     </>
   );
 }
-
-const Advice = ({ hint: { stage, text, solution } }: { hint: Hint }) => (
-  <p class="hint">
-    <b>Hint {stage} of 3</b> <Prose text={text} />{" "}
-    {solution && (
-      <button class="outlined compact" onClick={() => play(solution)}>
-        Do it for me
-      </button>
-    )}
-  </p>
-);
 
 function taskOf(prompt: Prompt): Task {
   if (prompt.kind !== "judge") return prompt.kind === "absorb" ? "absorb" : "fill";
@@ -134,13 +123,10 @@ export function Learning(playing: Playing) {
   };
 
   const done = prompt.kind === "done";
-  const askHint = () => {
+  const makeWayForHint = () => {
     setGuessing(false);
     setChosen({});
-    dismiss();
-    if (!hint?.solution) play("hint");
   };
-  useKeys({ h: done ? undefined : askHint });
   useLayoutEffect(() => setGuessing(false), [done]);
   // Nobody can learn without the table.
   useLayoutEffect(() => void (link.value.panels === "automaton" && update({ panels: "both" })), []);
@@ -196,14 +182,7 @@ export function Learning(playing: Playing) {
         >
           {controls()}
           <div class="aids">
-            <button
-              aria-keyshortcuts="H"
-              title="Hint (H)"
-              aria-disabled={hint?.stage === 3}
-              onClick={askHint}
-            >
-              Hint
-            </button>
+            <HintButton hint={hint} onAsk={makeWayForHint} />
             <button
               onClick={() => {
                 dismiss();

@@ -6,6 +6,7 @@ import { useQuery } from "../store/query";
 import { Indexed, Prose, Word } from "../ui/Text";
 import { Bench } from "./Bench";
 import { Ending } from "./Ending";
+import { Advice, HintButton } from "./Hints";
 import { useKeys } from "./keys";
 import { dismiss, play } from "./moves";
 import { Reply } from "./Reply";
@@ -70,6 +71,7 @@ function Question({ word, ...playing }: Playing & { word: Token[] }) {
 
 function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
   const { session } = playing.scene;
+  const { hint } = playing.standing;
   const [text, setText] = useState("");
   const samples = useQuery(() => session.run.samples({ hypothesis }), [session]).value;
   const pick = (typed: string) => {
@@ -83,7 +85,7 @@ function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
       give a word that it gets wrong.
     </>
   );
-  const note = samples && (
+  const note = hint ? <Advice hint={hint} /> : samples && (
     <div class="both-sides">
       <Samples label="It accepts" words={samples.inside.slice(0, SAMPLES)} onPick={pick} />
       <Samples label="It rejects" words={samples.outside.slice(0, SAMPLES)} onPick={pick} />
@@ -104,6 +106,11 @@ function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
         onInput={setText}
         onSubmit={() => play({ counterexample: text })}
       />
+      {session.summary.target && (
+        <div class="aids">
+          <HintButton hint={hint} />
+        </div>
+      )}
     </Turn>
   );
 }
