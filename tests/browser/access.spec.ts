@@ -1,4 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible, tabTo } from "./support/access";
 import { expect, test } from "./support/fixtures";
 import { expectStep, open, PAPER, suffix } from "./support/playground";
 
@@ -32,27 +32,8 @@ for (const [name, { link, press, ready }] of Object.entries(VIEWS))
     const ui = await open(page, link);
     if (press) await ui.button(press).click();
     await expect(page.locator(ready).first()).toBeAttached();
-    for (const colorScheme of ["light", "dark"] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
-    }
-    // 640 by 360 is also a projector at 200 % zoom.
-    for (const width of [640, 390, 320]) {
-      await page.setViewportSize({ width, height: 360 });
-      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-    }
+    await expectAccessible(page);
   });
-
-async function tabTo(page, target) {
-  for (let presses = 0; presses < 60; presses++) {
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-    await page.keyboard.press("Tab");
-  }
-  throw new Error("Tab never reached it");
-}
 
 test("the keyboard alone types, steps, reads cells and opens everything", async ({ page }) => {
   const ui = await open(page, "e=a");

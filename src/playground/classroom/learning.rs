@@ -94,6 +94,7 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
     let standing = Standing {
         hint: desk.hint(desk.stage),
         hints: desk.hints,
+        guesses: desk.guesses,
         feedback: desk.feedback.clone(),
         ..Standing::new(desk.prompt(&target), &settings, damage)
     };

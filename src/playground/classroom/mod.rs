@@ -54,6 +54,7 @@ impl Standing {
             feedback: Text::default(),
             hint: None,
             hints: 0,
+            guesses: 0,
             moves: (damage.as_ref()).map_or(settings.moves.len(), |(place, _)| *place),
             damage: damage.map(|(_, mistake)| mistake),
         }

@@ -85,6 +85,8 @@ pub struct Standing {
     pub hint: Option<Hint>,
     /// All the hints that they have taken.
     pub hints: u32,
+    /// Their guesses at the expression, which count as equivalence queries but make no step.
+    pub guesses: u32,
     /// How many of the settings' moves could be replayed. Undo keeps one fewer.
     pub moves: usize,
     /// Why a move of the link could not be replayed. It and the later ones are left out.

@@ -16,7 +16,11 @@ interface Props {
 }
 
 /** What the exercise is, what it has cost so far, and the ways back. */
-export function Brief({ scene: { session, step }, standing: { prompt, moves, hints }, place }: Props) {
+export function Brief({
+  scene: { session, step },
+  standing: { prompt, moves, hints, guesses },
+  place,
+}: Props) {
   const { settings, reading } = session;
   const teaches = settings.mode === "teacher";
   const role = teaches ? "Be the teacher" : "Be the learner";
@@ -69,8 +73,8 @@ export function Brief({ scene: { session, step }, standing: { prompt, moves, hin
         )}
         {!done && (
           <p class="counts" title="Queries so far">
-            <b>{step.counts.membership.toLocaleString("en")}</b> membership · <b>{step.counts.equivalence}</b>{" "}
-            equivalence{hints > 0 && ` · ${count(hints, "hint")}`}
+            <b>{step.counts.membership.toLocaleString("en")}</b> membership ·{" "}
+            <b>{step.counts.equivalence + guesses}</b> equivalence{hints > 0 && ` · ${count(hints, "hint")}`}
           </p>
         )}
       </div>

@@ -167,6 +167,19 @@ export function Learning(playing: Playing) {
       {feedback.length === 0 && questionOf(prompt, task)}
     </>
   );
+  const aids = (
+    <>
+      <HintButton hint={hint} onAsk={makeWayForHint} />
+      <button
+        onClick={() => {
+          dismiss();
+          setGuessing(!guessing);
+        }}
+      >
+        {guessing ? "Back to the table" : "Guess the expression"}
+      </button>
+    </>
+  );
   const judged = prompt.kind === "judge" ? `${prompt.closed} ${prompt.consistent}` : "";
   return (
     <>
@@ -178,20 +191,10 @@ export function Learning(playing: Playing) {
           stage={`${task} ${judged} ${task === "fill" || step.index} ${mending && !labels}`}
           tone={mending ? "defect" : task === "absorb" ? "refuted" : undefined}
           status={status}
+          aids={aids}
           note={hint && !guessing ? <Advice hint={hint} /> : <p>{HELP[task]}</p>}
         >
           {controls()}
-          <div class="aids">
-            <HintButton hint={hint} onAsk={makeWayForHint} />
-            <button
-              onClick={() => {
-                dismiss();
-                setGuessing(!guessing);
-              }}
-            >
-              {guessing ? "Back to the table" : "Guess the expression"}
-            </button>
-          </div>
         </Turn>
       )}
       <Bench scene={scene}>

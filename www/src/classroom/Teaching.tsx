@@ -23,7 +23,7 @@ const WITHOUT_PREFIXES: [Entry, string][] = [
 ];
 
 /** How many words are shown on each side of a hypothesis. */
-const SAMPLES = 4;
+const SAMPLES = 3;
 
 function Question({ word, ...playing }: Playing & { word: Token[] }) {
   const id = useId();
@@ -85,14 +85,20 @@ function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
       give a word that it gets wrong.
     </>
   );
-  const note = hint ? <Advice hint={hint} /> : samples && (
-    <div class="both-sides">
-      <Samples label="It accepts" words={samples.inside.slice(0, SAMPLES)} onPick={pick} />
-      <Samples label="It rejects" words={samples.outside.slice(0, SAMPLES)} onPick={pick} />
-    </div>
+  const note = hint ? (
+    <Advice hint={hint} />
+  ) : (
+    <p>Click a word that is on the wrong side, or type one. A binder takes any name, as in {"<x. x>"}.</p>
   );
   return (
-    <Turn {...playing} stage="verdict" tone="defect" status={status} note={note}>
+    <Turn
+      {...playing}
+      stage="verdict"
+      tone="defect"
+      status={status}
+      note={note}
+      aids={session.summary.target && <HintButton hint={hint} />}
+    >
       <button class="primary" onClick={() => play("accept")}>
         Accept
       </button>
@@ -100,15 +106,16 @@ function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
       <Reply
         session={session}
         label="Counterexample"
-        placeholder="A counterexample; a binder is <x. x>"
+        placeholder="Counterexample"
         action="Refute"
         text={text}
         onInput={setText}
         onSubmit={() => play({ counterexample: text })}
       />
-      {session.summary.target && (
-        <div class="aids">
-          <HintButton hint={hint} />
+      {samples && (
+        <div class="both-sides">
+          <Samples label="It accepts" words={samples.inside.slice(0, SAMPLES)} onPick={pick} />
+          <Samples label="It rejects" words={samples.outside.slice(0, SAMPLES)} onPick={pick} />
         </div>
       )}
     </Turn>

@@ -23,6 +23,8 @@ interface Props extends Playing {
   status: ComponentChildren;
   /** Help, which gives way to an objection. */
   note?: ComponentChildren;
+  /** Buttons that are there at every stage, and so keep their place. */
+  aids?: ComponentChildren;
   children: ComponentChildren;
 }
 
@@ -40,7 +42,7 @@ function moveFocus(turn: HTMLElement): void {
 }
 
 /** The person's turn: a question, the controls that answer it, and a line of help. */
-export function Turn({ scene, standing: { damage }, stage, tone, status, note, children }: Props) {
+export function Turn({ scene, standing: { damage }, stage, tone, status, note, aids, children }: Props) {
   const turn = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     // An embed takes no focus until the person has turned to it.
@@ -64,8 +66,11 @@ export function Turn({ scene, standing: { damage }, stage, tone, status, note, c
     <section ref={turn} class={`turn ${tone ?? ""}`} aria-label="Your turn" tabIndex={-1}>
       <p role="status">{status}</p>
       <div class="turn-controls">{children}</div>
-      <div class="turn-note" aria-live="polite">
-        {remark()}
+      <div class="turn-foot">
+        <div class="turn-note" aria-live="polite">
+          {remark()}
+        </div>
+        {aids && <div class="aids">{aids}</div>}
       </div>
     </section>
   );

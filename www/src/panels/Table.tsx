@@ -240,7 +240,7 @@ function moved(from: Spot | undefined, { key, ctrlKey }: KeyboardEvent, shape: T
     row: clamp(row + move[0], least, shape.rows - 1),
     column: clamp(column + move[1], least, shape.columns - 1),
   };
-  return to.row === HEADER && to.column === HEADER ? from : to;
+  return to.row === HEADER && to.column === HEADER ? { row: 0, column: HEADER } : to;
 }
 
 /** Brings a column out from under the sticky sides. */
