@@ -146,10 +146,14 @@ test("an exercise link, and every screen that it leads to, keep the expression o
 }) => {
   await open(page, "e=a(bb){3}");
   const ui = classroom(page);
+  await ui.button("Export").click();
+  const exported = async (name) => (await download(page, ui.button(`Save ${name}`))).text;
+  const secret = /\(\W*b\W*b\W*\)|%28bb/;
+  for (const name of ["JSON", "Handout"]) expect(await exported(name)).toMatch(secret);
+  await page.keyboard.press("Escape");
   await ui.button("Classroom").click();
   await ui.button("Make an exercise link").click();
   const address = await page.getByRole("textbox", { name: "exercise link" }).inputValue();
-  const secret = /\(b ?b\)|%28bb|\{3\}/;
   expect(address).toMatch(/[#&]x=/);
   expect(address).not.toMatch(secret);
 
@@ -169,8 +173,7 @@ test("an exercise link, and every screen that it leads to, keep the expression o
   await expectHidden();
   await page.keyboard.press("Escape");
   await ui.button("Export").click();
-  for (const name of ["Save JSON", "Save Handout"])
-    expect((await download(page, ui.button(name))).text).not.toMatch(secret);
+  for (const name of ["JSON", "Handout"]) expect(await exported(name)).not.toMatch(secret);
   await page.keyboard.press("Escape");
   await ui.button("Classroom").click();
   await expect(ui.expression).toBeVisible();

@@ -107,7 +107,7 @@ pub fn lessons() -> Vec<Lesson> {
             id: "shadowing",
             title: "Shadowing",
             text: "In ⟨n. n ⟨n. n*⟩ n⟩ the inner binder hides the outer one, until it closes. The table avoids spellings: a name is the level of its binder. Here the expression answers the membership queries for you.",
-            goal: "Work out the level of each n, and refute each wrong hypothesis.",
+            goal: "Refute each wrong hypothesis. Try spelling both names n, and see what the table makes of it.",
             settings: Settings {
                 auto: true,
                 ..teacher("<n. n <n. n*> n>")

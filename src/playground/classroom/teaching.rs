@@ -7,7 +7,7 @@ use super::{Damage, Hint, Move, OUT_OF_TURN, Prompt, STAGES, Side, Standing, Tra
 use crate::automaton::{Automaton, compile};
 use crate::playground::{Problem, Run, Settings, Shown, Target};
 use crate::syntax;
-use crate::teacher::{Answer, Counts, ExactTeacher, Teacher};
+use crate::teacher::{Counts, ExactTeacher, Teacher};
 use crate::trace::{Entry, Piece, StepKind, Text, Trace, text};
 use crate::word::Word;
 

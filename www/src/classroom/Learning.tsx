@@ -66,7 +66,10 @@ function taskOf(prompt: Prompt): Task {
   return prompt.closed === false ? "row" : prompt.consistent === false ? "column" : "judge";
 }
 
-function questionOf(prompt: Prompt, task: Task): string {
+function questionOf(prompt: Prompt, task: Task, replied: boolean): string {
+  if (task === "judge" && prompt.kind === "judge" && prompt.closed && prompt.consistent)
+    return "It is ready for a conjecture.";
+  if (replied) return "";
   if (prompt.kind === "fill") return `${count(prompt.pending, "cell is", "cells are")} empty.`;
   return task === "judge" ? "Is the table closed? Is it consistent?" : "";
 }
@@ -164,7 +167,7 @@ export function Learning(playing: Playing) {
   const status = (
     <>
       <Prose text={feedback.length > 0 ? feedback : step.sentence} />{" "}
-      {feedback.length === 0 && questionOf(prompt, task)}
+      {questionOf(prompt, task, feedback.length > 0)}
     </>
   );
   const aids = (
