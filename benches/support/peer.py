@@ -59,13 +59,14 @@ def learn(target: Dfa, options: dict, limit: float) -> tuple[float, float]:
     # It searches the product breadth first, so its counterexamples are shortest.
     oracle = PerfectKnowledgeEqOracle(alphabet, teacher, target)
     gc.collect()
-    cpu, wall = time.process_time(), time.perf_counter()
+    # While a timer is set, Linux advances `process_time` only by whole ticks.
+    cpu, wall = time.thread_time(), time.perf_counter()
     signal.setitimer(signal.ITIMER_VIRTUAL, limit)
     try:
         learned = run_Lstar(alphabet, teacher, oracle, "dfa", cache_and_non_det_check=True, print_level=0, **options)
     finally:
         signal.setitimer(signal.ITIMER_VIRTUAL, 0)
-    spent = time.process_time() - cpu, time.perf_counter() - wall
+    spent = time.thread_time() - cpu, time.perf_counter() - wall
     assert learned.size == target.size, f"{options} learned {learned.size} states of {target.size}"
     return spent
 
