@@ -148,7 +148,7 @@ test("an exercise link, and every screen that it leads to, keep the expression o
   const ui = classroom(page);
   await ui.button("Export").click();
   const exported = async (name) => (await download(page, ui.button(`Save ${name}`))).text;
-  const secret = /\(\W*b\W*b\W*\)|%28bb/;
+  const secret = /\(b( |\\,\\allowbreak )?b\)|%28bb/;
   for (const name of ["JSON", "Handout"]) expect(await exported(name)).toMatch(secret);
   await page.keyboard.press("Escape");
   await ui.button("Classroom").click();

@@ -35,7 +35,7 @@ const STOPS: [part: string, step: number, title: string, text: string][] = [
     ".automaton-panel",
     4,
     "A guess, and a counterexample",
-    "The table gives an automaton. This one is wrong, so the teacher shows a word that it gets wrong, and the learner goes on.",
+    "The table gives an automaton. This one is not the language yet, so the teacher names a word that it gets wrong, and the learner goes on.",
   ],
   [
     ".transport",
