@@ -45,12 +45,16 @@ function spotOf({ target }: Event): Spot | undefined {
   return { row: Number(row) - 2, column: Number(cell.getAttribute("data-column") ?? HEADER) };
 }
 
-const placed = (table: string, spot: Spot, cursor?: Spot) => ({
-  id: spotId(table, spot),
-  "data-column": spot.column,
-  "data-cursor": (cursor?.row === spot.row && cursor.column === spot.column) || undefined,
-  "aria-colindex": spot.column + 3,
-});
+function placed(table: string, spot: Spot, cursor?: Spot) {
+  const isCursor = cursor?.row === spot.row && cursor.column === spot.column;
+  return {
+    // An id on every cell would have to be rewritten whenever the window moves.
+    id: isCursor || spot.row === HEADER ? spotId(table, spot) : undefined,
+    "data-column": spot.column,
+    "data-cursor": isCursor || undefined,
+    "aria-colindex": spot.column + 3,
+  };
+}
 
 interface RowProps extends Pick<Props, "id" | "allNew" | "cursor"> {
   row: RowView;
