@@ -4,6 +4,19 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** The folders of the page. Each may import only those before it. */
+const LAYERS = "boot embed worker store ui graph share panels lab screens classroom".split(" ");
+
+const oneWay = LAYERS.slice(0, -1).map((layer, place) => {
+  const later = { regex: `^\\.\\./(${LAYERS.slice(place + 1).join("|")})/`, message: "Imports run one way." };
+  return {
+    files: [`www/src/${layer}/*.{ts,tsx}`],
+    // The entry point.
+    ignores: ["www/src/boot/page.ts"],
+    rules: { "no-restricted-imports": ["error", { patterns: [later] }] },
+  };
+});
+
 export default defineConfig(
   globalIgnores(["www/generated"]),
   js.configs.recommended,
@@ -14,5 +27,6 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
+  oneWay,
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
 );

@@ -2,7 +2,7 @@ import { render } from "preact";
 // The shared styles come first, so that those of a panel win.
 import "./styles/tokens.css";
 import "./styles/base.css";
-import { App } from "./screens/App";
+import { App } from "./App";
 import { startAddress } from "./store/address";
 import { startPlayer } from "./store/player";
 import { startRunning } from "./store/run";

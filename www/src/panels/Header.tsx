@@ -1,13 +1,13 @@
 import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
-import { CompareButton } from "../lab/CompareButton";
+import { CompareButton } from "./CompareButton";
 import { navigate } from "../store/address";
 import { comparing, field, inClassroom, opened } from "../store/link";
 import { dark, toggleTheme } from "../store/theme";
 import { touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
 import { lazy } from "../ui/lazy";
-import { media } from "../ui/media";
+import { media } from "../store/media";
 import { Popover } from "../ui/Popover";
 import { Examples } from "./Examples";
 import "./Header.css";

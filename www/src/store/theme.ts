@@ -1,5 +1,5 @@
 import { computed, effect } from "@preact/signals";
-import { media } from "../ui/media";
+import { media } from "./media";
 import { link, update } from "./link";
 
 const systemIsDark = media("(prefers-color-scheme: dark)");

@@ -1,16 +1,16 @@
-import { Header } from "../panels/Header";
-import { Notices } from "../panels/Notices";
-import { addressOf } from "../store/address";
-import { embedded, inClassroom, link, opened } from "../store/link";
-import { useQuery } from "../store/query";
-import { touring } from "../store/tour";
-import { Icon } from "../ui/Icon";
-import { lazy } from "../ui/lazy";
+import { Header } from "./panels/Header";
+import { Notices } from "./panels/Notices";
+import { addressOf } from "./store/address";
+import { embedded, inClassroom, link, opened } from "./store/link";
+import { useQuery } from "./store/query";
+import { touring } from "./store/tour";
+import { Icon } from "./ui/Icon";
+import { lazy } from "./ui/lazy";
 import "./App.css";
-import { Watch } from "./Watch";
+import { Watch } from "./screens/Watch";
 
-const Classroom = lazy(async () => (await import("../classroom/Classroom")).Classroom);
-const Tour = lazy(async () => (await import("../classroom/Tour")).Tour);
+const Classroom = lazy(async () => (await import("./classroom/Classroom")).Classroom);
+const Tour = lazy(async () => (await import("./classroom/Tour")).Tour);
 
 function EmbedFooter() {
   const state = link.value;
