@@ -112,10 +112,15 @@ impl Run {
         let word = symbols(&typed, alphabet);
         let (tokens, mut frames) = follow(&typed.symbols, alphabet);
         let states = automaton.path(&word);
-        frames
-            .iter_mut()
-            .zip(&states)
-            .for_each(|(frame, &state)| frame.state = Some(state));
+        for (index, frame) in frames.iter_mut().enumerate() {
+            frame.state = states.get(index).copied();
+            if index >= states.len() {
+                frame.note.append(text!(
+                    " The run has stopped at {}, which has no transition.",
+                    vec![tokens[states.len() - 1].clone()]
+                ));
+            }
+        }
 
         let judge = self.target.as_ref().unwrap_or(&automaton);
         let entry = entry(

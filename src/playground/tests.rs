@@ -65,6 +65,12 @@ fn a_tried_word_gets_its_answer_with_the_reason() {
         attempt.verdict.to_string(),
         "H1 rejects it: there is no transition for ⟪x.."
     );
+    assert!(
+        attempt.frames[4]
+            .note
+            .to_string()
+            .ends_with("The run has stopped at ⟪x., which has no transition.")
+    );
     assert_eq!(run.summary().counts.membership, 49);
 }
 

@@ -122,6 +122,16 @@ fn a_cell_tells_its_word_and_the_ground_of_its_answer() {
     );
 }
 
+#[test]
+fn counts_agree_in_number_and_group_their_thousands() {
+    let counts =
+        [1, 999, 4100, 1_234_567].map(|count| Text::count(count, "row", "rows").to_string());
+    assert_eq!(
+        counts,
+        ["1 row", "999 rows", "4,100 rows", "1,234,567 rows"]
+    );
+}
+
 proptest! {
     #![proptest_config(seeded(60))]
 

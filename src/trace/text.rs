@@ -153,11 +153,13 @@ impl Text {
         text
     }
 
-    /// `1 state`, `2 states`.
+    /// `1 state`, `4,100 states`.
     pub(crate) fn count(count: u32, one: &str, many: &str) -> Self {
-        format!("{count} {}", if count == 1 { one } else { many })
-            .as_str()
-            .into()
+        let mut digits = count.to_string();
+        for place in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
+            digits.insert(place, ',');
+        }
+        Piece::Plain(format!("{digits} {}", if count == 1 { one } else { many })).into()
     }
 }
 
