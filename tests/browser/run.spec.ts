@@ -136,3 +136,8 @@ test("the lit line of the pseudo-code is in view, for a tree learner too", async
   await expect(page.locator(".leaf")).toHaveCount(7);
   await expect(page.locator(".algorithm [aria-current]")).toBeInViewport({ ratio: 0.9 });
 });
+
+test("a refuted hypothesis is no longer believed", async ({ page }) => {
+  await open(page, `${PAPER}&step=8`);
+  await expect(page.getByText("The learner believed")).toBeVisible();
+});

@@ -159,7 +159,7 @@ export function Automaton({ scene }: { scene: Scene }) {
                   key={`${drawn.session.id} ${nameOf(drawn.which)}`}
                   session={drawn.session}
                   which={drawn.which}
-                  latest={drawn.which !== "target" && drawn.which.hypothesis >= step.hypotheses}
+                  step={step.index}
                   states={drawn.view.total}
                 />
               )}

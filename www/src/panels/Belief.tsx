@@ -11,19 +11,20 @@ const READ_BACK_STATES = 40;
 export function Belief({
   session,
   which,
-  latest,
+  step,
   states,
 }: {
   session: Session;
   which: Shown;
-  latest: boolean;
+  step: number;
   states: number;
 }) {
   const [wanted, setWanted] = useState(false);
   const ask = wanted || states <= READ_BACK_STATES;
   const { value, problem } = useQuery(() => (ask ? session.run.expression(which) : undefined), [ask]);
-  const lead =
-    which === "target" ? "Read back, it is" : latest ? "The learner now believes" : "The learner believed";
+  const round = which === "target" ? undefined : session.summary.rounds[which.hypothesis - 1];
+  const refuted = round?.accepted === false && step > round.step;
+  const lead = !round ? "Read back, it is" : refuted ? "The learner believed" : "The learner now believes";
   if (problem) return <span class="soft">{problem.remark.message}</span>;
   return (
     <>

@@ -29,7 +29,7 @@ export const Letters = ({ letters }: Pick<Reading, "letters">) => (
 export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Reading; depth?: number }) {
   return (
     <p class="reads-as">
-      <span>
+      <span title="A bound name is shown as the level of its binder: 1 for the outermost.">
         <span class="soft">reads as </span>
         <Formula tokens={tokens} />
       </span>

@@ -24,9 +24,17 @@ const narrow = media("(max-width: 39rem)");
 export function Header() {
   const [open, setOpen] = useState<string>();
   const Open = open && DIALOGS[open];
+  const tour = !inClassroom.value && !comparing.value && (
+    <button
+      class={narrow.value ? "" : "tour-offer"}
+      disabled={!opened.value}
+      onClick={() => (touring.value = true)}
+    >
+      One-minute tour
+    </button>
+  );
   const items = (
     <>
-      {" "}
       <CompareButton />
       <button
         disabled={!opened.value}
@@ -49,16 +57,17 @@ export function Header() {
         </span>{" "}
         <span class="tagline">Learn a language with binders</span>
       </h1>
-      {!inClassroom.value && !comparing.value && (
-        <button class="tour-offer" disabled={!opened.value} onClick={() => (touring.value = true)}>
-          One-minute tour
-        </button>
-      )}
+      {!narrow.value && tour}
       <nav aria-label="Playground">
         <Examples />
         {narrow.value ? (
           <Popover label="More" class="more">
-            {(close) => <div onClick={close}>{items}</div>}
+            {(close) => (
+              <div onClick={close}>
+                {items}
+                {tour}
+              </div>
+            )}
           </Popover>
         ) : (
           items
