@@ -28,5 +28,11 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
   },
   oneWay,
+  {
+    // tsc does not read these, so a missing import would show only when its test runs.
+    files: ["tests/browser/**/*.ts", "benches/**/*.ts"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { "no-undef": "error" },
+  },
   { files: ["**/*.js"], languageOptions: { globals: globals.node } },
 );

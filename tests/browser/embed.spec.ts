@@ -198,3 +198,15 @@ for (const way of ["reveal.js snippet", "element"]) {
     await expectSlide(1);
   });
 }
+
+test("beside the automaton, at the width of a column of text, the paper's table shows every column", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 698, height: 720 });
+  const ui = await open(page, `${PAPER_END}&embed=1`);
+  await expect(ui.states).toHaveCount(7);
+  const hidden = await ui.table.evaluate(
+    (table) => table.offsetWidth - table.closest(".scroller").clientWidth,
+  );
+  expect(hidden).toBe(0);
+});

@@ -1,6 +1,10 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { copy } from "./save";
 
+/** Whether a link to this page is of no use on another computer. */
+export const isLocal =
+  !/^https?:$/.test(location.protocol) || /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+
 interface Props {
   /** What the text is, in lower case. */
   what: string;

@@ -9,6 +9,7 @@ import { nameOf, shown, style, trail } from "../store/shown";
 import { dark } from "../store/theme";
 import { Dialog } from "../ui/Dialog";
 import { RemarkLine } from "../ui/Remark";
+import { Indexed } from "../ui/Text";
 import { plainProblem, problemOf } from "../worker/protocol";
 import { Copyable } from "./Copyable";
 import { type Deliver, FormatList } from "./FormatList";
@@ -28,7 +29,15 @@ function AutomatonExports({ now, which, deliver }: { now: Scene; which: Shown; d
   const thumbnail = useQuery(draw, [now, which, theme]).value;
   return (
     <>
-      <h3>{title}</h3>
+      <h3>
+        {which === "target" ? (
+          title
+        ) : (
+          <span>
+            Hypothesis <Indexed letter="H" index={which.hypothesis} />
+          </span>
+        )}
+      </h3>
       {thumbnail ? (
         <img
           class="thumbnail"

@@ -9,7 +9,7 @@ import { core } from "../store/run";
 import { Dialog } from "../ui/Dialog";
 import { RemarkLine } from "../ui/Remark";
 import { problemOf } from "../worker/protocol";
-import { Copyable } from "./Copyable";
+import { Copyable, isLocal } from "./Copyable";
 import { save } from "./save";
 import "./share.css";
 import { type Embed, snippets } from "./snippets";
@@ -17,8 +17,6 @@ import { type Embed, snippets } from "./snippets";
 type Look = Pick<Link, "panels" | "theme" | "autoplay" | "locked">;
 
 const page = location.href.split("#")[0]!;
-const isLocal =
-  !/^https?:$/.test(location.protocol) || /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
 
 function Looks({ look, onChange }: { look: Look; onChange: (look: Look) => void }) {
   const pick = <K extends "panels" | "theme">(key: K, label: string, names: Record<Look[K], string>) => (
@@ -140,7 +138,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
         <div class="share-columns">
           <div>
             <h3>Link to this step</h3>
-            <Copyable what="link" rows={2} text={playground} eager />
+            <Copyable what="link" rows={3} text={playground} eager />
             {isLocal && (
               <p class="soft">This address works on this computer only. For others, send the file below.</p>
             )}
