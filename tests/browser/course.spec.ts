@@ -91,6 +91,33 @@ test("the tour is only offered, shows the paper's run, and gives back what it fo
   await expect(ui.expression).toHaveValue("ba");
 });
 
+for (const width of [1280, 390])
+  test(`at ${width} px the tour covers nothing that it speaks of`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 720 });
+    await page.goto("./#view=course");
+    await classroom(page).button("Take the one-minute tour").click();
+    const tour = page.getByRole("dialog", { name: "Tour" });
+    const covers = async (selector) => {
+      const [a, b] = [await tour.boundingBox(), await page.locator(selector).boundingBox()];
+      return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+    };
+    const spoken = [
+      ".expression",
+      ".table-panel",
+      ".table-panel table",
+      ".sentence",
+      ".sentence",
+      ".expression",
+    ];
+    for (const [stop, selector] of spoken.entries()) {
+      await expect(tour).toContainText(`${stop + 1} of ${spoken.length}`);
+      await expect
+        .poll(async () => (await covers("[data-toured]")) || covers(selector), selector)
+        .toBe(false);
+      await page.keyboard.press("Enter");
+    }
+  });
+
 test("both sides play embedded, and take neither the focus nor the keys of the page", async ({
   page,
   serve,

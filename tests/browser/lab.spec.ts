@@ -299,3 +299,16 @@ test("the charting library is in the licence notices", async () => {
     /d3-scale [^]*d3-shape [^]*Mike Bostock/,
   );
 });
+
+test("ties are called ties, and every name in the controls is explained", async ({ page }) => {
+  await page.goto("./#e=∅&view=lab");
+  const ui = lab(page);
+  await expect(ui.prefix).toContainText(/It saves nothing here\..*Of 35 pairs of runs, all tie\./);
+  await expect(ui.columns).toContainText("Of 14 pairs of runs, all tie.");
+  const offered = await page
+    .getByRole("combobox", { name: /Learner|Counterexamples/ })
+    .locator("option")
+    .allTextContents();
+  await ui.button("Explain").click();
+  await expect(page.getByRole("term")).toHaveText([...offered, "Answer P", "Deduction", "Slack", "Seed"]);
+});

@@ -108,6 +108,26 @@ test("rows are picked by pointing, and a wrong pick gets its reason with the row
   await expect(ui.status).toContainText("Move b⟪1. into S");
 });
 
+test("a move that is made reads as done, and binders are not spoken of before there are any", async ({
+  page,
+}) => {
+  const ui = await enter(page, "mode=learner&e=(aaa)*&prefix=0&moves=fill.row_2.fill.conjecture");
+  await expect(ui.turn).toContainText("Its prefixes become rows of S.");
+  await expect(ui.turn).not.toContainText("binders");
+  await ui.button("Take in the counterexample").click();
+  await expect(ui.status).toHaveText(
+    "✓ Done: Add the 2 missing prefixes of aaa to S. Now 2 cells are empty.",
+  );
+  await ui.button("Ask for every empty cell").click();
+  await ui.button("Not consistent").click();
+  await expect(ui.list("Symbol").locator("option:not([hidden])")).toHaveText(["a"]);
+  await ui.list("First row").selectOption("a");
+  await ui.list("Second row").selectOption("aa");
+  await ui.list("Symbol").selectOption("a");
+  await page.getByRole("button", { name: "Add the column" }).click();
+  await expect(ui.status).toContainText("✓ Done: Add the column a");
+});
+
 test("hints tell what to check, then where, then the move", async ({ page }) => {
   const ui = await enter(page, T3);
   await page.keyboard.press("h");

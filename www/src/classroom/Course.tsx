@@ -24,7 +24,10 @@ function Teach({ defaults }: { defaults: Settings }) {
   return (
     <section class="card">
       <h3>Be the teacher</h3>
-      <p>Keep a language in mind. The learner asks you about words until it has found the automaton.</p>
+      <p>
+        Keep a language in mind, and type its letters here. The learner asks you about words until it has
+        found the automaton.
+      </p>
       <div class="card-row">
         <Field
           label="Alphabet"

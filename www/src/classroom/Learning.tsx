@@ -1,4 +1,4 @@
-import type { ColumnView, Entry, Prompt, RowView } from "nlstar-core";
+import type { ColumnView, Entry, Prompt, RowView, StepKind } from "nlstar-core";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Table } from "../panels/Table";
 import { link, update } from "../store/link";
@@ -23,12 +23,17 @@ const HELP: Record<Task, string> = {
   fill: "A cell is the teacher’s answer for its row followed by its column. Click a ? to ask for that one alone.",
   judge:
     "Rows are alike if their depths and cells agree. Closed: each row below S is alike to one in S. Consistent: alike rows of S stay alike after any symbol.",
-  absorb: "Its prefixes become rows of S, and the bound n rises to as many binders as it nests.",
+  absorb: "Its prefixes become rows of S.",
   row: "Click it in the table, or choose it from the list.",
   column:
     "Click two rows of S and a column’s head, or use the lists. Choosing a symbol marks the two extensions.",
   guess: "A wrong guess gets a word that tells it from the language, and counts as an equivalence query.",
 };
+
+const DEEPER = " The bound n rises to as many binders as it nests.";
+
+/** Steps whose sentence is worded as an order, which the person has just carried out. */
+const CARRIED_OUT: StepKind[] = ["promote", "add-column", "add-prefixes"];
 
 /** A table that is mended by hand has far fewer rows and columns than this. */
 const LISTED = 5000;
@@ -70,7 +75,7 @@ function questionOf(prompt: Prompt, task: Task, replied: boolean): string {
   if (task === "judge" && prompt.kind === "judge" && prompt.closed && prompt.consistent)
     return "It is ready for a conjecture.";
   if (replied) return "";
-  if (prompt.kind === "fill") return `${count(prompt.pending, "cell is", "cells are")} empty.`;
+  if (prompt.kind === "fill") return `Now ${count(prompt.pending, "cell is", "cells are")} empty.`;
   return task === "judge" ? "Is the table closed? Is it consistent?" : "";
 }
 
@@ -162,10 +167,15 @@ export function Learning(playing: Playing) {
     if (!mending) return <Judging prompt={prompt} />;
     if (!labels) return null;
     const form = { labels, picks, onPick: pick };
-    return task === "row" ? <RowForm {...form} /> : <ColumnForm {...form} symbols={prompt.symbols} />;
+    return task === "row" ? (
+      <RowForm {...form} />
+    ) : (
+      <ColumnForm {...form} symbols={prompt.symbols} bound={step.bound} />
+    );
   };
   const status = (
     <>
+      {feedback.length === 0 && CARRIED_OUT.includes(step.kind) && <span class="judged">✓ Done: </span>}
       <Prose text={feedback.length > 0 ? feedback : step.sentence} />{" "}
       {questionOf(prompt, task, feedback.length > 0)}
     </>
@@ -183,6 +193,7 @@ export function Learning(playing: Playing) {
       </button>
     </>
   );
+  const binds = prompt.kind === "absorb" && prompt.word.some(({ kind }) => kind === "open");
   const judged = prompt.kind === "judge" ? `${prompt.closed} ${prompt.consistent}` : "";
   return (
     <>
@@ -195,7 +206,16 @@ export function Learning(playing: Playing) {
           tone={mending ? "defect" : task === "absorb" ? "refuted" : undefined}
           status={status}
           aids={aids}
-          note={hint && !guessing ? <Advice hint={hint} /> : <p>{HELP[task]}</p>}
+          note={
+            hint && !guessing ? (
+              <Advice hint={hint} />
+            ) : (
+              <p>
+                {HELP[task]}
+                {task === "absorb" && binds && DEEPER}
+              </p>
+            )
+          }
         >
           {controls()}
         </Turn>

@@ -73,7 +73,17 @@ export function RowForm({ labels, picks: { first }, onPick }: Props) {
   );
 }
 
-export function ColumnForm({ labels, picks, onPick, symbols }: Props & { symbols: Token[] }) {
+export function ColumnForm({
+  labels,
+  picks,
+  onPick,
+  symbols,
+  bound,
+}: Props & { symbols: Token[]; bound: number }) {
+  // Until a binder is allowed, no row has an extension by a bracket.
+  const offered = symbols.flatMap((token, place): ChoiceProps["from"] =>
+    bound > 0 || (token.kind !== "open" && token.kind !== "close") ? [[place, [token]]] : [],
+  );
   const { first, second, symbol, column = labels.columns.length === 1 ? 0 : undefined } = picks;
   const whole = first !== undefined && second !== undefined && symbol !== undefined && column !== undefined;
   const choice = (name: keyof Picks, label: string, blank: string, from: ChoiceProps["from"]) => (
@@ -90,12 +100,7 @@ export function ColumnForm({ labels, picks, onPick, symbols }: Props & { symbols
       and
       {choice("second", "Second row", "row", half(labels, true))}
       are alike, but after
-      {choice(
-        "symbol",
-        "Symbol",
-        "symbol",
-        symbols.map((token, place) => [place, [token]]),
-      )}
+      {choice("symbol", "Symbol", "symbol", offered)}
       they differ in column
       {choice(
         "column",

@@ -6,18 +6,18 @@ import { goTo } from "../store/player";
 import { useQuery } from "../store/query";
 import { session } from "../store/run";
 import { touring } from "../store/tour";
-import { clamp } from "../ui/format";
 import { IconButton } from "../ui/Icon";
+import { placeCard } from "./placement";
 import { paper } from "./places";
 import "./Tour.css";
 
-/** Each stop shows one part of the page, at a step of the paper's run. */
-const STOPS: [part: string, step: number, title: string, text: string][] = [
+/** Each stop shows one part of the page, at a step of the paper's run, and may speak of another. */
+const STOPS: [part: string, step: number, title: string, text: string, other?: string][] = [
   [
     ".expression",
     0,
     "The teacher’s secret",
-    "This expression is the language to be learned: a, then b, then a fresh name n, used any number of times. The learner never sees it.",
+    "This expression is the language to be learned: a, then b, then a fresh name n, used any number of times. The learner never sees it. Names are numbered by nesting, so n reads as 1.",
   ],
   [
     ".table-panel",
@@ -30,47 +30,37 @@ const STOPS: [part: string, step: number, title: string, text: string][] = [
     1,
     "One sentence a step",
     "It says what happens and why, and the table marks the rows that it means. Row b is like no row above the line, so it will be a new state.",
+    ".table-panel",
   ],
   [
     ".automaton-panel",
     4,
     "A guess, and a counterexample",
     "The table gives an automaton. This one is not the language yet, so the teacher names a word that it gets wrong, and the learner goes on.",
+    ".sentence",
   ],
   [
     ".transport",
     LAST_STEP,
     "The whole run",
     "Play it, drag along it, or step with ← and →. Each ◆ is a hypothesis, and the last one is the minimal automaton.",
+    ".sentence",
   ],
   [
     ".header nav",
     LAST_STEP,
     "Your turn",
     "Type an expression of your own, open an example, or take a side in the Classroom.",
+    ".expression",
   ],
 ];
-
-const MARGIN = 12;
-
-/** Under the part if there is room, else over it, else beside it; and always on screen. */
-function place(card: HTMLElement, part: DOMRect): void {
-  const { offsetWidth: width, offsetHeight: height } = card;
-  const [under, over] = [part.bottom + MARGIN, part.top - MARGIN - height];
-  const [right, left] = [part.right + MARGIN, part.left - MARGIN - width];
-  const beside = right + width < innerWidth ? right : left > 0 ? left : undefined;
-  const tall = part.height > height && beside !== undefined;
-  const [x, y] = tall ? [beside, part.top] : [part.left, under + height < innerHeight ? under : over];
-  card.style.left = `${clamp(x, MARGIN, innerWidth - width - MARGIN)}px`;
-  card.style.top = `${clamp(y, MARGIN, innerHeight - height - MARGIN)}px`;
-}
 
 /** A walk through the main view. The page stays usable under it, and it gives back the state that it found. */
 export function Tour() {
   const card = useRef<HTMLDialogElement>(null);
   const [found] = useState<Link>(link.peek());
   const [at, setAt] = useState(0);
-  const [selector, step, title, text] = STOPS[at]!;
+  const [selector, step, title, text, other] = STOPS[at]!;
   const example = useQuery(async () => {
     const settings = await paper();
     openRun(settings);
@@ -87,7 +77,7 @@ export function Tour() {
     goTo(step);
     part.setAttribute("data-toured", "");
     part.scrollIntoView({ block: "nearest" });
-    const follow = () => place(card.current!, part.getBoundingClientRect());
+    const follow = () => placeCard(card.current!, part, document.querySelector(other ?? selector) ?? part);
     const listening = new AbortController();
     for (const event of ["resize", "scroll"]) addEventListener(event, follow, { signal: listening.signal });
     follow();

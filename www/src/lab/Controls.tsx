@@ -6,6 +6,7 @@ import { useQuery } from "../store/query";
 import { core, problem } from "../store/run";
 import { count } from "../ui/format";
 import { Icon } from "../ui/Icon";
+import { ANSWER_P, DEDUCTION, Glossary } from "./Glossary";
 import { FACTORS, isOpen, obstacle, start, stop, subjectOf, work } from "./study";
 import { MEASURES, type Outlook } from "./outlook";
 
@@ -37,20 +38,21 @@ export function Controls({ view }: { view?: Outlook }) {
         </div>
         <Pick name="learner" label="Learner" from={choices?.learners ?? []} />
         <Pick name="counterexamples" label="Counterexamples" from={choices?.strategies ?? []} />
-        <Switch name="prefix" label="Answer P" about="The teacher says P for a prefix of a member." />
+        <Switch name="prefix" label={ANSWER_P.title} about={ANSWER_P.about} />
         <button class="outlined" onClick={watch}>
           <Icon name="play" />
           Watch this run
         </button>
       </div>
       <div role="group" aria-label="Settings of all runs">
-        <Switch name="deduce" label="Deduction" about="Never ask what earlier answers already settle." />
+        <Switch name="deduce" label={DEDUCTION.title} about={DEDUCTION.about} />
         <div class="option">
           <Whole name="slack" label="Slack" />
         </div>
         <div class="option">
           <Whole name="seed" label="Seed" />
         </div>
+        {choices && <Glossary {...choices} />}
       </div>
     </div>
   );

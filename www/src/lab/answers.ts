@@ -42,6 +42,12 @@ function tally<F extends Factor>(view: Outlook, factor: F, first: Pivot[F], seco
   };
 }
 
+function overall(all: ReturnType<typeof tally>, wins: string, loses: string): string {
+  if (!all) return "";
+  const outcome = all.wins + all.losses > 0 ? `${wins} ${all.wins} and ${loses} ${all.losses}` : "all tie";
+  return ` Of ${all.pairs} of runs, ${outcome}.`;
+}
+
 export function bestCounterexamples(view: Outlook): Answer {
   const trials = view.along("counterexamples");
   const open = unanswered(trials);
@@ -76,7 +82,7 @@ export function worthOfP(view: Outlook): Answer {
   const all = tally(view, "prefix", true, false);
   const lead =
     withP === without
-      ? "Nothing here."
+      ? "It saves nothing here."
       : withP < without
         ? `It saves ${percent(withP, without)}.`
         : `Leaving it out saves ${percent(without, withP)}.`;
@@ -84,7 +90,7 @@ export function worthOfP(view: Outlook): Answer {
     lead,
     detail:
       `${view.title("learner")} needs ${view.amount(on)} with P and ${figure(without)} without.` +
-      (all ? ` Of ${all.pairs} of runs, P wins ${all.wins} and loses ${all.losses}.` : ""),
+      overall(all, "P wins", "loses"),
   };
 }
 
@@ -102,7 +108,6 @@ export function rowsOrColumns(view: Outlook): Answer {
         ? `${winner} here, but ${mostly > 0 ? "rows" : "columns"} overall.`
         : `${winner}.`,
     detail:
-      `Rows need ${view.amount(rows)} and columns ${figure(asColumns)}.` +
-      (all ? ` Of ${all.pairs} of runs, rows win ${all.wins} and lose ${all.losses}.` : ""),
+      `Rows need ${view.amount(rows)} and columns ${figure(asColumns)}.` + overall(all, "rows win", "lose"),
   };
 }

@@ -1,0 +1,29 @@
+// Where the tour's card goes.
+import { clamp } from "../ui/format";
+
+const MARGIN = 12;
+
+const shared = (from: number, length: number, start: number, end: number) =>
+  Math.max(0, Math.min(from + length, end) - Math.max(from, start));
+
+/** Puts `card` on screen next to `part`, where it hides the least of that and of `other`. */
+export function placeCard(card: HTMLElement, part: Element, other: Element): void {
+  const { offsetWidth: width, offsetHeight: height } = card;
+  const [main, second] = [part.getBoundingClientRect(), other.getBoundingClientRect()];
+  const beside = [main.right + MARGIN, main.left - MARGIN - width].map((x) => ({ x, y: main.top }));
+  const stacked = [main.bottom + MARGIN, main.top - MARGIN - height, second.bottom + MARGIN].flatMap((y) =>
+    [main.left, main.right - width].map((x) => ({ x, y })),
+  );
+  const spots = (main.height > height ? [...beside, ...stacked] : stacked).map(({ x, y }) => ({
+    x: clamp(x, MARGIN, innerWidth - width - MARGIN),
+    y: clamp(y, MARGIN, innerHeight - height - MARGIN),
+  }));
+  const hidden = spots.map(({ x, y }) => {
+    const area = (box: DOMRect) =>
+      shared(x, width, box.left, box.right) * shared(y, height, box.top, box.bottom);
+    return area(main) + area(second);
+  });
+  const { x, y } = spots[hidden.indexOf(Math.min(...hidden))]!;
+  card.style.left = `${x}px`;
+  card.style.top = `${y}px`;
+}
