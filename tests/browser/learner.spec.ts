@@ -175,6 +175,7 @@ test("an exercise link, and every screen that it leads to, keep the expression o
   await ui.button("Make an exercise link").click();
   const address = await page.getByRole("textbox", { name: "exercise link" }).inputValue();
   expect(address).toMatch(/[#&]x=/);
+  await expect(page.getByText("works on this computer only")).toBeVisible();
   expect(address).not.toMatch(secret);
 
   await page.goto("about:blank");

@@ -1,7 +1,7 @@
 import type { Lesson, Settings } from "nlstar-core";
 import { useState } from "preact/hooks";
 import { Letters, ReadsAs } from "../panels/Expression";
-import { Copyable } from "../share/Copyable";
+import { Copyable, isLocal } from "../share/Copyable";
 import { addressOf, navigate, openRun } from "../store/address";
 import { embedded, link, settings } from "../store/link";
 import { useQuery } from "../store/query";
@@ -101,6 +101,9 @@ function Own({ from }: { from: Settings }) {
       {made?.of === own && (
         <>
           <Copyable what="exercise link" rows={2} text={made.address} eager />
+          {isLocal && (
+            <p>This address works on this computer only. For students, make it on a hosted copy.</p>
+          )}
           <p class="soft">
             The link hides the expression from a glance, not from a determined student. To embed the exercise,
             choose Learn it and then Share.
