@@ -73,11 +73,13 @@ impl Rows {
     }
 
     /// ‖row‖.
+    #[inline(always)]
     pub fn depth(&self, row: Row) -> Depth {
         self.entries[row as usize].depth
     }
 
     /// The number of symbols in a row's word.
+    #[inline(always)]
     pub fn length(&self, row: Row) -> usize {
         self.entries[row as usize].length as usize
     }
@@ -88,6 +90,7 @@ impl Rows {
     }
 
     /// A row without its last symbol, and that symbol.
+    #[inline(always)]
     pub fn parent(&self, row: Row) -> Option<(Row, Symbol)> {
         let entry = self.entries[row as usize];
         (row > 0).then_some((entry.parent, entry.symbol))
@@ -122,6 +125,7 @@ impl Rows {
     }
 
     /// row·symbol, if the row is in S and the symbol is legal after it.
+    #[inline(always)]
     pub fn child(&self, row: Row, symbol: Symbol) -> Option<Row> {
         let entry = self.entries[row as usize];
         let upper = self.upper.get(entry.rank as usize)?;

@@ -51,6 +51,7 @@ impl Suffixes {
 impl std::ops::Index<Suffix> for Suffixes {
     type Output = [Symbol];
 
+    #[inline(always)]
     fn index(&self, suffix: Suffix) -> &[Symbol] {
         let (start, end) = self.ranges[suffix.0 as usize];
         &self.symbols[start..end]
@@ -170,6 +171,7 @@ impl<'a> Session<'a> {
     }
 
     /// Writes row·suffix into `word`, from where it leaves the last word's row.
+    #[inline(always)]
     fn spell(&mut self, mut row: Row, suffix: Suffix) {
         let mut length = self.rows.length(row);
         self.word.resize(length, Symbol::Open);

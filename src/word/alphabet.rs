@@ -57,11 +57,13 @@ pub struct Signature {
 
 impl Signature {
     /// The number of slots that a dense table needs per state.
+    #[inline(always)]
     pub fn width(self) -> usize {
         2 + usize::from(self.letters) + usize::from(self.bound)
     }
 
     /// A symbol's place in symbol order. It does not depend on the bound.
+    #[inline(always)]
     pub fn slot(self, symbol: Symbol) -> usize {
         match symbol {
             Symbol::Open => 0,
@@ -72,6 +74,7 @@ impl Signature {
     }
 
     /// Whether `symbol` may follow a legal word of this depth.
+    #[inline(always)]
     pub fn allows(self, depth: Depth, symbol: Symbol) -> bool {
         match symbol {
             Symbol::Open => depth < self.bound,

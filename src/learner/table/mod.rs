@@ -214,6 +214,7 @@ impl Table {
         }
     }
 
+    #[inline(always)]
     fn fill_cell(
         &mut self,
         session: &mut Session,
@@ -295,12 +296,14 @@ impl Table {
     }
 
     /// Whether a cell is legal and has no answer yet.
+    #[inline(always)]
     pub fn is_pending(&self, rows: &Rows, row: Row, column: u32) -> bool {
         self.cell(row, column) == Cell::EMPTY
             && self.is_legal(rows.depth(row), column, rows.signature().bound)
     }
 
     /// A cell as it is now.
+    #[inline(always)]
     pub fn cell(&self, row: Row, column: u32) -> Cell {
         let cells = &self.columns[column as usize].cells;
         cells.get(row as usize).copied().unwrap_or(Cell::EMPTY)
