@@ -24,14 +24,16 @@ async function respond(devtools, act) {
   return { wait: median(waits), cpu: (1000 * ((await busy()) - before)) / REPEATS };
 }
 
-/** Steps back from the end and forward again, then makes jumps with the scroll bar. */
+/** Steps back from the end and forward again, then scrolls by notches of the wheel, and by jumps of the bar. */
 async function exercise(devtools, [previous, next, cells]) {
   const click = (button) => window.probe.respond(() => button.click());
   const jump = (cells, share) =>
     window.probe.respond(() => (cells.scrollTop = share * (cells.scrollHeight - cells.clientHeight)));
+  const notch = (cells, pixels) => window.probe.respond(() => (cells.scrollTop += pixels));
   return {
     step: await respond(devtools, (repeat) => (repeat < REPEATS / 2 ? previous : next).evaluate(click)),
-    scroll: await respond(devtools, (repeat) => cells.evaluate(jump, (repeat * 0.37) % 1)),
+    wheel: await respond(devtools, (repeat) => cells.evaluate(notch, repeat % 4 < 2 ? 100 : -100)),
+    jump: await respond(devtools, (repeat) => cells.evaluate(jump, (repeat * 0.37) % 1)),
   };
 }
 
@@ -81,16 +83,18 @@ test("A large table: from a step or a scroll to the painted result, at the end o
   }
   const both = (wall, cpu) => `${ms(wall)} (${ms(cpu)})`;
   table(
-    results.map(({ name, step, scroll, task, taskCpu }) => ({
+    results.map(({ name, step, wheel, jump, task, taskCpu }) => ({
       workload: name,
       "step (CPU)": both(step.wait, step.cpu),
-      "scroll (CPU)": both(scroll.wait, scroll.cpu),
+      "wheel (CPU)": both(wheel.wait, wheel.cpu),
+      "jump (CPU)": both(jump.wait, jump.cpu),
       "longest task (CPU)": both(task, taskCpu),
     })),
   );
   const [small, large] = results;
   atMost("a step", large.step.wait / small.step.wait, 2);
-  atMost("a scroll", large.scroll.wait / small.scroll.wait, 2);
+  atMost("a notch of the wheel", large.wheel.wait / small.wheel.wait, 2);
+  atMost("a jump of the scroll bar", large.jump.wait / small.jump.wait, 2);
   atMost("the longest task", large.task, 50, ms);
   console.log("\nThe profiles, for the Performance panel of DevTools, are target/bench/*.trace.json.");
 });
