@@ -11,6 +11,7 @@ import { useSlice } from "../ui/slice";
 import { Prose } from "../ui/Text";
 import "./Table.css";
 import { HEADER, type Marks, type Spot, spotId, TableGrid } from "./TableGrid";
+import { useTableWindow } from "./tableWindow";
 
 /** Sizes in rem. The style sheet gets them as variables. */
 const ROW = 1.625;
@@ -58,18 +59,7 @@ export function Table({ scene, shape, shown, onActivate, marks, reveal, children
   const [cursor, setCursor] = useState<Spot>();
   const [hover, setHover] = useState<Spot>();
 
-  const scrolledFor = useRef<Scene>(undefined);
-  const { value: drawn } = useQuery(async () => {
-    // A new step may be about rows far away. They are fetched first and scrolled to afterwards, so no frame is blank.
-    const isNew = scrolledFor.current !== scene && shape.row !== undefined;
-    const window = {
-      row: isNew ? rows.firstAfterReveal(shape.row!) : rows.first,
-      rows: rows.count,
-      column: columns.first,
-      columns: columns.count,
-    };
-    return { scene, shape, view: await run.table(step, window, shown) };
-  }, [scene, shown, rows.first, rows.count, columns.first, columns.count]);
+  const drawn = useTableWindow(scene, shape, shown, rows, columns);
   const rowAt = (spot?: Spot) => drawn?.view.rows.find(({ index }) => index === spot?.row);
   const columnAt = (spot?: Spot) => drawn?.view.columns.find(({ index }) => index === spot?.column);
 
@@ -86,7 +76,6 @@ export function Table({ scene, shape, shown, onActivate, marks, reveal, children
   };
   useLayoutEffect(() => {
     if (!drawn) return;
-    scrolledFor.current = drawn.scene;
     const { row, column } = drawn.shape;
     if (row !== undefined) {
       const near = drawn.view.rows.filter(({ witness, index }) => witness && Math.abs(index - row) < NEAR);

@@ -126,8 +126,7 @@ export function TableGrid({
   const columns = view.columns.map(({ index }) => ({ index, marked: marks?.columns?.includes(index) }));
   const line = (row: RowView) => (
     <Row
-      // A window that moves hands the elements of the rows that leave to those that enter.
-      key={top === undefined ? row.id : row.index % view.rows.length}
+      key={row.id}
       id={id}
       row={row}
       columns={columns}
