@@ -4,97 +4,90 @@ import { open, PAPER, suffix } from "../tests/browser/support/playground";
 import { installProbe } from "./support/probe";
 import { atMost, median, ms, table } from "./support/report";
 
-const REPEATS = 20;
-const CATEGORIES = [
-  "devtools.timeline",
-  "disabled-by-default-devtools.timeline",
-  "disabled-by-default-v8.cpu_profiler",
-];
+const REPEATS = 34;
+const CATEGORIES = ["devtools.timeline", "disabled-by-default-devtools.timeline"];
 
-/** The median wait, and the main thread's mean CPU time, which holds still on a busy machine. */
-async function respond(devtools, act) {
-  const busy = async () =>
-    (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
-  const before = await busy();
-  const waits = [];
+const click = (button) => window.probe.respond(() => button.click());
+const notch = (cells, pixels) => window.probe.respond(() => (cells.scrollTop += pixels));
+const jump = (cells, share) =>
+  window.probe.respond(() => (cells.scrollTop = share * (cells.scrollHeight - cells.clientHeight)));
+
+/** Steps back from the end and forward again; notches of the wheel, up and down; jumps of the scroll bar. */
+const ACTS = {
+  step: ({ previous, next }, repeat) => (repeat < REPEATS / 2 ? previous : next).evaluate(click),
+  wheel: ({ cells }, repeat) => cells.evaluate(notch, repeat % 12 < 6 ? 100 : -100),
+  jump: ({ cells }, repeat) => cells.evaluate(jump, (repeat * 0.37) % 1),
+};
+
+async function visit(page, name, link) {
+  await page.addInitScript(installProbe);
+  const ui = await open(page, `${link}&step=last`);
+  await expect(ui.states.first()).toBeVisible();
+  // Looking an element up by its role is a long task itself, so it is done once.
+  const [previous, next, cells] = await Promise.all(
+    [ui.button("Previous"), ui.button("Next"), page.getByRole("group", { name: "Cells" })].map((control) =>
+      control.elementHandle(),
+    ),
+  );
+  return { name, page, previous, next, cells };
+}
+
+/** Each page's median wait. They take turns, so that a change in the machine's speed meets both. */
+async function waits(visits, act) {
+  const all = visits.map(() => []);
   for (let repeat = 0; repeat < REPEATS; repeat++) {
-    const { start, shown } = await act(repeat);
-    waits.push(shown - start);
+    for (const [place, visit] of visits.entries()) {
+      const { start, shown } = await act(visit, repeat);
+      all[place].push(shown - start);
+    }
   }
-  return { wait: median(waits), cpu: (1000 * ((await busy()) - before)) / REPEATS };
+  return all.map(median);
 }
 
-/** Steps back from the end and forward again, then scrolls by notches of the wheel, and by jumps of the bar. */
-async function exercise(devtools, [previous, next, cells]) {
-  const click = (button) => window.probe.respond(() => button.click());
-  const jump = (cells, share) =>
-    window.probe.respond(() => (cells.scrollTop = share * (cells.scrollHeight - cells.clientHeight)));
-  const notch = (cells, pixels) => window.probe.respond(() => (cells.scrollTop += pixels));
-  return {
-    step: await respond(devtools, (repeat) => (repeat < REPEATS / 2 ? previous : next).evaluate(click)),
-    wheel: await respond(devtools, (repeat) => cells.evaluate(notch, repeat % 4 < 2 ? 100 : -100)),
-    jump: await respond(devtools, (repeat) => cells.evaluate(jump, (repeat * 0.37) % 1)),
-  };
-}
-
-/** The longest task of the page's main thread, by the clock and in the thread's own CPU time. */
+/** The longest task of a page's main thread, by the clock and in the thread's own CPU time. */
 function longestTask(trace) {
   const events = JSON.parse(trace).traceEvents;
-  const thread = ({ pid, tid }) => `${pid}:${tid}`;
-  const main = new Set(events.filter(({ args }) => args?.name === "CrRendererMain").map(thread));
-  const tasks = events.filter((event) => event.name === "RunTask" && event.dur && main.has(thread(event)));
-  // Starting the profiler is the tracer's own work.
-  const started = events.find(({ name }) => name === "TimeStamp").ts;
-  const own = tasks.filter(({ ts }) => ts > started);
-  expect(own.length).toBeGreaterThan(0);
-  const longest = (key) => own.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
-  return { task: longest("dur"), taskCpu: longest("tdur") };
+  // Starting the trace is the tracer's own work.
+  const { ts, pid, tid } = events.find(({ name }) => name === "TimeStamp");
+  const tasks = events.filter(
+    (event) => event.name === "RunTask" && event.pid === pid && event.tid === tid && event.ts > ts,
+  );
+  expect(tasks.length).toBeGreaterThan(REPEATS);
+  return ["dur", "tdur"].map((key) => tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000);
 }
 
 test("A large table: from a step or a scroll to the painted result, at the end of the run", async ({
-  page,
   browser,
+  baseURL,
+  viewport,
 }, info) => {
-  await page.addInitScript(installProbe);
-  const results = [];
-  for (const [name, link] of [
-    ["paper", PAPER],
-    ["suffix-11", `e=${suffix(11)}`],
-  ]) {
-    await page.goto("about:blank");
-    const ui = await open(page, `${link}&step=last`);
-    await expect(ui.states.first()).toBeVisible();
-    // Looking an element up by its role is a long task itself, so it is done once.
-    const controls = await Promise.all(
-      [ui.button("Previous"), ui.button("Next"), page.getByRole("group", { name: "Cells" })].map((control) =>
-        control.elementHandle(),
-      ),
-    );
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send("Performance.enable", { timeDomain: "threadTicks" });
-    const waits = await exercise(devtools, controls);
-    // Tracing slows the page, so it gets a round of its own.
-    await browser.startTracing(page, { categories: CATEGORIES });
-    await page.evaluate(() => console.timeStamp("started"));
-    await exercise(devtools, controls);
-    const trace = await browser.stopTracing();
-    await writeFile(`${info.project.outputDir}/${name}.trace.json`, trace);
-    results.push({ name, ...waits, ...longestTask(trace) });
-  }
-  const both = (wall, cpu) => `${ms(wall)} (${ms(cpu)})`;
+  const visits = [
+    await visit(await browser.newPage({ baseURL, viewport }), "paper", PAPER),
+    await visit(await browser.newPage({ baseURL, viewport }), "suffix-11", `e=${suffix(11)}`),
+  ];
+  const measured = {};
+  for (const [name, act] of Object.entries(ACTS)) measured[name] = await waits(visits, act);
+
+  // Tracing slows the page, so it gets a round of its own.
+  const { page } = visits[1];
+  await browser.startTracing(page, { categories: CATEGORIES });
+  await page.evaluate(() => console.timeStamp("started"));
+  for (const act of Object.values(ACTS)) await waits([visits[1]], act);
+  const trace = await browser.stopTracing();
+  await writeFile(`${info.project.outputDir}/table.trace.json`, trace);
+  for (const { page } of visits) await page.close();
+
   table(
-    results.map(({ name, step, wheel, jump, task, taskCpu }) => ({
+    visits.map(({ name }, place) => ({
       workload: name,
-      "step (CPU)": both(step.wait, step.cpu),
-      "wheel (CPU)": both(wheel.wait, wheel.cpu),
-      "jump (CPU)": both(jump.wait, jump.cpu),
-      "longest task (CPU)": both(task, taskCpu),
+      ...Object.fromEntries(Object.entries(measured).map(([act, both]) => [act, ms(both[place])])),
     })),
   );
-  const [small, large] = results;
-  atMost("a step", large.step.wait / small.step.wait, 2);
-  atMost("a notch of the wheel", large.wheel.wait / small.wheel.wait, 2);
-  atMost("a jump of the scroll bar", large.jump.wait / small.jump.wait, 2);
-  atMost("the longest task", large.task, 50, ms);
-  console.log("\nThe profiles, for the Performance panel of DevTools, are target/bench/*.trace.json.");
+  const ratio = ([small, large]) => large / small;
+  atMost("a step", ratio(measured.step), 2);
+  atMost("a notch of the wheel", ratio(measured.wheel), 2);
+  atMost("a jump of the scroll bar", ratio(measured.jump), 2);
+  const [task, cpu] = longestTask(trace);
+  atMost(`the longest task in suffix-11 (of CPU time, ${ms(cpu)})`, task, 50, ms);
+  console.log("\nThe trace, for the Performance panel of DevTools, is target/bench/table.trace.json.");
 });

@@ -1,13 +1,17 @@
 /**
  * Runs in the page before its own scripts, and gives it `probe`:
  * - `learned`: when the page last asked a worker to learn, which ends the debounce, and when that was done;
- * - `respond(act)`: acts just after a frame, waits until the page is at rest, and gives the time of the act and
- *   that of the first frame that showed the last change to the table or the sentence.
+ * - `respond(act)`: acts, waits until the page is at rest, and gives the time of the act and that of the first
+ *   frame that showed the last change to the table or the sentence. Input comes at any moment between two frames,
+ *   so successive acts are spread evenly over that interval.
  */
 export function installProbe() {
   const QUIET_MS = 200;
   const probe = (window.probe = {});
+  const FRAME_MS = 1000 / 60;
+  const GOLDEN = (Math.sqrt(5) - 1) / 2;
   let unanswered = 0;
+  let acts = 0;
 
   window.Worker = class extends Worker {
     calls = new Map();
@@ -52,7 +56,10 @@ export function installProbe() {
         (target.closest ? target : target.parentElement)?.closest(".observations, .sentence");
       if (changes.some(watched)) shown = painted();
     });
+    // The first frame after a rest is off the beat.
     await painted();
+    await painted();
+    await new Promise((resolve) => setTimeout(resolve, ((acts++ * GOLDEN) % 1) * FRAME_MS));
     observer.observe(document.body, {
       subtree: true,
       childList: true,

@@ -12,6 +12,7 @@ mod reading;
 mod run;
 mod settings;
 mod target;
+mod tile;
 mod versus;
 
 pub use attempt::{Attempt, Frame, Register, Sample, Samples};
@@ -25,6 +26,7 @@ pub use reading::{Field, Mend, Place, Problem, Reading, Remark};
 pub use run::{Belief, Picture, Run, Summary, TargetShape, TreePicture};
 pub use settings::*;
 pub use target::{Outcome, Target};
+pub use tile::Tile;
 pub use versus::{Comparison, Relation, versus};
 
 #[cfg(test)]

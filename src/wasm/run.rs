@@ -38,15 +38,16 @@ impl Run {
         reply(&self.0.trace().step(index))
     }
 
-    /// A window of the table. Each row tells where it leads in the automaton `shown`.
-    #[wasm_bindgen(unchecked_return_type = "TableView")]
-    pub fn table(
+    /// A window of the table, packed. Each row tells where it leads in the automaton `shown`.
+    #[wasm_bindgen(unchecked_return_type = "Tile")]
+    pub fn tile(
         &self,
         step: u32,
         #[wasm_bindgen(unchecked_param_type = "Window")] window: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        reply(&self.0.table(step, argument(window)?, argument(shown)?))
+        let table = self.0.table(step, argument(window)?, argument(shown)?);
+        reply(&playground::Tile::from(table))
     }
 
     /// The place of the first row that leads to a state.
@@ -115,6 +116,17 @@ impl Run {
 #[cfg(not(slim))]
 #[wasm_bindgen]
 impl Run {
+    /// A window of the table. Each row tells where it leads in the automaton `shown`.
+    #[wasm_bindgen(unchecked_return_type = "TableView")]
+    pub fn table(
+        &self,
+        step: u32,
+        #[wasm_bindgen(unchecked_param_type = "Window")] window: JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
+    ) -> Reply {
+        reply(&self.0.table(step, argument(window)?, argument(shown)?))
+    }
+
     /// Answers for a typed word, and steps it through an automaton.
     #[wasm_bindgen(js_name = tryWord, unchecked_return_type = "Attempt")]
     pub fn try_word(

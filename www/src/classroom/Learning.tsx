@@ -1,9 +1,9 @@
 import type { ColumnView, Entry, Prompt, RowView, StepKind } from "nlstar-core";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { Table } from "../panels/Table";
 import { link, update } from "../store/link";
 import { useQuery } from "../store/query";
 import { shown } from "../store/shown";
+import { Table } from "../table/Table";
 import { count } from "../ui/format";
 import { Prose } from "../ui/Text";
 import { Bench } from "./Bench";
@@ -223,7 +223,6 @@ export function Learning(playing: Playing) {
       <Bench scene={scene}>
         <Table
           scene={scene}
-          shape={step.table!}
           shown={shown.value}
           onActivate={activate}
           marks={{ rows: marked, columns: picks.column === undefined ? [] : [picks.column] }}

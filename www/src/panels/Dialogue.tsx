@@ -4,6 +4,7 @@ import type { Scene } from "../store/run";
 import { classes } from "../ui/format";
 import { useSlice } from "../ui/slice";
 import { Prose } from "../ui/Text";
+import { Windowed } from "../ui/Windowed";
 import "./Dialogue.css";
 
 const ROW = 1.5;
@@ -13,7 +14,7 @@ export function Dialogue({ scene }: { scene: Scene }) {
   const { session, step } = scene;
   const total = step.exchanges;
   const scroller = useRef<HTMLDivElement>(null);
-  const slice = useSlice(scroller, { along: "y", total, size: ROW, lead: ROW, few: 32, chunk: 8 });
+  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 32, margin: 8 });
   const { first, count } = slice;
   const exchanges = useQuery(
     () => session.run.dialogue(step.index, first, count),
@@ -29,12 +30,8 @@ export function Dialogue({ scene }: { scene: Scene }) {
       aria-label="Queries"
       style={{ "--row": `${ROW}rem` }}
     >
-      <div style={{ height: `${slice.extent}px` }}>
-        <table
-          aria-label="Dialogue"
-          aria-rowcount={total + 1}
-          style={{ top: `${slice.offset(exchanges?.[0]?.index ?? 0)}px` }}
-        >
+      <Windowed rows={slice} held={{ first: exchanges?.[0]?.index ?? 0, count: exchanges?.length ?? 0 }}>
+        <table aria-label="Dialogue" aria-rowcount={total + 1}>
           <thead>
             <tr aria-rowindex={1}>
               <th scope="col">step</th>
@@ -61,7 +58,7 @@ export function Dialogue({ scene }: { scene: Scene }) {
             ))}
           </tbody>
         </table>
-      </div>
+      </Windowed>
     </div>
   );
 }

@@ -1,12 +1,12 @@
 import type { Drawing, Shown } from "nlstar-core";
 import { useEffect, useRef } from "preact/hooks";
-
 import { useQuery } from "../store/query";
 import type { Session } from "../store/run";
 import { nameOf, pointed, style } from "../store/shown";
 import { classes } from "../ui/format";
 import { useSlice } from "../ui/slice";
 import { Indexed, symbolList, Word } from "../ui/Text";
+import { Windowed } from "../ui/Windowed";
 import "./Transitions.css";
 
 const ROW = 1.625;
@@ -21,7 +21,7 @@ interface Props {
 /** Every state with the arrows that leave it. Choosing one draws its neighbourhood, if the automaton is large. */
 export function Transitions({ session, which, view: { total, prefix, partial }, onPick }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const slice = useSlice(scroller, { along: "y", total, size: ROW, lead: ROW, few: 48, chunk: 8 });
+  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 48, margin: 8 });
   const { first, count } = slice;
   const rows = useQuery(
     () => session.run.transitions(which, first, count),
@@ -31,12 +31,8 @@ export function Transitions({ session, which, view: { total, prefix, partial }, 
   useEffect(() => void (focus !== undefined && slice.reveal(focus, true)), [focus]);
   return (
     <div ref={scroller} class="transitions scroller" style={{ "--row": `${ROW}rem` }}>
-      <div style={{ height: `${slice.extent}px` }}>
-        <table
-          aria-label={`Transitions of ${nameOf(which)}`}
-          aria-rowcount={total + 1}
-          style={{ top: `${slice.offset(rows?.[0]?.state.id ?? 0)}px` }}
-        >
+      <Windowed rows={slice} held={{ first: rows?.[0]?.state.id ?? 0, count: rows?.length ?? 0 }}>
+        <table aria-label={`Transitions of ${nameOf(which)}`} aria-rowcount={total + 1}>
           <thead>
             <tr aria-rowindex={1}>
               <th scope="col">state</th>
@@ -77,7 +73,7 @@ export function Transitions({ session, which, view: { total, prefix, partial }, 
             ))}
           </tbody>
         </table>
-      </div>
+      </Windowed>
     </div>
   );
 }

@@ -1,12 +1,12 @@
 import { Automaton } from "../panels/Automaton";
 import { Expression } from "../panels/Expression";
 import { Sentence } from "../panels/Sentence";
-import { Table } from "../panels/Table";
 import { Tabs } from "../panels/Tabs";
 import { Transport } from "../panels/Transport";
 import { comparing } from "../store/link";
 import { failure, problem, scene, type Scene, work } from "../store/run";
 import { shown } from "../store/shown";
+import { Table } from "../table/Table";
 import { lazy } from "../ui/lazy";
 import { Workbench } from "./Workbench";
 
@@ -19,7 +19,7 @@ export function Knowledge({ scene }: { scene: Scene }) {
   const { table, search } = scene.step;
   const below = search && <Search search={search} />;
   return table ? (
-    <Table scene={scene} shape={table} shown={shown.value}>
+    <Table scene={scene} shown={shown.value}>
       {below}
     </Table>
   ) : (

@@ -8,6 +8,7 @@ import { CoreClient, type RemoteCore, type RemoteRun } from "../worker/client";
 import { Cancelled, Refusal } from "../worker/protocol";
 import { edits, LAST_STEP, link, opened, settings, update, warn } from "./link";
 import { latestOnly } from "./query";
+import { Sheet } from "./sheet";
 
 /** A finished run. */
 export interface Session {
@@ -25,6 +26,8 @@ export interface Session {
 export interface Scene {
   session: Session;
   step: StepView;
+  /** Its table, unless the learner keeps trees. */
+  sheet?: Sheet;
 }
 
 const DEBOUNCE_MS = 120;
@@ -88,6 +91,11 @@ const sameRun = (a: Session, b: Session) => {
   return key(a) === key(b);
 };
 
+async function sceneAt(session: Session, index: number): Promise<Scene> {
+  const step = await session.run.step(index);
+  return { session, step, sheet: step.table && (await Sheet.open(session.run, step)) };
+}
+
 async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
   const client = back;
   const slow = setTimeout(() => signal.aborted || (work.value = {}), LONG_MS);
@@ -102,9 +110,9 @@ async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
     const last = session.peek();
     const next: Session = { id: (last?.id ?? 0) + 1, run: client.run, settings, reading, summary, standing };
     const rewind = edits.has(settings) && !(last && sameRun(last, next));
-    const step = await client.run.step(rewind ? 0 : wantedStep.peek());
+    const first = await sceneAt(next, rewind ? 0 : wantedStep.peek());
     signal.throwIfAborted();
-    adopt({ session: next, step }, rewind);
+    adopt(first, rewind);
   } catch (error) {
     if (signal.aborted || error instanceof Cancelled) return;
     if (error instanceof Refusal) problem.value = error.problem;
@@ -174,8 +182,8 @@ function followStep(shown: Session, wanted: number): void {
   }
   fetchStep(async () => {
     if (session.peek() !== shown || scene.peek()?.step.index === Math.min(wanted, steps - 1)) return;
-    const step = await shown.run.step(wanted);
-    if (session.peek() === shown) scene.value = { session: shown, step };
+    const next = await sceneAt(shown, wanted);
+    if (session.peek() === shown) scene.value = next;
   });
 }
 

@@ -22,15 +22,21 @@ export const symbolList = (symbols: Token[]): Token[] =>
 
 const span = (token: Token) => <span class={tokenClass(token)}>{token.text}</span>;
 
-const isLatin = ({ kind, text }: Token) => kind === "letter" && /^\w+$/.test(text);
+const isLatin = ({ kind, text }: Token) => kind === "letter" && /^[\w ]+$/.test(text);
+
+const goesOn = (last: Token, token: Token) =>
+  token.kind === "space"
+    ? last.level > 0 || isLatin(last)
+    : token.level
+      ? token.level === last.level
+      : isLatin(token) && isLatin(last);
 
 /** Makes one token of neighbours that look alike, which spares a long table most of its elements. */
 function joined(tokens: Token[]): Token[] {
   const runs: Token[] = [];
   for (const token of tokens) {
     const last = runs.at(-1);
-    const alike = last && (token.level ? token.level === last.level : isLatin(token) && isLatin(last));
-    if (alike) last.text += token.text;
+    if (last && goesOn(last, token)) last.text += token.text;
     else runs.push({ ...token });
   }
   return runs;

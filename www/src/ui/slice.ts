@@ -1,102 +1,131 @@
-// Rendering only what is visible, along one axis of a scrolling element.
+// Rendering only the rows that are visible in a scrolling element.
 import type { RefObject } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "./format";
 import { pixelsPerRem } from "./size";
 
 /** Browsers cannot scroll much further, so a longer list is scrolled through faster than it is long. */
 const MAX_EXTENT = 8_000_000;
 
-interface Axis {
-  along: "x" | "y";
+interface List {
   /** How many items there are. */
   total: number;
   /** The size of each, in rem. */
   size: number;
   /** Up to this many are simply all rendered. */
   few: number;
-  /** The window moves, and reaches past the visible items, by this many. */
-  chunk: number;
+  /** Items rendered beyond each end of the view. After a leap there are none, so that it is drawn at once. */
+  margin: number;
   /** The room that sticky headers take from the view, in rem. */
-  lead?: number;
+  lead: number;
 }
 
-export interface Slice {
-  whole: boolean;
+export interface Span {
   first: number;
   count: number;
-  /** The length to scroll through, in pixels, headers included. */
+}
+
+export interface Slice extends Span {
+  whole: boolean;
+  /** The length of so many items in pixels, headers included. */
+  length: (count: number) => number;
+  /** The length to scroll through. */
   extent: number;
   /** Where to put a window that starts with this item, in pixels. */
   offset: (first: number) => number;
   /** Scrolls this element, and never the page, until an item is in view. `centre` shows what is around it too. */
   reveal: (index: number, centre?: boolean) => void;
-  /** What `first` will be once this item has been revealed, with what is around it. */
-  firstAfterReveal: (index: number) => number;
+  /** What will be rendered once this item has been revealed, with what is around it. */
+  afterReveal: (index: number) => Span;
 }
 
-export function useSlice(scroller: RefObject<HTMLElement | null>, axis: Axis): Slice {
-  const { along, total, few, chunk } = axis;
-  const [scroll, client] =
-    along === "y" ? (["scrollTop", "clientHeight"] as const) : (["scrollLeft", "clientWidth"] as const);
-  const [view, setView] = useState(() => ({ rem: pixelsPerRem(), first: 0, count: 16, shift: 0 }));
-  const size = axis.size * view.rem;
-  const lead = (axis.lead ?? 0) * view.rem;
+export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): Slice {
+  const { total, few, margin } = list;
+  /** The element as it was last seen. Asking it again would force a layout. */
+  const seen = useRef({ scroll: 0, client: 0 }).current;
+  const [rem, setRem] = useState(pixelsPerRem);
+  const [view, setView] = useState({ first: 0, count: 16, shift: 0 });
+  const [size, lead] = [list.size * rem, list.lead * rem];
   const extent = Math.min(total * size, MAX_EXTENT);
+  const whole = total <= few;
 
-  const measure = (element: HTMLElement) => {
-    const room = Math.max(element[client] - lead, size);
+  const measure = () => {
+    const room = Math.max(seen.client - lead, size);
     const pace = extent < total * size ? (total * size - room) / (extent - room) : 1;
-    return { room, pace, start: element[scroll] * pace };
+    return { room, pace, start: seen.scroll * pace };
   };
 
-  const firstAt = (start: number) => Math.max(0, Math.floor(start / size / chunk) - 1) * chunk;
+  /** What to render for a view that starts here, given what is rendered. */
+  const spanAt = (start: number, held: Span): Span => {
+    const first = Math.max(0, Math.floor(start / size));
+    const count = Math.ceil((start + measure().room) / size) - first;
+    const [above, below] = [first - held.first, held.first + held.count - first - count];
+    const hasSlack = (first === 0 || above > 0) && below > 0;
+    if (hasSlack && held.count <= count + 2 * margin + 1) return held;
+    const isLeap = Math.min(above, below) <= -count;
+    return isLeap ? { first, count } : { first: Math.max(0, first - margin), count: count + 2 * margin };
+  };
+
   /** Where the view must start to show an item; nothing if it does already. */
-  const startFor = (element: HTMLElement, index: number, centre?: boolean) => {
-    const { room, start } = measure(element);
+  const startFor = (index: number, centre?: boolean) => {
+    const { room, start } = measure();
     const nearest = clamp(start, (index + 1) * size - room, index * size);
     if (Math.abs(nearest - start) < 1) return undefined;
     return centre ? clamp(Math.round(index - room / size / 2 + 0.5) * size, 0, total * size - room) : nearest;
   };
 
+  const look = (element: HTMLElement) =>
+    Object.assign(seen, { scroll: element.scrollTop, client: element.clientHeight });
+  const follow = () => {
+    if (!scroller.current) return;
+    look(scroller.current);
+    const { start } = measure();
+    const shift = start - seen.scroll;
+    setView((last) => {
+      const span = spanAt(start, last);
+      return span === last && shift === last.shift ? last : { ...span, shift };
+    });
+  };
+
+  const following = useRef(follow);
+  following.current = follow;
   useLayoutEffect(() => {
-    const element = scroller.current;
-    if (!element) return;
-    const follow = () => {
-      const { room, start } = measure(element);
-      const next = {
-        rem: pixelsPerRem(),
-        first: firstAt(start),
-        count: (Math.ceil(room / size / chunk) + 3) * chunk,
-        shift: start - element[scroll],
-      };
-      setView((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next));
-    };
-    const observer = new ResizeObserver(follow);
+    const element = scroller.current!;
+    const moved = () => following.current();
+    const observer = new ResizeObserver(() => {
+      setRem(pixelsPerRem());
+      moved();
+    });
     observer.observe(element);
-    element.addEventListener("scroll", follow, { passive: true });
+    element.addEventListener("scroll", moved, { passive: true });
     return () => {
       observer.disconnect();
-      element.removeEventListener("scroll", follow);
+      element.removeEventListener("scroll", moved);
     };
-  }, [total, size, lead]);
+  }, []);
+  useLayoutEffect(() => void (whole || follow()), [whole, size, extent < total * size && total]);
 
-  const whole = total <= few;
-  const first = whole ? 0 : Math.min(view.first, total - 1);
+  const span = whole
+    ? { first: 0, count: few }
+    : { first: Math.min(view.first, total - 1), count: view.count };
   return {
+    ...span,
     whole,
-    first,
-    count: whole ? few : view.count,
+    length: (count) => count * size + lead,
     extent: extent + lead,
     offset: (first) => first * size - view.shift,
     reveal(index, centre) {
       const element = scroller.current;
-      const start = element ? startFor(element, index, centre) : undefined;
-      if (element && start !== undefined) element[scroll] = start / measure(element).pace;
+      if (!element) return;
+      look(element);
+      const start = startFor(index, centre);
+      if (start === undefined) return;
+      element.scrollTop = start / measure().pace;
+      follow();
     },
-    firstAfterReveal(index) {
-      const start = scroller.current && !whole ? startFor(scroller.current, index, true) : undefined;
-      return start === undefined ? first : firstAt(start);
+    afterReveal(index) {
+      const start = whole || !seen.client ? undefined : startFor(index, true);
+      return start === undefined ? span : spanAt(start, span);
     },
   };
 }

@@ -1,0 +1,164 @@
+import type { ColumnView, Entry, RowView, Shown } from "nlstar-core";
+import type { TargetedKeyboardEvent } from "preact";
+import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Scene } from "../store/run";
+import { pointed, sought } from "../store/shown";
+import { useSlice } from "../ui/slice";
+import { Windowed } from "../ui/Windowed";
+import { useColumns, WIDTHS } from "./columns";
+import { Grid, type Marks } from "./Grid";
+import { HEADER, moved, type Spot, spotId } from "./spot";
+import { useTableWindow } from "./window";
+
+/** Sizes in rem. The style sheet gets them as variables. */
+const ROW = 1.625;
+const HEAD = 2;
+const SIZES = Object.fromEntries(
+  Object.entries({ row: ROW, head: HEAD, ...WIDTHS }).map(([name, size]) => [`--${name}`, `${size}rem`]),
+);
+/** About as many rows as a small screen shows. */
+const NEAR = 12;
+
+/** The cell under the pointer or the cursor. */
+export interface Asked {
+  scene: Scene;
+  /** The row's id. */
+  row: number;
+  column: number;
+  hovered: boolean;
+}
+
+export interface Props {
+  scene: Scene;
+  /** The automaton whose states the rows point at. */
+  shown?: Shown;
+  /** A click, Enter or Space: on a cell it gives all three, on a header only the row or the column. */
+  onActivate?: (row?: RowView, column?: ColumnView, entry?: Entry) => void;
+  marks?: Marks;
+  /** The places of rows to scroll to. Where not all fit, the last does. */
+  reveal?: number[];
+  onAsk: (asked?: Asked) => void;
+}
+
+/** The part of the panel that scrolls, and that the keyboard can walk. */
+export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props) {
+  const shape = scene.step.table!;
+  const { run } = scene.session;
+  const step = scene.step.index;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64, margin: 4 });
+  const columns = useColumns(scroller, shape.columns, rows.whole ? 16 : 8);
+  const [cursor, setCursor] = useState<Spot>();
+  const [hover, setHover] = useState<Spot>();
+
+  const { drawn, readAhead } = useTableWindow(scene, shown, rows, columns);
+  const rowAt = (spot?: Spot) => drawn?.view.rows.find(({ index }) => index === spot?.row);
+  const columnAt = (spot?: Spot) => drawn?.view.columns.find(({ index }) => index === spot?.column);
+
+  const asked = hover ?? cursor;
+  const [row, column, hovered] = [rowAt(asked)?.id, columnAt(asked)?.index, hover !== undefined];
+  useLayoutEffect(
+    () =>
+      onAsk(
+        row === undefined || column === undefined ? undefined : { scene: drawn!.scene, row, column, hovered },
+      ),
+    [drawn?.scene, row, column, hovered],
+  );
+
+  useLayoutEffect(() => {
+    if (!drawn) return;
+    const { row, column } = drawn.scene.step.table!;
+    if (row !== undefined) {
+      const near = drawn.view.rows.filter(({ witness, index }) => witness && Math.abs(index - row) < NEAR);
+      rows.reveal(row, true);
+      // The other witnesses come into view as far as they can without pushing that row out.
+      for (const index of [near.at(-1)?.index, near[0]?.index, row]) rows.reveal(index ?? row);
+    }
+    if (column !== undefined) columns.reveal(column);
+  }, [drawn?.scene]);
+  useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
+  // A person's every move is a new run of the same table, in which they keep their place.
+  useEffect(() => void (onActivate ?? setCursor(undefined)), [scene.session]);
+  useEffect(() => {
+    if (!sought.value || !shown) return;
+    run.locate(step, shown, sought.value.state).then(
+      (row) => row !== undefined && rows.reveal(row, true),
+      () => undefined,
+    );
+  }, [sought.value]);
+
+  const point = (spot?: Spot) => (pointed.value = rowAt(spot)?.reaches);
+  const activate = (spot: Spot) => {
+    const [row, column] = [rowAt(spot), columnAt(spot)];
+    const cell = column && row?.cells[drawn!.view.columns.indexOf(column)];
+    if (row ?? column) onActivate?.(row, column, cell?.entry);
+  };
+  const onKeyDown = (event: TargetedKeyboardEvent<HTMLElement>) => {
+    if (event.key === "Escape") return setCursor(undefined);
+    if (cursor && onActivate && (event.key === "Enter" || event.key === " ")) {
+      event.preventDefault();
+      return activate(cursor);
+    }
+    const to = moved(cursor, event, shape, onActivate ? HEADER : 0);
+    if (!to) return;
+    event.preventDefault();
+    setCursor(to);
+    setHover(undefined);
+    point(to);
+    rows.reveal(Math.max(to.row, 0));
+    columns.reveal(Math.max(to.column, 0));
+  };
+
+  const active =
+    cursor && (rowAt(cursor) ?? cursor.row === HEADER) && (columnAt(cursor) ?? cursor.column === HEADER);
+  return (
+    <div
+      ref={scroller}
+      class="panel-body scroller"
+      role="group"
+      tabIndex={0}
+      aria-label="Cells, which the arrow keys visit"
+      aria-activedescendant={active ? spotId(id, cursor) : undefined}
+      style={SIZES}
+      onKeyDown={onKeyDown}
+      onPointerEnter={readAhead}
+      onFocus={({ currentTarget }) => {
+        if (currentTarget.matches(":focus-visible")) setCursor(cursor ?? { row: shape.row ?? 0, column: 0 });
+      }}
+      onBlur={() => {
+        setCursor(undefined);
+        point();
+      }}
+    >
+      {drawn && (
+        <Windowed
+          rows={rows}
+          held={{ first: drawn.view.rows[0]!.index, count: drawn.view.rows.length }}
+          across={columns.across}
+        >
+          <Grid
+            id={id}
+            view={drawn.view}
+            shape={drawn.scene.step.table!}
+            allNew={drawn.scene.step.index === 0}
+            cursor={cursor}
+            marks={marks}
+            active={onActivate !== undefined}
+            tall={!rows.whole}
+            wide={columns.across !== undefined}
+            onHover={(spot) => {
+              setHover(spot);
+              point(spot);
+            }}
+            onPick={(spot) => {
+              setCursor(spot);
+              point(spot);
+              activate(spot);
+            }}
+          />
+        </Windowed>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Settings } from "nlstar-core";
+import type { ComponentChildren } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { useQuery } from "../store/query";
+import { Fitted } from "../ui/Fitted";
+import { count } from "../ui/format";
+import { Panel } from "../ui/Panel";
+import { Prose } from "../ui/Text";
+import { type Asked, Cells, type Props as CellsProps } from "./Cells";
+import "./Table.css";
+
+interface Props extends Omit<CellsProps, "onAsk"> {
+  /** Goes under the table, in place of the explanation of cells. */
+  children?: ComponentChildren;
+}
+
+/** The observation table of a scene that has one. */
+export function Table(props: Props) {
+  const { children, ...cells } = props;
+  const { session, step } = props.scene;
+  const shape = step.table!;
+  const [asked, setAsked] = useState<Asked>();
+  const { value: explanation } = useQuery(
+    () => asked?.scene.session.run.cell(asked.scene.step.index, asked.row, asked.column),
+    [asked],
+  );
+  const body = useMemo(() => <Cells {...cells} onAsk={setAsked} />, [props]);
+  const summary = (
+    <p class="panel-aside">
+      <span class="roomy">
+        {count(shape.rows, "row")} · {count(shape.columns, "column")} ·{" "}
+      </span>
+      bound{" "}
+      <span class="math">
+        <i>n</i> = {step.bound}
+      </span>
+    </p>
+  );
+  return (
+    <Panel label="Observations" class="table-panel" head={[<h2>Observation table</h2>, summary]}>
+      {body}
+      {children || (
+        <Fitted class="panel-foot explanation" of={explanation ?? session}>
+          <p aria-live={asked?.hovered ? "off" : "polite"}>{explanation && <Prose text={explanation} />}</p>
+          {!explanation && <Legend settings={session.settings} />}
+        </Fitted>
+      )}
+    </Panel>
+  );
+}
+
+function Legend({ settings: { prefix, deduce } }: { settings: Settings }) {
+  const key = (entry: string, meaning: string, look = "") => (
+    <span>
+      <span class={`key ${look}`}>{entry}</span> {meaning}
+    </span>
+  );
+  return (
+    <span class="legend">
+      {key("1", "in the language", "entry member")}
+      {prefix && key("P", "a prefix")}
+      {key("0", prefix ? "neither" : "outside")}
+      {key("⊥", "illegal")}
+      {deduce && key("0", "deduced", "deduced")}
+      <span>Point at a cell to see why.</span>
+    </span>
+  );
+}
