@@ -14,6 +14,8 @@ pub const LETTERS: usize = 20_000;
 pub const STATES: usize = 200_000;
 /// Transitions of an automaton, or entries of a structure that stands in for them.
 pub const TRANSITIONS: usize = 30_000_000;
+/// Steps of building one expression's automaton, each of which takes about a word of memory.
+pub const COMPILING: usize = 60_000_000;
 /// Cells of an observation table, and membership queries of a run.
 pub const CELLS: usize = 20_000_000;
 /// Rows of an observation table, or transitions that a tree learner sifts.
@@ -70,4 +72,7 @@ pub enum Limit {
     /// The run's answers take too much memory.
     #[error("the run's remembered queries would pass the limit of 32 million distinct prefixes")]
     Memory,
+    /// An expression's automaton takes too much work to build.
+    #[error("building this expression's automaton would pass the limit of 60 million steps")]
+    Compiling,
 }

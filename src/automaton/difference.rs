@@ -1,17 +1,8 @@
 //! Hopcroft and Karp's equivalence check, which never builds the product.
 
+use super::ways::Ways;
 use super::{Automaton, State};
-use crate::word::{Depth, Signature, Symbol, Word};
-
-/// A word's place in both automata, and how the search came there.
-#[derive(Clone, Copy)]
-struct Visit {
-    /// `None` once the word has nested deeper than that automaton's bound.
-    states: [Option<State>; 2],
-    depth: Depth,
-    from: usize,
-    symbol: Symbol,
-}
+use crate::word::{Signature, Word};
 
 /// The first word that exactly one of two automata accepts: shortest, then first in symbol order.
 ///
@@ -19,7 +10,6 @@ struct Visit {
 /// merged already. A suffix that separated those would separate the states of an earlier word, so
 /// the first difference is never skipped, and there are fewer visits than states.
 pub fn first_difference(left: &Automaton, right: &Automaton) -> Option<Word> {
-    let automata = [left, right];
     let signature = Signature {
         bound: left.bound().max(right.bound()),
         ..left.signature()
@@ -30,40 +20,26 @@ pub fn first_difference(left: &Automaton, right: &Automaton) -> Option<Word> {
     let mut leaders: Vec<usize> = (0..offsets[1] + right.states().len()).collect();
     leaders[offsets[0]] = offsets[1];
 
-    let mut visits = vec![Visit {
-        states: [Some(0); 2],
-        depth: 0,
-        from: 0,
-        symbol: Symbol::Open,
-    }];
+    // A word's place is its depth and its state on each side, unless it nests past that bound.
+    let mut ways = Ways::new((0, Some(0), Some(0)));
     let mut next = 0;
-    while let Some(&Visit { states, depth, .. }) = visits.get(next) {
-        let accepts =
-            |side: usize| states[side].is_some_and(|state| automata[side].is_accepting(state));
-        if accepts(0) != accepts(1) {
-            let back = std::iter::successors(Some(next), |&visit| Some(visits[visit].from));
-            let mut word: Word = back
-                .take_while(|&visit| visit > 0)
-                .map(|visit| visits[visit].symbol)
-                .collect();
-            word.reverse();
-            return Some(word);
+    while let Some((depth, l, r)) = ways.place(next) {
+        if l.is_some_and(|q| left.is_accepting(q)) != r.is_some_and(|q| right.is_accepting(q)) {
+            return Some(ways.word(next));
         }
         for symbol in signature.legal(depth) {
             let depth = symbol.after(depth);
-            let states = [0, 1].map(|side| automata[side].next(states[side]?, symbol));
-            let element = |side: usize| {
-                states[side].map_or(depth.into(), |state| offsets[side] + state as usize)
+            let l = l.and_then(|state| left.next(state, symbol));
+            let r = r.and_then(|state| right.next(state, symbol));
+            let element = |side: usize, state: Option<State>| match state {
+                Some(state) => offsets[side] + state as usize,
+                None => usize::from(depth),
             };
-            let [one, other] = [0, 1].map(|side| leader(&mut leaders, element(side)));
+            let one = leader(&mut leaders, element(0, l));
+            let other = leader(&mut leaders, element(1, r));
             if one != other {
                 leaders[one] = other;
-                visits.push(Visit {
-                    states,
-                    depth,
-                    from: next,
-                    symbol,
-                });
+                ways.extend(next, symbol, (depth, l, r));
             }
         }
         next += 1;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{Depth, Signature, Symbol};
+use crate::word::{Depth, Signature, Symbol, Symbols};
 
 /// An automaton under construction, whose states stand for keys.
 ///
@@ -35,14 +35,12 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
     }
 
     /// The next state to expand, its key, and the symbols that need a transition from it.
-    pub fn pop(&mut self) -> Option<(State, K, impl Iterator<Item = Symbol> + use<K>)> {
+    pub fn pop(&mut self) -> Option<(State, K, Symbols)> {
         let key = self.keys.get(self.expanded)?.clone();
         let state = self.expanded as State;
         self.expanded += 1;
         let depth = self.automaton.depth(state);
-        let can_close = depth > self.floor;
-        let symbols = self.automaton.signature().legal(depth);
-        let symbols = symbols.filter(move |&symbol| can_close || symbol != Symbol::Close);
+        let symbols = self.automaton.signature().legal_above(self.floor, depth);
         Some((state, key, symbols))
     }
 

@@ -105,8 +105,17 @@ impl Automaton {
 
     /// The transitions that leave a state, in symbol order.
     pub fn transitions(&self, state: State) -> impl Iterator<Item = (Symbol, State)> {
-        let symbols = self.signature.symbols();
-        symbols.filter_map(move |symbol| Some((symbol, self.next(state, symbol)?)))
+        let (signature, mut slot) = (self.signature, 0);
+        let targets = &self.targets[self.index(state, Symbol::Open)..][..signature.width()];
+        std::iter::from_fn(move || {
+            while slot < targets.len() {
+                slot += 1;
+                if targets[slot - 1] != NONE {
+                    return Some((signature.symbol(slot - 1), targets[slot - 1]));
+                }
+            }
+            None
+        })
     }
 
     /// δ*: where a word leads from a state, or `None` if it is illegal on the way.

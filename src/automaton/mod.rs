@@ -9,6 +9,7 @@ mod minimise;
 mod nfa;
 mod product;
 mod search;
+mod ways;
 
 pub use compile::compile;
 pub use difference::first_difference;

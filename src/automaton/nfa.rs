@@ -14,11 +14,11 @@ pub(super) struct Budget(usize);
 
 impl Budget {
     pub fn new() -> Self {
-        Self(2 * limit::TRANSITIONS)
+        Self(limit::COMPILING)
     }
 
     pub fn spend(&mut self, work: usize) -> Result<(), Limit> {
-        self.0 = self.0.checked_sub(work).ok_or(Limit::Transitions)?;
+        self.0 = self.0.checked_sub(work).ok_or(Limit::Compiling)?;
         Ok(())
     }
 }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::ways::Ways;
 use super::{Automaton, State};
 use crate::word::{Symbol, Word};
 
@@ -19,9 +20,9 @@ impl Incoming {
     pub fn of(automaton: &Automaton) -> Self {
         let mut starts = vec![0; automaton.states().len() + 1];
         for state in automaton.states() {
-            automaton
-                .transitions(state)
-                .for_each(|(_, to)| starts[to as usize] += 1);
+            for (_, to) in automaton.transitions(state) {
+                starts[to as usize] += 1;
+            }
         }
         let mut total = 0;
         for start in &mut starts {
@@ -30,10 +31,10 @@ impl Incoming {
         }
         let mut edges = vec![(Symbol::Open, 0); total as usize];
         for from in automaton.states() {
-            automaton.transitions(from).for_each(|(symbol, to)| {
+            for (symbol, to) in automaton.transitions(from) {
                 starts[to as usize] -= 1;
                 edges[starts[to as usize] as usize] = (symbol, from);
-            });
+            }
         }
         Self { starts, edges }
     }
@@ -128,25 +129,19 @@ impl Automaton {
         // Each of those words enters a state by one of the first `count` ways into it.
         let mut visits = vec![0; self.states().len()];
         visits[from as usize] = 1;
-        let mut ways = vec![(from, 0, Symbol::Open)];
+        let mut ways = Ways::new(from);
         let mut words = Vec::new();
         let mut next = 0;
         while words.len() < count
-            && let Some(&(state, ..)) = ways.get(next)
+            && let Some(state) = ways.place(next)
         {
             if self.is_accepting(state) {
-                let back = std::iter::successors(Some(next), |&way| Some(ways[way].1));
-                let mut word: Word = back
-                    .take_while(|&way| way > 0)
-                    .map(|way| ways[way].2)
-                    .collect();
-                word.reverse();
-                words.push(word);
+                words.push(ways.word(next));
             }
             for (symbol, to) in self.transitions(state) {
                 if visits[to as usize] < count {
                     visits[to as usize] += 1;
-                    ways.push((to, next, symbol));
+                    ways.extend(next, symbol, to);
                 }
             }
             next += 1;

@@ -97,5 +97,5 @@ fn automata_past_the_limits_are_refused() {
     };
     assert_eq!(refusal("(a+b)*a(a+b){30}"), Limit::States);
     assert_eq!(refusal("((a{9999}){9999}){9999}"), Limit::States);
-    assert_eq!(refusal("((a?){9999}){9}"), Limit::Transitions);
+    assert_eq!(refusal("((a?){9999}){9}"), Limit::Compiling);
 }

@@ -8,6 +8,7 @@ mod rivest_schapire;
 mod rows;
 mod search;
 mod session;
+mod suffixes;
 mod table;
 mod tree;
 mod trees;
@@ -17,7 +18,8 @@ use serde::{Deserialize, Serialize};
 
 pub use event::{Event, Inconsistency, Observer, Probe, Refutation, Search};
 pub use rows::{Row, Rows, Step};
-pub use session::{Session, Suffix, Suffixes};
+pub use session::Session;
+pub use suffixes::{Suffix, Suffixes};
 pub use table::Table;
 pub use trees::{Forest, Node, Shape};
 

@@ -143,8 +143,11 @@ impl Rows {
 
     /// The extensions of a row of S, in symbol order.
     pub fn children(&self, row: Row) -> impl Iterator<Item = (Symbol, Row)> {
-        let symbols = self.signature.symbols();
-        symbols.filter_map(move |symbol| Some((symbol, self.child(row, symbol)?)))
+        let mut symbols = self.signature.legal(self.depth(row));
+        std::iter::from_fn(move || {
+            let symbol = symbols.next()?;
+            Some((symbol, self.child(row, symbol)?))
+        })
     }
 
     /// Moves a row into S, and adds its extensions.

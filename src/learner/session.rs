@@ -1,62 +1,12 @@
 //! What every learner works with: its words, its teacher, and the step it is in.
 
-use super::{Event, Observer, Refutation, Row, Rows, Step, Structure, Workings};
+use super::{Event, Observer, Refutation, Row, Rows, Step, Structure, Suffix, Suffixes, Workings};
 use crate::automaton::Automaton;
 use crate::teacher::{Answer, Counts, Interruption, Oracle, Source};
 use crate::word::{Alphabet, Symbol, Word};
 
 /// How many queries pass between two reports of progress.
 const PROGRESS: u32 = 4096;
-
-/// A column, a discriminator or a counterexample, by its number in [`Suffixes`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Suffix(u32);
-
-impl Suffix {
-    /// ε.
-    pub const EMPTY: Self = Self(0);
-}
-
-/// Words that share their symbols with their own suffixes.
-#[derive(Debug)]
-pub struct Suffixes {
-    symbols: Vec<Symbol>,
-    ranges: Vec<(usize, usize)>,
-}
-
-impl Suffixes {
-    /// Stores a word.
-    pub fn add(&mut self, word: &[Symbol]) -> Suffix {
-        self.symbols.extend(word);
-        self.range(self.symbols.len() - word.len(), self.symbols.len())
-    }
-
-    /// A stored word with a symbol in front.
-    pub fn prepend(&mut self, symbol: Symbol, suffix: Suffix) -> Suffix {
-        self.add(&[&[symbol], &self[suffix]].concat())
-    }
-
-    /// A stored word without its first symbols.
-    pub fn skip(&mut self, suffix: Suffix, symbols: usize) -> Suffix {
-        let (start, end) = self.ranges[suffix.0 as usize];
-        self.range(start + symbols, end)
-    }
-
-    fn range(&mut self, start: usize, end: usize) -> Suffix {
-        self.ranges.push((start, end));
-        Suffix(self.ranges.len() as u32 - 1)
-    }
-}
-
-impl std::ops::Index<Suffix> for Suffixes {
-    type Output = [Symbol];
-
-    #[inline(always)]
-    fn index(&self, suffix: Suffix) -> &[Symbol] {
-        let (start, end) = self.ranges[suffix.0 as usize];
-        &self.symbols[start..end]
-    }
-}
 
 /// A run in progress.
 pub struct Session<'a> {
@@ -82,10 +32,7 @@ impl<'a> Session<'a> {
     pub fn new(alphabet: &Alphabet, oracle: Oracle<'a>, observer: &'a mut dyn Observer) -> Self {
         Self {
             rows: Rows::new(alphabet.signature(0)),
-            suffixes: Suffixes {
-                symbols: Vec::new(),
-                ranges: vec![(0, 0)],
-            },
+            suffixes: Suffixes::new(),
             step: 0,
             oracle,
             observer: Some(observer),

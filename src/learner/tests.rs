@@ -289,3 +289,11 @@ fn ttt_asks_fewer_symbols_than_tree_of_long_counterexamples() {
     assert!(ttt.iter().zip(&tree).all(|(ttt, tree)| ttt <= tree));
     assert!(ttt.iter().sum::<u64>() * 2 < tree.iter().sum());
 }
+
+#[test]
+fn deduction_reads_no_further_than_a_dead_prefix() {
+    // Reading each of this table's 8 million words whole would pass the limit on symbols.
+    let (target, alphabet) = language("(ab){1000}");
+    let learned = Learner::Nlstar.learn_deducing(&alphabet, &mut ExactTeacher::new(&target));
+    assert_eq!(learned.unwrap().automaton.minimise().unwrap(), target);
+}

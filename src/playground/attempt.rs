@@ -1,18 +1,16 @@
-//! Trying a word with real names: its answer, and its way through an automaton and the registers.
+//! Trying a word with real names: its answer, and its way through an automaton.
 
 use serde::Serialize;
 
+use super::registers::{Frame, follow};
 use super::target::{entry, symbols};
 use super::{Problem, Run, Shown};
-use crate::automaton::{Automaton, State};
+use crate::automaton::Automaton;
 use crate::limit;
-use crate::syntax::{self, Token, TokenKind, TypedSymbol};
+use crate::syntax::{Token, TokenKind};
 use crate::teacher::{Answer, ExactTeacher};
 use crate::trace::{Entry, Path, Piece, Text, illegality, text};
-use crate::word::{self, Alphabet, Depth, Symbol};
-
-/// How many words are offered on each side of a language.
-const SAMPLES: usize = 6;
+use crate::word::{self, Symbol};
 
 /// What became of a word.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -31,80 +29,7 @@ pub struct Attempt {
     pub frames: Vec<Frame>,
 }
 
-/// A configuration of an automaton.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Frame {
-    /// The state; none once a transition is missing.
-    pub state: Option<State>,
-    /// σ, outermost first.
-    pub registers: Vec<Register>,
-    /// What the last symbol did.
-    pub note: Text,
-}
-
-/// The name that an open binder holds.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Register {
-    /// The binder's level.
-    pub level: Depth,
-    /// The name as typed.
-    pub name: String,
-    /// Whether an inner binder has the same spelling.
-    pub shadowed: bool,
-}
-
-/// A word to show and to try.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Sample {
-    /// For display.
-    pub tokens: Vec<Token>,
-    /// For typing back in.
-    pub typed: String,
-}
-
-/// The first words of a language and of its complement.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Samples {
-    /// Accepted words.
-    pub inside: Vec<Sample>,
-    /// Rejected balanced words.
-    pub outside: Vec<Sample>,
-}
-
-impl Sample {
-    pub(super) fn new(word: &[Symbol], alphabet: &Alphabet) -> Self {
-        Self {
-            tokens: crate::trace::abridge(syntax::word_tokens(word, alphabet)),
-            typed: syntax::word_ascii(word, alphabet),
-        }
-    }
-}
-
 impl Run {
-    /// The first few words that an automaton accepts and rejects.
-    pub fn samples(&self, shown: Shown) -> Result<Samples, Problem> {
-        let automaton = self.automaton(shown)?;
-        let first = |automaton: &Automaton| -> Vec<Sample> {
-            let words = automaton.first_words(0, SAMPLES);
-            words
-                .iter()
-                .map(|word| Sample::new(word, self.trace.alphabet()))
-                .collect()
-        };
-        let mut outside = first(&automaton.complement(automaton.bound())?);
-        if outside.is_empty() && automaton.bound() < limit::BINDERS {
-            outside = first(&automaton.complement(automaton.bound() + 1)?);
-        }
-        Ok(Samples {
-            inside: first(&automaton),
-            outside,
-        })
-    }
-
     /// Answers for a typed word, and steps it through an automaton. No count changes.
     pub fn try_word(&self, text: &str, shown: Shown) -> Result<Attempt, Problem> {
         let (automaton, alphabet) = (self.automaton(shown)?, self.trace.alphabet());
@@ -172,10 +97,7 @@ impl Run {
         if let Some(token) = tokens.get(alive - 1).map(|token| vec![token.clone()]) {
             return match word[alive - 1] {
                 Symbol::Letter(index) if usize::from(index) == alphabet.letters().len() => {
-                    text!(
-                        "{} is neither a letter of the alphabet nor a name in scope.",
-                        token
-                    )
+                    unknown(&token[0].text)
                 }
                 _ if alive == 1 => text!("No word of the language begins with {}.", token),
                 _ => text!(
@@ -211,92 +133,15 @@ impl Run {
     }
 }
 
-/// Each symbol as typed, and the registers before the word and after each symbol.
-fn follow(symbols: &[TypedSymbol], alphabet: &Alphabet) -> (Vec<Token>, Vec<Frame>) {
-    let token = |kind, text: String, level| Token { kind, text, level };
-    let name = |spelling: &str, level| vec![token(TokenKind::Name, spelling.into(), level)];
-    let mut open: Vec<&str> = Vec::new();
-    let mut frames = vec![frame(
-        &open,
-        "Start in the initial state, with no registers.".into(),
-    )];
-    let mut tokens = Vec::new();
-    for TypedSymbol {
-        symbol, spelling, ..
-    } in symbols
-    {
-        let depth = open.len() as Depth;
-        let (printed, note) = match *symbol {
-            Some(Symbol::Open) => {
-                let level = depth.saturating_add(1);
-                let mut note = text!(
-                    "Allocate register {} for the fresh name {}",
-                    level,
-                    name(spelling, level)
-                );
-                if let Some(outer) = open.iter().rposition(|outer| outer == spelling) {
-                    note.append(text!(", which shadows register {}", outer as u32 + 1));
-                }
-                open.push(spelling);
-                (
-                    token(TokenKind::Open, format!("⟪{spelling}."), level),
-                    text!("{}.", note),
-                )
-            }
-            Some(Symbol::Close) => {
-                let note = open.pop().map(|held| {
-                    text!(
-                        "Release register {}, which held {}.",
-                        depth,
-                        name(held, depth)
-                    )
-                });
-                (
-                    token(TokenKind::Close, "⟫".into(), depth),
-                    note.unwrap_or("No register is left to release.".into()),
-                )
-            }
-            Some(Symbol::Name(level)) => {
-                let note = match (1..=depth).contains(&level) {
-                    true => text!(
-                        "Read {}, the name in register {}.",
-                        name(spelling, level),
-                        level
-                    ),
-                    false => text!("There is no register {} to read.", level),
-                };
-                (token(TokenKind::Name, spelling.clone(), level), note)
-            }
-            Some(letter) => {
-                let printed = syntax::suffix_tokens(&[letter], alphabet);
-                (printed[0].clone(), text!("Read the letter {}.", printed))
-            }
-            None => {
-                let printed = token(TokenKind::Letter, spelling.clone(), 0);
-                (
-                    printed.clone(),
-                    text!(
-                        "{} is in no register and not in the alphabet.",
-                        vec![printed]
-                    ),
-                )
-            }
-        };
-        tokens.push(printed);
-        frames.push(frame(&open, note));
-    }
-    (tokens, frames)
-}
-
-fn frame(open: &[&str], note: Text) -> Frame {
-    let register = |(name, level): (&&str, Depth)| Register {
-        level,
-        name: (*name).into(),
-        shadowed: open[usize::from(level)..].contains(name),
+/// The sentence on a spelling that stands for no symbol.
+pub(super) fn unknown(spelling: &str) -> Text {
+    let letter = Token {
+        kind: TokenKind::Letter,
+        text: spelling.into(),
+        level: 0,
     };
-    Frame {
-        state: None,
-        registers: open.iter().zip(1..=Depth::MAX).map(register).collect(),
-        note,
-    }
+    text!(
+        "{} is neither a letter of the alphabet nor a name in scope.",
+        vec![letter]
+    )
 }

@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::classroom::{self, Side};
-use super::{Mode, Problem, Reading, Settings, Shown, Target};
+use super::{Mode, Problem, Reading, Settings, Target};
 use crate::automaton::{Automaton, State, read_back};
 use crate::export::{Drawing, Style, Subject, TransitionRow, dot};
 use crate::syntax::{self, Token};
@@ -26,6 +26,17 @@ pub struct Run {
     pub(super) trace: Trace,
     /// Present where a person takes a side.
     pub(super) side: Option<Side>,
+}
+
+/// One of a run's automata.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Shown {
+    /// The minimal automaton of the expression.
+    Target,
+    /// A hypothesis, by its number from 1.
+    Hypothesis(u32),
 }
 
 /// What holds for a run as a whole.

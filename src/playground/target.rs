@@ -1,5 +1,6 @@
 //! The language that the settings describe, and what can be done with it short of a traced run.
 
+use super::reading::Typed;
 use super::{Field, Problem, Reading, Settings};
 use crate::automaton::{Automaton, compile};
 use crate::learner::{Event, Observer, Session};
@@ -42,8 +43,11 @@ impl From<Interruption> for Problem {
 impl Target {
     /// Parses and compiles the expression.
     pub fn new(settings: &Settings) -> Result<Self, Problem> {
-        let typed = super::reading::Typed::read(&settings.expression, Field::Expression, settings)?;
-        let alphabet = settings.letters(&[&typed])?;
+        let typed = Typed::read(&settings.expression, Field::Expression, settings)?;
+        Self::of(&typed, settings.letters(&[&typed])?)
+    }
+
+    pub(super) fn of(typed: &Typed, alphabet: Alphabet) -> Result<Self, Problem> {
         Ok(Self {
             reading: typed.reading(&alphabet),
             automaton: compile(&typed.expr, &alphabet)?,

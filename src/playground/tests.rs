@@ -189,3 +189,24 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_tile_spells_out_to_its_window() {
+    let settings = Settings {
+        expression: "'long' <n. (n + b)* n <m. m>>".into(),
+        deduce: true,
+        ..Settings::default()
+    };
+    let run = Run::new(settings, &mut |_| {}).unwrap();
+    for step in 0..run.summary().steps {
+        let table = run.table(step, crate::trace::Window::ALL, Some(Shown::Target));
+        let mut tile = Tile::from(table.clone());
+        let places = |code: &str| -> Vec<usize> { code.chars().map(|c| c as usize - 32).collect() };
+        for (row, (label, cells)) in tile.frame.rows.iter_mut().zip(&tile.codes) {
+            (row.label).extend(places(label).iter().map(|&at| tile.tokens[at].clone()));
+            (row.cells).extend(places(cells).iter().map(|&at| tile.cells[at]));
+        }
+        assert_eq!(tile.frame, table);
+        assert!(tile.tokens.len() <= 10, "{:?}", tile.tokens);
+    }
+}

@@ -1,4 +1,4 @@
-//! The teacher's answers in a prefix tree, and what follows from them.
+//! The teacher's answers in a prefix tree.
 
 use super::Answer;
 use crate::limit::{self, Limit};
@@ -8,21 +8,6 @@ use crate::word::{Symbol, Word};
 pub type Time = u32;
 
 const NEVER: Time = Time::MAX;
-
-/// The earlier reply that settles a word without a query.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Reason {
-    /// This prefix of the word is `0`.
-    DeadPrefix(Word),
-    /// The word has open binders, and this extension of it has this answer, `1` or `P`.
-    LiveExtension(Word, Answer),
-    /// The word was a counterexample.
-    Counterexample,
-    /// The word has open binders, and the teacher gives no `P`.
-    OpenBinders,
-    /// The hypothesis of this number is right on all words before this, its first counterexample.
-    BeforeCounterexample(u32, Word),
-}
 
 /// The words with answers, sharing their prefixes.
 #[derive(Debug)]
@@ -59,9 +44,40 @@ pub(super) struct Recall {
     pub dead_prefix: Option<usize>,
     /// Whether a proper extension is `1` or `P`.
     pub is_extended: bool,
-    /// How many of its symbols were read.
-    pub read: usize,
     node: usize,
+}
+
+/// The way of the word last looked up. The next word mostly begins alike, and resumes from it.
+#[derive(Debug)]
+pub(super) struct Trail {
+    /// The nodes of its prefixes from ε on, for as long as the tree has them.
+    nodes: Vec<u32>,
+    dead_prefix: Option<usize>,
+    /// The steps taken so far, for all words.
+    pub steps: u64,
+}
+
+impl Trail {
+    pub fn new() -> Self {
+        Self {
+            nodes: vec![0],
+            dead_prefix: None,
+            steps: 0,
+        }
+    }
+
+    /// Notes that the next word keeps only this many symbols of the last.
+    #[inline(always)]
+    pub fn keep(&mut self, symbols: usize) {
+        self.nodes.truncate(symbols + 1);
+        self.dead_prefix = self.dead_prefix.filter(|&length| length < symbols);
+    }
+
+    /// The length of the longest prefix on the trail, and its node.
+    fn end(&self) -> (usize, usize) {
+        let length = self.nodes.len() - 1;
+        (length, self.nodes[length] as usize)
+    }
 }
 
 impl Node {
@@ -106,23 +122,31 @@ impl Memory {
             .find(|&child| self.nodes[child].symbol == symbol)
     }
 
-    /// What was known of a word at the time `now`.
-    pub fn recall(&self, word: &[Symbol], now: Time) -> Recall {
-        let mut recall = Recall::default();
-        for &symbol in word {
-            let fact = self.nodes[recall.node].fact(now);
-            if recall.dead_prefix.is_none() && fact.is_some_and(|f| f.answer == Answer::Outside) {
-                recall.dead_prefix = Some(recall.read);
-            }
-            let Some(child) = self.child(recall.node, symbol) else {
-                return recall;
+    /// What was known of a word at the time `now`. The trail must be that of one of its prefixes.
+    pub fn recall(&self, trail: &mut Trail, word: &[Symbol], now: Time) -> Recall {
+        loop {
+            let (length, node) = trail.end();
+            let fact = self.nodes[node].fact(now);
+            let Some(&symbol) = word.get(length) else {
+                return Recall {
+                    fact,
+                    dead_prefix: trail.dead_prefix,
+                    is_extended: self.nodes[node].extended <= now,
+                    node,
+                };
             };
-            recall.node = child;
-            recall.read += 1;
+            if fact.is_some_and(|fact| fact.answer == Answer::Outside) {
+                trail.dead_prefix.get_or_insert(length);
+            }
+            let Some(child) = self.child(node, symbol) else {
+                return Recall {
+                    dead_prefix: trail.dead_prefix,
+                    ..Recall::default()
+                };
+            };
+            trail.nodes.push(child as u32);
+            trail.steps += 1;
         }
-        recall.fact = self.nodes[recall.node].fact(now);
-        recall.is_extended = self.nodes[recall.node].extended <= now;
-        recall
     }
 
     /// The earliest known `1` or `P` beyond a word whose [`Recall::is_extended`] holds.
@@ -141,22 +165,28 @@ impl Memory {
         }
     }
 
-    /// Notes the answer of a word that has none.
-    pub fn insert(&mut self, word: &[Symbol], fact: Fact) -> Result<(), Limit> {
-        let mut node = 0;
-        for &symbol in word {
-            if fact.answer != Answer::Outside {
-                self.nodes[node].extended = self.nodes[node].extended.min(fact.time);
-            }
-            node = match self.child(node, symbol) {
-                Some(child) => child,
-                None if self.nodes.len() >= limit::MEMORY => return Err(Limit::Memory),
-                None => {
-                    self.nodes.push(Node::new(symbol, self.nodes[node].child));
-                    self.nodes[node].child = self.nodes.len() as u32 - 1;
-                    self.nodes.len() - 1
+    /// Notes the answer of a word that has just been recalled along this trail, and has none.
+    pub fn insert(&mut self, trail: &mut Trail, word: &[Symbol], fact: Fact) -> Result<(), Limit> {
+        let (length, mut node) = trail.end();
+        if self.nodes.len() + (word.len() - length) > limit::MEMORY {
+            return Err(Limit::Memory);
+        }
+        for &symbol in &word[length..] {
+            let child = self.nodes.len();
+            self.nodes.push(Node::new(symbol, self.nodes[node].child));
+            self.nodes[node].child = child as u32;
+            trail.nodes.push(child as u32);
+            node = child;
+        }
+        if fact.answer != Answer::Outside {
+            // The prefixes of a node that has been extended have been extended too.
+            for &prefix in trail.nodes[..word.len()].iter().rev() {
+                let extended = &mut self.nodes[prefix as usize].extended;
+                if *extended != NEVER {
+                    break;
                 }
-            };
+                *extended = fact.time;
+            }
         }
         self.nodes[node].fact =
             fact.time << 3 | u32::from(fact.is_counterexample) << 2 | fact.answer as u32;

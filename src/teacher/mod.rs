@@ -1,14 +1,15 @@
 //! The teacher's side of the dialogue, and the learner's memory of it.
 
 mod exact;
+mod knowledge;
 mod memory;
 mod oracle;
 mod random;
 mod strategy;
 
 pub use exact::{DEFAULT_SLACK, ExactTeacher};
-pub use memory::Reason;
-pub use oracle::{Counts, Knowledge, Oracle, Source};
+pub use knowledge::{Knowledge, Reason};
+pub use oracle::{Counts, Oracle, Source};
 pub use strategy::Strategy;
 
 use crate::automaton::Automaton;

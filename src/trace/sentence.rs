@@ -169,12 +169,8 @@ impl Trace {
                 "The teacher accepts {}: the minimal automaton has {}, found with {} and {}.",
                 hypothesis,
                 states,
-                Text::count(
-                    record.counts.membership,
-                    "membership query",
-                    "membership queries"
-                ),
-                Text::count(number, "equivalence query", "equivalence queries")
+                Text::membership_queries(record.counts.membership),
+                Text::equivalence_queries(number)
             ),
         }
     }

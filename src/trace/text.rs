@@ -153,6 +153,14 @@ impl Text {
         text
     }
 
+    pub(crate) fn membership_queries(count: u32) -> Self {
+        Self::count(count, "membership query", "membership queries")
+    }
+
+    pub(crate) fn equivalence_queries(count: u32) -> Self {
+        Self::count(count, "equivalence query", "equivalence queries")
+    }
+
     /// `1 state`, `4,100 states`.
     pub(crate) fn count(count: u32, one: &str, many: &str) -> Self {
         let mut digits = count.to_string();

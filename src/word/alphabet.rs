@@ -84,16 +84,67 @@ impl Signature {
         }
     }
 
+    /// The symbol of a slot.
+    #[inline(always)]
+    pub fn symbol(self, slot: usize) -> Symbol {
+        match slot {
+            0 => Symbol::Open,
+            1 => Symbol::Close,
+            _ if slot - 2 < usize::from(self.letters) => Symbol::Letter(slot as u16 - 2),
+            _ => Symbol::Name((slot - 1 - usize::from(self.letters)) as Depth),
+        }
+    }
+
     /// Every symbol, in symbol order.
-    pub fn symbols(self) -> impl Iterator<Item = Symbol> + Clone {
-        [Symbol::Open, Symbol::Close]
-            .into_iter()
-            .chain((0..self.letters).map(Symbol::Letter))
-            .chain((1..=self.bound).map(Symbol::Name))
+    pub fn symbols(self) -> Symbols {
+        Symbols {
+            signature: self,
+            slot: 0,
+            end: self.width(),
+            skips_close: false,
+        }
     }
 
     /// The symbols that may follow a legal word of this depth, in symbol order.
-    pub fn legal(self, depth: Depth) -> impl Iterator<Item = Symbol> + Clone {
-        self.symbols().filter(move |&s| self.allows(depth, s))
+    #[inline(always)]
+    pub fn legal(self, depth: Depth) -> Symbols {
+        self.legal_above(0, depth)
+    }
+
+    /// The same where the outermost `floor` binders cannot be closed.
+    #[inline(always)]
+    pub fn legal_above(self, floor: Depth, depth: Depth) -> Symbols {
+        Symbols {
+            signature: self,
+            slot: usize::from(depth >= self.bound),
+            end: 2 + usize::from(self.letters) + usize::from(depth.min(self.bound)),
+            skips_close: depth <= floor,
+        }
+    }
+}
+
+/// Some symbols of a signature, in symbol order.
+///
+/// Nearly every inner loop runs over these, and a build for size would not inline a chain of
+/// iterator adapters.
+#[derive(Clone, Debug)]
+pub struct Symbols {
+    signature: Signature,
+    slot: usize,
+    end: usize,
+    skips_close: bool,
+}
+
+impl Iterator for Symbols {
+    type Item = Symbol;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Symbol> {
+        let slot = self.slot + usize::from(self.slot == 1 && self.skips_close);
+        if slot >= self.end {
+            return None;
+        }
+        self.slot = slot + 1;
+        Some(self.signature.symbol(slot))
     }
 }

@@ -3,5 +3,5 @@
 mod alphabet;
 mod symbol;
 
-pub use alphabet::{Alphabet, Signature};
+pub use alphabet::{Alphabet, Signature, Symbols};
 pub use symbol::{Demand, Depth, Symbol, Word, depth, nesting};

@@ -198,8 +198,8 @@ impl Forest {
         }
     }
 
-    /// Moves a row down to a leaf or, unless `hard`, to a block or a presumption. An answer that has no child yet
-    /// makes the row a new state. Returns whether the row moved.
+    /// Moves a row down to a leaf or, unless `hard`, to a block or a presumption. An answer that
+    /// has no child yet makes the row a new state. Returns whether the row moved.
     fn sift(&mut self, session: &mut Session, row: Row, hard: bool) -> Result<bool, Interruption> {
         let start = self.places[row as usize];
         let mut node = start;

@@ -35,12 +35,8 @@ impl Desk<'_> {
                 Prompt::Done {
                     sentence: text!(
                         "You found the language with {}, {} and {}.",
-                        Text::count(yours.membership, "membership query", "membership queries"),
-                        Text::count(
-                            yours.equivalence,
-                            "equivalence query",
-                            "equivalence queries"
-                        ),
+                        Text::membership_queries(yours.membership),
+                        Text::equivalence_queries(yours.equivalence),
                         Text::count(self.hints, "hint", "hints")
                     ),
                     expression: target.reading.tokens.clone(),

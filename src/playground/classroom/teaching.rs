@@ -4,8 +4,9 @@ use super::claims::Arbiter;
 use super::code::{Played, UNREADABLE};
 use super::ledger::Ledger;
 use super::{Damage, Hint, Move, OUT_OF_TURN, Prompt, STAGES, Side, Standing, Translation};
-use crate::automaton::{Automaton, compile};
-use crate::playground::{Problem, Run, Settings, Shown, Target};
+use crate::automaton::Automaton;
+use crate::playground::attempt::unknown;
+use crate::playground::{Problem, Reading, Run, Settings, Shown, Target};
 use crate::syntax;
 use crate::teacher::{Counts, ExactTeacher, Teacher};
 use crate::trace::{Entry, Piece, StepKind, Text, Trace, text};
@@ -64,16 +65,12 @@ fn motive(trace: &Trace) -> Option<Text> {
 
 /// The run in which a person has taught the moves of the settings.
 pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Run, Problem> {
-    let reading = settings.read()?;
     let (typed, alphabet) = settings.parse()?;
-    let automaton = typed
-        .map(|typed| compile(&typed.expr, &alphabet))
-        .transpose()?;
-    let target = automaton.map(|automaton| Target {
-        reading: reading.clone(),
-        alphabet: alphabet.clone(),
-        automaton,
-    });
+    let target = (typed.map(|typed| Target::of(&typed, alphabet.clone()))).transpose()?;
+    let reading = match &target {
+        Some(target) => target.reading.clone(),
+        None => Reading::of_letters(&alphabet),
+    };
     let mut ledger = Ledger {
         settings: &settings,
         alphabet: &alphabet,
@@ -133,11 +130,7 @@ pub fn replay(settings: Settings, progress: &mut dyn FnMut(Counts)) -> Result<Ru
                 sentence: text!(
                     "You taught an automaton of {} with {} and {}.",
                     Text::count(hypothesis.states().end, "state", "states"),
-                    Text::count(
-                        trace.counts().membership,
-                        "membership query",
-                        "membership queries"
-                    ),
+                    Text::membership_queries(trace.counts().membership),
                     Text::count(number - 1, "counterexample", "counterexamples")
                 ),
                 expression: reading.tokens.clone(),
@@ -175,16 +168,7 @@ impl Run {
             (Prompt::Verdict { hypothesis }, Move::Counterexample(text)) => {
                 let typed = self.settings.word(text, alphabet)?.symbols;
                 if let Some(foreign) = typed.iter().find(|typed| typed.symbol.is_none()) {
-                    let letter = syntax::Token {
-                        kind: syntax::TokenKind::Letter,
-                        text: foreign.spelling.clone(),
-                        level: 0,
-                    };
-                    return Ok(Err(text!(
-                        "{} is neither a letter of the alphabet nor a name in scope.",
-                        vec![letter]
-                    )
-                    .into()));
+                    return Ok(Err(unknown(&foreign.spelling).into()));
                 }
                 let word: Word = typed.iter().filter_map(|typed| typed.symbol).collect();
                 let member = !self

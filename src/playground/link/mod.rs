@@ -3,12 +3,14 @@
 //! Links outlive releases, so no key or value that is written here may change its meaning.
 
 mod escape;
+mod state;
 #[cfg(test)]
 mod tests;
 mod value;
 
+pub use self::state::*;
 use self::value::{Concealed, Step, Value};
-use super::{Link, Mode, OpenedLink};
+use super::Mode;
 
 const VERSION: &str = "1";
 

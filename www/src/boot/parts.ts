@@ -1,6 +1,9 @@
 /** The large pieces that the page loads only when it needs them: each worker's script, and each core's code. */
 export type Part = "slim" | "slim-wasm" | "whole" | "whole-wasm" | "layout";
 
+/** The page's own address, without a fragment. */
+export const pageAddress = location.href.split("#")[0]!;
+
 const find = (part: Part) => document.querySelector(`[data-part="${part}"]`);
 export const hasPart = (part: Part): boolean => find(part) !== null;
 

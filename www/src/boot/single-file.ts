@@ -1,4 +1,4 @@
-import { download, partAddress } from "./parts";
+import { download, pageAddress, partAddress } from "./parts";
 
 export const isSingleFile = !partAddress("layout");
 
@@ -6,8 +6,7 @@ export const isSingleFile = !partAddress("layout");
 const source = isSingleFile ? `<!doctype html>\n${document.documentElement.outerHTML}` : undefined;
 
 const saved = document.querySelector<HTMLMetaElement>('meta[name="nlstar-link"]')?.content;
-if (saved && location.hash.length <= 1)
-  history.replaceState(null, "", `${location.href.split("#")[0]}#${saved}`);
+if (saved && location.hash.length <= 1) history.replaceState(null, "", `${pageAddress}#${saved}`);
 
 /** The whole playground as one HTML file that opens on the link `fragment` (given without its `#`). */
 export async function singleFile(fragment: string): Promise<Blob> {

@@ -1,8 +1,8 @@
 import type { Lesson, Standing } from "nlstar-core";
-import { Letters } from "../panels/Expression";
+import { Letters } from "../panels/ReadsAs";
 import { embedded, settings as wanted } from "../store/link";
 import type { Scene } from "../store/run";
-import { count } from "../ui/format";
+import { count, figure } from "../ui/format";
 import { Formula } from "../ui/Text";
 import { useKeys } from "./keys";
 import { answerAutomatically, undo } from "./moves";
@@ -73,8 +73,8 @@ export function Brief({
         )}
         {!done && (
           <p class="counts" title="Queries so far">
-            <b>{step.counts.membership.toLocaleString("en")}</b> membership ·{" "}
-            <b>{step.counts.equivalence + guesses}</b> equivalence{hints > 0 && ` · ${count(hints, "hint")}`}
+            <b>{figure(step.counts.membership)}</b> membership · <b>{step.counts.equivalence + guesses}</b>{" "}
+            equivalence{hints > 0 && ` · ${count(hints, "hint")}`}
           </p>
         )}
       </div>

@@ -1,6 +1,6 @@
 import type { Lesson, Settings } from "nlstar-core";
 import { useState } from "preact/hooks";
-import { Letters, ReadsAs } from "../panels/Expression";
+import { Letters, ReadsAs } from "../panels/ReadsAs";
 import { Copyable, isLocal } from "../share/Copyable";
 import { addressOf, navigate, openRun } from "../store/address";
 import { embedded, link, settings } from "../store/link";

@@ -1,6 +1,7 @@
 import type { Score, Text, Token } from "nlstar-core";
 import { useLayoutEffect } from "preact/hooks";
 import { embedded, link, update } from "../store/link";
+import { figure } from "../ui/format";
 import { Formula, Prose } from "../ui/Text";
 import { openCourse, openLesson, useLessons, watch } from "./places";
 import { type Playing, Turn } from "./Turn";
@@ -17,8 +18,8 @@ function Scores({ scores, who }: { scores: Score[]; who: string }) {
         {scores.map((score) => (
           <tr key={score.name}>
             <th scope="row">{score.name}</th>
-            <td>{score.membership.toLocaleString("en")}</td>
-            <td>{score.equivalence.toLocaleString("en")}</td>
+            <td>{figure(score.membership)}</td>
+            <td>{figure(score.equivalence)}</td>
           </tr>
         ))}
       </tbody>

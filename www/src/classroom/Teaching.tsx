@@ -1,7 +1,7 @@
 import type { ClaimView, Entry, Prompt, Text, Token } from "nlstar-core";
 import { useId, useState } from "preact/hooks";
 import { Samples } from "../panels/Samples";
-import { Knowledge } from "../screens/Watch";
+import { Knowledge } from "../screens/Knowledge";
 import { useQuery } from "../store/query";
 import { Indexed, Prose, Word } from "../ui/Text";
 import { Bench } from "./Bench";

@@ -1,9 +1,9 @@
 import { scaleBand, scaleLinear } from "d3-scale";
 import { edit } from "../store/link";
-import { classes } from "../ui/format";
+import { classes, figure } from "../ui/format";
 import type { Chart, Size } from "./Card";
 import { arrange, CHARACTER, Legend, type Series } from "./Legend";
-import { figure, type Outlook, rangeOf } from "./outlook";
+import { type Outlook, rangeOf } from "./outlook";
 import type { Factor, Pivot, Trial } from "./study";
 
 const THICKEST = 13;

@@ -1,12 +1,12 @@
 import type { Measure } from "nlstar-core";
-import { Pick, Switch, Whole } from "../panels/Options";
+import { ANSWER_P, DEDUCTION, Pick, Switch, Whole } from "../panels/settings";
 import { openRun } from "../store/address";
 import { field, settings, update } from "../store/link";
 import { useQuery } from "../store/query";
 import { core, problem } from "../store/run";
 import { count } from "../ui/format";
 import { Icon } from "../ui/Icon";
-import { ANSWER_P, DEDUCTION, Glossary } from "./Glossary";
+import { Glossary } from "./Glossary";
 import { FACTORS, isOpen, obstacle, start, stop, subjectOf, work } from "./study";
 import { MEASURES, type Outlook } from "./outlook";
 

@@ -1,9 +1,9 @@
 import { scaleLinear, scaleLog } from "d3-scale";
 import { curveStepAfter, line } from "d3-shape";
-import { count } from "../ui/format";
+import { count, figure } from "../ui/format";
 import type { Chart, Size } from "./Card";
 import { arrange, CHARACTER, Legend, LINE } from "./Legend";
-import { figure, type Outlook } from "./outlook";
+import type { Outlook } from "./outlook";
 
 const compact = new Intl.NumberFormat("en", { notation: "compact" });
 const TICK_ROOM = 36;

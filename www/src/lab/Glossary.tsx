@@ -1,10 +1,8 @@
 import type { Choice } from "nlstar-core";
+import { ANSWER_P, DEDUCTION } from "../panels/settings";
 import { Popover } from "../ui/Popover";
 
 type Term = Pick<Choice, "title" | "about">;
-
-export const ANSWER_P = { title: "Answer P", about: "The teacher says P for a prefix of a member." };
-export const DEDUCTION = { title: "Deduction", about: "Never ask what earlier answers already settle." };
 
 const SETTINGS: Term[] = [
   ANSWER_P,

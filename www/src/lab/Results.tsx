@@ -3,10 +3,10 @@ import { save } from "../share/save";
 import { openRun } from "../store/address";
 import { field, update } from "../store/link";
 import { core } from "../store/run";
-import { classes } from "../ui/format";
+import { classes, figure } from "../ui/format";
 import { Icon } from "../ui/Icon";
 import { Panel } from "../ui/Panel";
-import { figure, MEASURES, type Outlook, rangeOf, sizeUnit } from "./outlook";
+import { MEASURES, type Outlook, rangeOf, sizeUnit } from "./outlook";
 import "./Results.css";
 import { distance, FACTORS, type Trial } from "./study";
 
@@ -99,7 +99,6 @@ export function Results({ view }: { view: Outlook }) {
       <div class="panel-aside">
         <button
           class="compact"
-
           title="Save the finished rows"
           disabled={!rows.length}
           onClick={() => void saveCsv()}

@@ -1,6 +1,6 @@
 // The paper's open questions, answered in words from the rows at hand.
-import { count } from "../ui/format";
-import { figure, type Outlook } from "./outlook";
+import { count, figure } from "../ui/format";
+import type { Outlook } from "./outlook";
 import { type Factor, isOpen, type Pivot, type Trial } from "./study";
 
 export interface Answer {

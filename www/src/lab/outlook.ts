@@ -1,6 +1,6 @@
 // A study as seen from the chosen trial, through the chosen measure.
 import type { Measure, Settings, Spread } from "nlstar-core";
-import { count } from "../ui/format";
+import { count, figure } from "../ui/format";
 import { distance, type Factor, type Pivot, type Study, type Trial } from "./study";
 
 export const MEASURES: Record<Measure, { title: string; column: string }> = {
@@ -9,8 +9,6 @@ export const MEASURES: Record<Measure, { title: string; column: string }> = {
   equivalence: { title: "Equivalence queries", column: "Equivalence" },
   size: { title: "Table cells or tree nodes", column: "Size" },
 };
-
-export const figure = (value: number): string => value.toLocaleString("en");
 
 export const rangeOf = ({ min, max }: Spread): string => (min < max ? `${figure(min)}–${figure(max)}` : "");
 

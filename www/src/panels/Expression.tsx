@@ -1,4 +1,4 @@
-import type { Mend, Reading } from "nlstar-core";
+import type { Mend } from "nlstar-core";
 import { useRef } from "preact/hooks";
 import { edit, embedded, field, opened, settings } from "../store/link";
 import { problem, reading, session } from "../store/run";
@@ -7,37 +7,16 @@ import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Popover } from "../ui/Popover";
 import { RemarkLine } from "../ui/Remark";
-import { Formula, symbolList, Word } from "../ui/Text";
 import "./Expression.css";
 import { Progress, isWorking } from "./Progress";
+import { ReadsAs } from "./ReadsAs";
 
 const Options = lazy(async () => (await import("./Options")).Options);
 const locked = field("locked");
 
 const SIGNS = { "⟨": "opening bracket", "⟩": "closing bracket", ε: "empty word", "∅": "empty set" };
-const LETTERS_SHOWN = 12;
 /** An expression with more characters is set smaller, to leave the panels their room. */
 const LONG = 80;
-
-export const Letters = ({ letters }: Pick<Reading, "letters">) => (
-  <span class="math">
-    Σ ={" "}
-    {letters.length === 0 ? "∅" : ["{", <Word tokens={symbolList(letters)} most={2 * LETTERS_SHOWN} />, "}"]}
-  </span>
-);
-
-export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Reading; depth?: number }) {
-  return (
-    <p class="reads-as">
-      <span title="A bound name is shown as the level of its binder: 1 for the outermost.">
-        <span class="soft">reads as </span>
-        <Formula tokens={tokens} />
-      </span>
-      <Letters letters={letters} />
-      {depth !== undefined && <span>depth {depth}</span>}
-    </p>
-  );
-}
 
 /** Puts a sign at the caret. The old command is still the only way that keeps the field's undo history. */
 function insert(area: HTMLTextAreaElement, sign: string): void {
@@ -51,9 +30,9 @@ function Verdict({ onMend }: { onMend?: (mend: Mend) => void }) {
   if (isWorking.value) return <Progress />;
   if (problem.value) return <RemarkLine kind="error" remark={problem.value.remark} onMend={onMend} />;
   if (!reading.value) return null;
-  const learnt = session.value?.reading.canonical === reading.value.canonical;
+  const learned = session.value?.reading.canonical === reading.value.canonical;
   return (
-    <ReadsAs reading={reading.value} depth={learnt ? session.value?.summary.target?.depth : undefined} />
+    <ReadsAs reading={reading.value} depth={learned ? session.value?.summary.target?.depth : undefined} />
   );
 }
 

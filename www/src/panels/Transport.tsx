@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { embedded } from "../store/link";
 import { goTo, lastStep, playing, position, speed, togglePlay } from "../store/player";
 import type { Scene } from "../store/run";
+import { figure } from "../ui/format";
 import { Icon, IconButton, type IconName } from "../ui/Icon";
 import { Timeline } from "./Timeline";
 import "./Transport.css";
@@ -34,7 +35,7 @@ const Move = ({ to, ...rest }: { to: number; icon: IconName; label: string; id?:
 
 /** As wide as it will be at the end of the run, so that counting never moves the timeline. */
 function Tally({ scene, of }: { scene: Scene; of: keyof Counts }) {
-  const print = (counts: Counts) => counts[of].toLocaleString("en");
+  const print = (counts: Counts) => figure(counts[of]);
   return (
     <span>
       <b style={{ minWidth: `${print(scene.session.summary.counts).length}ch` }}>

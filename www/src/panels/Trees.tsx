@@ -8,7 +8,7 @@ import type { Scene } from "../store/run";
 import { pointed } from "../store/shown";
 import { Fitted } from "../ui/Fitted";
 import { classes, count } from "../ui/format";
-import { Panel } from "../ui/Panel";
+import { Extent, Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
 import { plain } from "../ui/Text";
 import type { Box } from "../worker/geometry";
@@ -83,17 +83,8 @@ export function Trees({
   );
   const nodeOf = (name: string) => value?.view.nodes[Number(name.slice(1))];
   const omitted = value?.view.omitted ?? 0;
-  const summary = (
-    <p class="panel-aside">
-      <span class="roomy">
-        {omitted > 0 ? `${count(omitted, "node")} not drawn` : count(step.states, "leaf", "leaves")} ·{" "}
-      </span>
-      bound{" "}
-      <span class="math">
-        <i>n</i> = {step.bound}
-      </span>
-    </p>
-  );
+  const size = omitted > 0 ? `${count(omitted, "node")} not drawn` : count(step.states, "leaf", "leaves");
+  const summary = <Extent size={size} bound={step.bound} />;
   return (
     <Panel label="Trees" class="trees-panel" head={[<h2>Discrimination trees</h2>, summary]}>
       {problem && <RemarkLine kind="error" remark={problem.remark} />}

@@ -4,37 +4,19 @@ import { Sentence } from "../panels/Sentence";
 import { Tabs } from "../panels/Tabs";
 import { Transport } from "../panels/Transport";
 import { comparing } from "../store/link";
-import { failure, problem, scene, type Scene, work } from "../store/run";
-import { shown } from "../store/shown";
-import { Table } from "../table/Table";
+import { failure, problem, scene, work } from "../store/run";
 import { lazy } from "../ui/lazy";
+import { Knowledge } from "./Knowledge";
 import { Workbench } from "./Workbench";
 
 const Lab = lazy(async () => (await import("../lab/Lab")).Lab);
-const Trees = lazy(async () => (await import("../panels/Trees")).Trees, <div class="panel" />);
-const Search = lazy(async () => (await import("../panels/Search")).Search);
-
-/** The table, or the trees. */
-export function Knowledge({ scene }: { scene: Scene }) {
-  const { table, search } = scene.step;
-  const below = search && <Search search={search} />;
-  return table ? (
-    <Table scene={scene} shown={shown.value}>
-      {below}
-    </Table>
-  ) : (
-    <Trees scene={scene} shown={shown.value}>
-      {below}
-    </Trees>
-  );
-}
 
 function Run() {
   const now = scene.value;
   if (!now && problem.value)
     return (
       <div class="waiting">
-        <p>The run will be here once the expression can be learnt.</p>
+        <p>The run will be here once the expression can be learned.</p>
       </div>
     );
   if (!now) return <div class="waiting late">{failure.value || work.value ? "" : "Loading…"}</div>;

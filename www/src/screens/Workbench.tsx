@@ -2,11 +2,12 @@ import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { warmLayout } from "../store/layout";
 import { embedded, field } from "../store/link";
+import { warmCore } from "../store/warm";
 import "./Workbench.css";
 
 const panels = field("panels");
 
-/** Graphviz is larger than all the rest, so it waits until the first table has been painted. */
+/** Graphviz is larger than all the rest, so it waits, as does warming the core, until the first table has been painted. */
 const WARM_AFTER_MS = 300;
 
 interface Props {
@@ -23,7 +24,10 @@ export function Workbench({ knowledge, automaton, details }: Props) {
   useEffect(() => {
     // An embed may never draw, and there may be ten on a page.
     if (embedded.value) return;
-    const timer = setTimeout(warmLayout, WARM_AFTER_MS);
+    const timer = setTimeout(() => {
+      warmLayout();
+      void warmCore();
+    }, WARM_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
   return (

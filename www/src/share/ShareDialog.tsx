@@ -1,5 +1,6 @@
 import type { Link } from "nlstar-core";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { pageAddress as page } from "../boot/parts";
 import { isSingleFile, singleFile } from "../boot/single-file";
 import { isHeightMessage } from "../embed/messages";
 import { link } from "../store/link";
@@ -15,8 +16,6 @@ import "./share.css";
 import { type Embed, snippets } from "./snippets";
 
 type Look = Pick<Link, "panels" | "theme" | "autoplay" | "locked">;
-
-const page = location.href.split("#")[0]!;
 
 function Looks({ look, onChange }: { look: Look; onChange: (look: Look) => void }) {
   const pick = <K extends "panels" | "theme">(key: K, label: string, names: Record<Look[K], string>) => (

@@ -1,6 +1,7 @@
 // Keeps the address bar and the link the same, in both directions.
 import { batch, effect } from "@preact/signals";
 import type { Link, Settings } from "nlstar-core";
+import { pageAddress } from "../boot/parts";
 import { edits, link, opened, settings, update, warnings } from "./link";
 import { core, relearn } from "./run";
 
@@ -37,7 +38,7 @@ async function writeAddress(wanted: Link, how: "replaceState" | "pushState"): Pr
   // An address that the user has changed meanwhile wins.
   if (location.hash !== held?.hash) return;
   try {
-    history[how](null, "", `${location.href.split("#")[0]}#${fragment}`);
+    history[how](null, "", `${pageAddress}#${fragment}`);
   } catch {
     // Some frames may not change their address. Share still gives the link.
   }
@@ -75,7 +76,7 @@ export function openRun(settings: Settings, step = 0, lesson = ""): void {
 
 /** The address of this page with another state in it. */
 export async function addressOf(state: Link): Promise<string> {
-  return `${location.href.split("#")[0]}#${await core().writeLink(state)}`;
+  return `${pageAddress}#${await core().writeLink(state)}`;
 }
 
 /** Tries again after a failure of the core. */

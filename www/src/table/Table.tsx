@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { useQuery } from "../store/query";
 import { Fitted } from "../ui/Fitted";
 import { count } from "../ui/format";
-import { Panel } from "../ui/Panel";
+import { Extent, Panel } from "../ui/Panel";
 import { Prose } from "../ui/Text";
 import { type Asked, Cells, type Props as CellsProps } from "./Cells";
 import "./Table.css";
@@ -25,17 +25,8 @@ export function Table(props: Props) {
     [asked],
   );
   const body = useMemo(() => <Cells {...cells} onAsk={setAsked} />, [props]);
-  const summary = (
-    <p class="panel-aside">
-      <span class="roomy">
-        {count(shape.rows, "row")} · {count(shape.columns, "column")} ·{" "}
-      </span>
-      bound{" "}
-      <span class="math">
-        <i>n</i> = {step.bound}
-      </span>
-    </p>
-  );
+  const size = `${count(shape.rows, "row")} · ${count(shape.columns, "column")}`;
+  const summary = <Extent size={size} bound={step.bound} />;
   return (
     <Panel label="Observations" class="table-panel" head={[<h2>Observation table</h2>, summary]}>
       {body}

@@ -15,3 +15,14 @@ export const Panel = ({ label, head, children, class: name }: Props) => (
     {children}
   </section>
 );
+
+/** The end of the head over a table or trees: their size, where there is room, and the learner's bound. */
+export const Extent = ({ size, bound }: { size: string; bound: number }) => (
+  <p class="panel-aside">
+    <span class="roomy">{size} · </span>
+    bound{" "}
+    <span class="math">
+      <i>n</i> = {bound}
+    </span>
+  </p>
+);

@@ -1,0 +1,22 @@
+import type { Scene } from "../store/run";
+import { shown } from "../store/shown";
+import { Table } from "../table/Table";
+import { lazy } from "../ui/lazy";
+
+const Trees = lazy(async () => (await import("../panels/Trees")).Trees, <div class="panel" />);
+const Search = lazy(async () => (await import("../panels/Search")).Search);
+
+/** The table, or the trees. */
+export function Knowledge({ scene }: { scene: Scene }) {
+  const { table, search } = scene.step;
+  const below = search && <Search search={search} />;
+  return table ? (
+    <Table scene={scene} shown={shown.value}>
+      {below}
+    </Table>
+  ) : (
+    <Trees scene={scene} shown={shown.value}>
+      {below}
+    </Trees>
+  );
+}
