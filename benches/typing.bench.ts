@@ -1,20 +1,10 @@
 import { expect, test } from "../tests/browser/support/fixtures";
 import { open } from "../tests/browser/support/playground";
-import { installProbe } from "./support/probe";
+import { installProbe, retype } from "./support/probe";
 import { atMost, figure, median, ms, table } from "./support/report";
 
 const FRAME_MS = 1000 / 60;
 const REPEATS = 7;
-
-/** Replaces the expression in one edit, and gives the time from the debounce's end to the painted table. */
-const type = (field, text) =>
-  field.evaluate(async (area, text) => {
-    area.focus();
-    area.select();
-    window.probe.learned = undefined;
-    const { shown } = await window.probe.respond(() => document.execCommand("insertText", false, text));
-    return shown - window.probe.learned.start;
-  }, text);
 
 test("Typing: from the end of the debounce to the painted table, in frames at 60 Hz", async ({ page }) => {
   await page.addInitScript(installProbe);
@@ -34,8 +24,8 @@ test("Typing: from the end of the debounce to the painted table, in frames at 60
     const waits = [];
     for (let repeat = 0; repeat < REPEATS; repeat++) {
       // No example has this letter, so the table is sure to change.
-      await type(ui.expression, "z");
-      waits.push(await type(ui.expression, text));
+      await retype(ui.expression, "z");
+      waits.push(await retype(ui.expression, text));
     }
     results.push({ title, wait: median(waits), worst: Math.max(...waits) });
   }

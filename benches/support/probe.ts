@@ -77,3 +77,13 @@ export function installProbe() {
     return { start, shown: await shown };
   };
 }
+
+/** Replaces the expression in one edit, and gives the time from the debounce's end to the painted table. */
+export const retype = (field, text) =>
+  field.evaluate(async (area, text) => {
+    area.focus();
+    area.select();
+    window.probe.learned = undefined;
+    const { shown } = await window.probe.respond(() => document.execCommand("insertText", false, text));
+    return shown - window.probe.learned.start;
+  }, text);

@@ -69,8 +69,8 @@ impl Nfa {
         budget: &mut Budget,
     ) -> Result<Automaton, Limit> {
         let accepts = |subset: &[State]| subset.binary_search(&Self::END).is_ok() != complement;
-        let mut seen = vec![false; self.states.len()];
-        let start = self.close(&mut vec![Self::START], &mut seen, budget)?;
+        let mut scratch = (vec![false; self.states.len()], Vec::new());
+        let start = self.close(&mut vec![Self::START], &mut scratch, budget)?;
         // The depth is in the key because each depth has its own empty subset.
         let mut explorer =
             Explorer::new(signature, floor, (floor, start.clone()), accepts(&start))?;
@@ -82,8 +82,11 @@ impl Nfa {
                 }
             }
             for symbol in symbols {
-                let next =
-                    self.close(&mut successors[signature.slot(symbol)], &mut seen, budget)?;
+                let next = self.close(
+                    &mut successors[signature.slot(symbol)],
+                    &mut scratch,
+                    budget,
+                )?;
                 let accepting = accepts(&next);
                 explorer.connect(state, symbol, (symbol.after(depth), next), accepting)?;
             }
@@ -92,19 +95,22 @@ impl Nfa {
     }
 
     /// The sorted ε-closure of `seeds`, which it empties, less the states that only pass through.
+    /// It works in a mark per state and a list, which the caller keeps from call to call.
     fn close(
         &self,
         seeds: &mut Vec<State>,
-        seen: &mut [bool],
+        (seen, closure): &mut (Vec<bool>, Vec<State>),
         budget: &mut Budget,
     ) -> Result<Rc<[State]>, Limit> {
-        let mut closure = Vec::new();
+        closure.clear();
         let mut work = 1;
         while let Some(state) = seeds.pop() {
             work += 1;
             if !std::mem::replace(&mut seen[state as usize], true) {
                 closure.push(state);
-                seeds.extend(&self.states[state as usize].silent);
+                for &next in &self.states[state as usize].silent {
+                    seeds.push(next);
+                }
             }
         }
         budget.spend(work)?;
@@ -113,6 +119,6 @@ impl Nfa {
             state == Self::END || !self.states[state as usize].reading.is_empty()
         });
         closure.sort_unstable();
-        Ok(closure.into())
+        Ok(closure[..].into())
     }
 }

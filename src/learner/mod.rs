@@ -8,6 +8,7 @@ mod rivest_schapire;
 mod rows;
 mod search;
 mod session;
+mod spelling;
 mod suffixes;
 mod table;
 mod tree;

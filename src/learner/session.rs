@@ -1,9 +1,10 @@
 //! What every learner works with: its words, its teacher, and the step it is in.
 
+use super::spelling::Spelling;
 use super::{Event, Observer, Refutation, Row, Rows, Step, Structure, Suffix, Suffixes, Workings};
 use crate::automaton::Automaton;
 use crate::teacher::{Answer, Counts, Interruption, Oracle, Source};
-use crate::word::{Alphabet, Symbol, Word};
+use crate::word::Alphabet;
 
 /// How many queries pass between two reports of progress.
 const PROGRESS: u32 = 4096;
@@ -19,10 +20,7 @@ pub struct Session<'a> {
     oracle: Oracle<'a>,
     /// Absent only while it is being called.
     observer: Option<&'a mut dyn Observer>,
-    /// The last word looked up. The next one rewrites only what differs.
-    word: Word,
-    /// The rows of that word's prefixes, up to the end of its own row.
-    path: Vec<Row>,
+    spelling: Spelling,
     /// The word that the teacher left unanswered.
     asking: Option<(Row, Suffix)>,
 }
@@ -36,8 +34,7 @@ impl<'a> Session<'a> {
             step: 0,
             oracle,
             observer: Some(observer),
-            word: Word::new(),
-            path: vec![0],
+            spelling: Spelling::new(),
             asking: None,
         }
     }
@@ -60,7 +57,7 @@ impl<'a> Session<'a> {
     /// The answer for the legal word row·suffix.
     pub fn answer(&mut self, row: Row, suffix: Suffix) -> Result<(Answer, Source), Interruption> {
         self.spell(row, suffix);
-        let reply = self.oracle.answer(&self.word);
+        let reply = self.oracle.answer(self.spelling.word());
         let (answer, source) = reply.inspect_err(|_| self.asking = Some((row, suffix)))?;
         if let Some(observer) = &mut self.observer {
             observer.lookup(row, suffix, answer, source);
@@ -75,13 +72,14 @@ impl<'a> Session<'a> {
     /// full answer is not.
     pub fn is_member(&mut self, row: Row, suffix: Suffix) -> Result<bool, Interruption> {
         self.spell(row, suffix);
-        Ok(!self.oracle.rules_out(&self.word) && self.answer(row, suffix)?.0 == Answer::Member)
+        Ok(!self.oracle.rules_out(self.spelling.word())
+            && self.answer(row, suffix)?.0 == Answer::Member)
     }
 
     /// Whether a row's own answer needs no query.
     pub fn is_settled(&mut self, row: Row) -> Result<bool, Interruption> {
         self.spell(row, Suffix::EMPTY);
-        Ok(self.oracle.known(&self.word)?.is_some())
+        Ok(self.oracle.known(self.spelling.word())?.is_some())
     }
 
     /// Submits a hypothesis: one step for the question, and one for the reply.
@@ -117,21 +115,9 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// Writes row·suffix into `word`, from where it leaves the last word's row.
     #[inline(always)]
-    fn spell(&mut self, mut row: Row, suffix: Suffix) {
-        let mut length = self.rows.length(row);
-        self.word.resize(length, Symbol::Open);
-        self.path.resize(length + 1, 0);
-        while self.path[length] != row
-            && let Some((parent, symbol)) = self.rows.parent(row)
-        {
-            self.path[length] = row;
-            length -= 1;
-            self.word[length] = symbol;
-            row = parent;
-        }
-        self.oracle.keep(length);
-        self.word.extend_from_slice(&self.suffixes[suffix]);
+    fn spell(&mut self, row: Row, suffix: Suffix) {
+        let kept = self.spelling.write(&self.rows, row, &self.suffixes[suffix]);
+        self.oracle.keep(kept);
     }
 }

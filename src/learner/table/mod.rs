@@ -30,6 +30,7 @@ impl Cell {
     }
 
     /// Where the answer came from.
+    #[inline(always)]
     pub fn source(self) -> Source {
         [Source::Asked, Source::Repeated, Source::Deduced][usize::from(self.0 >> 2)]
     }
@@ -291,6 +292,7 @@ impl Table {
     }
 
     /// Whether a column may follow a row of this depth, for this bound. If not, the cell is `⊥`.
+    #[inline(always)]
     pub fn is_legal(&self, depth: Depth, column: u32, bound: Depth) -> bool {
         self.columns[column as usize].demand.is_met(depth, bound)
     }
