@@ -1,6 +1,6 @@
 /**
  * Runs in the page before its own scripts, and gives it `probe`:
- * - `learned`: when the page last asked a worker to learn, which ends the debounce, and when that was done;
+ * - `learned`: when the page first asked a worker to learn since this was cleared, and when that was done;
  * - `respond(act)`: acts, waits until the page is at rest, and gives the time of the act and that of the first
  *   frame that showed the last change to the table or the sentence. Input comes at any moment between two frames,
  *   so successive acts are spread evenly over that interval.
@@ -22,7 +22,7 @@ export function installProbe() {
         if (!call || "callback" in data) return;
         this.calls.delete(data.id);
         unanswered--;
-        if (call.name === "learn") probe.learned = { start: call.start, end: performance.now() };
+        if (call.name === "learn") probe.learned ??= { start: call.start, end: performance.now() };
       });
     }
     postMessage(request) {

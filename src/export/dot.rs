@@ -10,8 +10,6 @@ use crate::trace::ForestView;
 const TINTS: [&str; 4] = ["#ffffff", "#e6eefa", "#cfdef5", "#b7cdef"];
 const ACCENT: &str = "#1f56b3";
 const FAINT: &str = "#8a8f98";
-/// The most symbols on one line of an arrow's label.
-pub(super) const PER_LINE: usize = 6;
 
 /// Text for a quoted label, in which Graphviz would read `\` and `&` as the start of an escape.
 fn escape(text: &str) -> String {
@@ -21,7 +19,7 @@ fn escape(text: &str) -> String {
         .replace(char::is_control, " ")
 }
 
-fn label(symbols: &[Token]) -> String {
+fn label(edge: &EdgeView) -> String {
     let line = |tokens: &[Token]| {
         tokens
             .iter()
@@ -29,11 +27,7 @@ fn label(symbols: &[Token]) -> String {
             .collect::<Vec<_>>()
             .join(", ")
     };
-    symbols
-        .chunks(PER_LINE)
-        .map(line)
-        .collect::<Vec<_>>()
-        .join(",\\n")
+    edge.lines().map(line).collect::<Vec<_>>().join(",\\n")
 }
 
 fn node(prefix: char, state: &StateView) -> String {
@@ -63,7 +57,7 @@ fn node(prefix: char, state: &StateView) -> String {
 /// label, so the gap makes up for what sticks out past the state, at about a tenth per character.
 fn rank_gap(edges: &[EdgeView]) -> usize {
     let loops = edges.iter().filter(|edge| edge.from == edge.to);
-    let lines = loops.flat_map(|edge| edge.symbols.chunks(PER_LINE));
+    let lines = loops.flat_map(EdgeView::lines);
     let width = |line: &[Token]| line.iter().map(|s| s.text.chars().count() + 1).sum();
     let widest: usize = lines.map(width).max().unwrap_or(0);
     widest.saturating_sub(5).clamp(3, 30)
@@ -111,7 +105,7 @@ pub fn automaton(drawing: &Drawing) -> String {
         // Only ⟪ decides the order of the boxes, so that they run from left to right by depth.
         let is_free = drawing.boxes && edge.symbols[0].kind == TokenKind::Close;
         let free = if is_free { ", constraint=false" } else { "" };
-        let (from, to, label) = (edge.from, edge.to, label(&edge.symbols));
+        let (from, to, label) = (edge.from, edge.to, label(edge));
         let _ = writeln!(
             dot,
             "  {prefix}{from} -> {prefix}{to} [label=\"{label}\"{accent}{free}];"

@@ -4,12 +4,16 @@ use serde::{Deserialize, Serialize};
 
 use crate::automaton::{Automaton, State};
 use crate::syntax::{self, Token};
-use crate::word::{Alphabet, Depth, Symbol};
+use crate::word::{Alphabet, Depth};
 
 /// The most states that a drawing shows whole.
 const READABLE_STATES: usize = 48;
 /// The states in the neighbourhood that stands in for a larger automaton.
 const NEIGHBOURHOOD: usize = 10;
+
+/// The most symbols on one line of an arrow's label, and about the most characters.
+const PER_LINE: usize = 6;
+const LINE_WIDTH: usize = 24;
 
 /// How to draw an automaton.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -22,7 +26,7 @@ pub struct Style {
     /// If the automaton is too large to read, show only the neighbourhood of this state.
     /// Without it, every state is drawn.
     pub focus: Option<State>,
-    /// States to show even if dead, such as those on a word's path.
+    /// A word's path. Its dead states are shown too, with only the arrows that it takes into them.
     pub keep: Vec<State>,
 }
 
@@ -72,6 +76,14 @@ pub struct EdgeView {
     pub to: State,
     /// One token per symbol. `⟪` and `⟫` change the depth, so each has an arrow to itself.
     pub symbols: Vec<Token>,
+    /// How many of them go on one line of the label.
+    pub per_line: usize,
+}
+
+impl EdgeView {
+    pub(super) fn lines(&self) -> std::slice::Chunks<'_, Token> {
+        self.symbols.chunks(self.per_line)
+    }
 }
 
 /// A row of a transition table.
@@ -108,7 +120,8 @@ impl<'a> Subject<'a> {
         let all = self.automaton.states();
         let dead = self.live.iter().filter(|&&live| !live).count();
         let mut wanted = self.live.clone();
-        if style.dead || dead == all.len() {
+        let shows_dead = style.dead || dead == all.len();
+        if shows_dead {
             wanted.fill(true);
         }
         for &state in style.keep.iter().filter(|state| all.contains(state)) {
@@ -119,15 +132,20 @@ impl<'a> Subject<'a> {
         if let Some(centre) = centre {
             shown = self.neighbourhood(if all.contains(&centre) { centre } else { 0 }, &wanted);
         }
+        let is_drawn = |from: State, to: State| {
+            let is_taken = || style.keep.windows(2).any(|pair| pair == [from, to]);
+            shows_dead || self.live[to as usize] || (wanted[to as usize] && is_taken())
+        };
         let is_shown = |state: State| shown.binary_search(&state).is_ok();
-        let is_cut = |(_, to): (Symbol, State)| wanted[to as usize] && !is_shown(to);
+        let is_cut = |from: State| {
+            let mut targets = self.automaton.transitions(from).map(|(_, to)| to);
+            targets.any(|to| is_drawn(from, to) && !is_shown(to))
+        };
         Drawing {
             prefix: self.prefix,
-            states: (shown.iter())
-                .map(|&q| self.state(q, self.automaton.transitions(q).any(is_cut)))
-                .collect(),
+            states: (shown.iter()).map(|&q| self.state(q, is_cut(q))).collect(),
             edges: (shown.iter().flat_map(|&state| self.edges(state)))
-                .filter(|edge| is_shown(edge.to))
+                .filter(|edge| is_shown(edge.to) && is_drawn(edge.from, edge.to))
                 .collect(),
             total: all.end,
             dead: dead as u32,
@@ -184,8 +202,17 @@ impl<'a> Subject<'a> {
             let symbols = syntax::suffix_tokens(&[symbol], self.alphabet);
             match edges.iter_mut().find(|edge| edge.to == to) {
                 Some(edge) => edge.symbols.extend(symbols),
-                None => edges.push(EdgeView { from, to, symbols }),
+                None => edges.push(EdgeView {
+                    from,
+                    to,
+                    symbols,
+                    per_line: PER_LINE,
+                }),
             }
+        }
+        for edge in &mut edges {
+            let widths = edge.symbols.iter().map(|token| token.text.chars().count());
+            edge.per_line = (LINE_WIDTH / (widths.max().unwrap_or(0) + 2)).clamp(1, PER_LINE);
         }
         edges
     }

@@ -210,3 +210,35 @@ fn a_tile_spells_out_to_its_window() {
         assert!(tile.tokens.len() <= 10, "{:?}", tile.tokens);
     }
 }
+
+#[test]
+fn a_path_brings_only_its_own_arrows_into_a_dead_state() {
+    let settings = Settings {
+        expression: "'request' 'response' + 'reset' 'reset'".into(),
+        ..Settings::default()
+    };
+    let run = Run::new(settings, &mut |_| {}).unwrap();
+    let target = run.automaton(Shown::Target).unwrap();
+    let response = run.trace().alphabet().symbol("response").unwrap();
+    let keep = target.path(&[response]);
+    let into_dead = |dead| {
+        let style = crate::export::Style {
+            dead,
+            keep: keep.clone(),
+            ..Default::default()
+        };
+        let mut edges = run.drawing(Shown::Target, &style).unwrap().view.edges;
+        edges.retain(|edge| edge.to == keep[1]);
+        edges
+    };
+    assert_eq!(
+        into_dead(false)
+            .iter()
+            .map(|edge| edge.from)
+            .collect::<Vec<_>>(),
+        [0]
+    );
+    // With the dead states on, each of the five states has its arrow, and long letters get short lines.
+    assert_eq!(into_dead(true).len(), 5);
+    assert!(into_dead(true).iter().all(|edge| edge.per_line == 2));
+}

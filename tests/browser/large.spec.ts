@@ -1,5 +1,6 @@
 import { expect, test } from "./support/fixtures";
 import { open, suffix } from "./support/playground";
+import { download } from "./support/site";
 
 test("a long table and a long dialogue render only what is visible", async ({ page }) => {
   const ui = await open(page, `e=${suffix(8)}&step=last&tab=dialogue`);
@@ -57,4 +58,102 @@ test("Graphviz is fetched only after the first table is there", async ({ page })
   const ui = await open(page, "e=ab&step=last");
   await expect(ui.states).toHaveCount(3);
   expect(await page.evaluate(() => window.tableCameFirst)).toBe(true);
+});
+
+/** What a row of the table shows: its label, its cells and its state. */
+const rowText = (row) => row.locator("th, td:not(.depth)").allTextContents();
+
+test("wherever a large table is scrolled to, it shows the rows of its export", async ({ page }) => {
+  const ui = await open(page, `e=${suffix(8)}&step=last`);
+  await ui.button("Export").click();
+  const { text } = await download(page, ui.button("Save CSV"));
+  await page.keyboard.press("Escape");
+  const lines = text.trim().split("\r\n");
+  const cells = page.getByRole("group", { name: "Cells" });
+  for (const [down, across] of [
+    [0.5, 0],
+    [0.502, 0.4],
+    [0.04, 1],
+    [1, 0.7],
+    [0, 0],
+  ]) {
+    await cells.evaluate(
+      (box, [down, across]) =>
+        box.scrollTo(
+          across * (box.scrollWidth - box.clientWidth),
+          down * (box.scrollHeight - box.clientHeight),
+        ),
+      [down, across],
+    );
+    const aimed = 2 + Math.round(down * (lines.length - 2));
+    await expect(ui.table.locator(`[aria-rowindex="${aimed}"]`)).toBeInViewport();
+    const shown = await ui.table
+      .locator("thead .cell")
+      .evaluateAll((all) => all.map((th) => th.ariaColIndex));
+    if (across === 1) expect(Number(shown.at(-1))).toBe(lines[0].split(",").length - 2);
+    for (const row of await ui.table.locator("tbody tr").all()) {
+      const fields = lines[(await row.getAttribute("aria-rowindex")) - 1].split(",");
+      expect(await rowText(row)).toEqual([fields[2], ...shown.map((place) => fields[place]), fields.at(-1)]);
+    }
+  }
+});
+
+test("a scroll that outruns the page leaves no blank, and pointing reads the table ahead", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.tiles = new Set();
+    Worker.prototype.postMessage = function (request) {
+      if (request.name === "tile") window.tiles.add(request.args[1].row);
+      postMessage.call(this, request);
+    };
+  });
+  const ui = await open(page, `e=${suffix(8)}&step=last`);
+  const cells = page.getByRole("group", { name: "Cells" });
+  const covered = await cells.evaluate((box) => {
+    box.scrollTop = box.scrollHeight / 2;
+    const [view, table] = [box, box.querySelector("table")].map((part) => part.getBoundingClientRect());
+    box.scrollTop = 0;
+    return table.top <= view.top + 1 && table.bottom >= view.top + box.clientHeight - 1;
+  });
+  expect(covered).toBe(true);
+
+  const tiles = () => page.evaluate(() => window.tiles.size);
+  expect(await tiles()).toBeLessThan(3);
+  await cells.hover();
+  await expect.poll(tiles).toBe(Math.ceil(((await ui.table.getAttribute("aria-rowcount")) - 1) / 64));
+});
+
+test("a large table keeps its place through printing and through a change of the type's size", async ({
+  page,
+}) => {
+  const ui = await open(page, `e=${suffix(8)}&step=last`);
+  await page.getByRole("group", { name: "Cells" }).evaluate((box) => box.scrollTo(120, 26 * 700));
+  const corner = ui.table.locator('[aria-rowindex="702"] [aria-colindex="5"]');
+  await expect(corner).toBeInViewport();
+  await page.pdf();
+  await page.getByRole("group", { name: "Cells" }).evaluate((box) => box.scrollBy(1, 1));
+  await expect(ui.table.locator("thead .cell").first()).toHaveAttribute("aria-colindex", "5");
+  expect(await page.getByRole("group", { name: "Cells" }).evaluate((box) => box.scrollTop)).toBe(
+    26 * 700 + 1,
+  );
+  for (const [width, height, rem] of [
+    [1920, 1080, "21px"],
+    [1280, 720, "16px"],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(page.locator("html")).toHaveCSS("font-size", rem);
+    await page.evaluate(
+      () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
+    );
+    await expect(corner).toBeInViewport();
+  }
+});
+
+test("a link opens a wide table on the column that its step is about", async ({ page }) => {
+  const ui = await open(page, "e=a{80}&step=101");
+  await expect(ui.status).toContainText("Add the column");
+  await expect(ui.table.locator("thead .witness")).toBeInViewport();
+  await expect(ui.table.locator("td.witness").first()).toBeInViewport();
 });

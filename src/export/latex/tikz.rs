@@ -2,7 +2,6 @@
 
 use super::self_contained;
 use super::text::{answer_or_box, listed, math, state};
-use crate::export::dot::PER_LINE;
 use crate::export::layout::Curve;
 use crate::export::{Drawing, Layout};
 use crate::syntax::TokenKind;
@@ -74,7 +73,7 @@ pub fn automaton(drawing: &Drawing, layout: &Layout) -> String {
             .symbols
             .iter()
             .any(|token| matches!(token.kind, TokenKind::Open | TokenKind::Close));
-        let lines: Vec<_> = edge.symbols.chunks(PER_LINE).map(listed).collect();
+        let lines: Vec<_> = edge.lines().map(listed).collect();
         let style = if is_binder { "->, binder" } else { "->" };
         tikz += &arrow(curve, style, &lines.join(", \\\\\n    "));
     }

@@ -15,12 +15,9 @@ interface Props {
   onPick?: (state: number) => void;
 }
 
-/** The DOT text breaks a label after as many symbols, and the layout leaves room for that. */
-const PER_LINE = 6;
-
-const labelLines = ({ symbols }: EdgeView): Token[][] =>
-  Array.from({ length: Math.ceil(symbols.length / PER_LINE) }, (_, line) =>
-    symbolList(symbols.slice(line * PER_LINE, (line + 1) * PER_LINE)),
+const labelLines = ({ symbols, per_line: most }: EdgeView): Token[][] =>
+  Array.from({ length: Math.ceil(symbols.length / most) }, (_, line) =>
+    symbolList(symbols.slice(line * most, (line + 1) * most)),
   );
 
 function State({ state, box, prefix }: { state: StateView; box: Box; prefix: string }) {

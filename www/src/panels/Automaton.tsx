@@ -109,6 +109,7 @@ export function Automaton({ scene }: { scene: Scene }) {
   const drawn = which && value;
   // The last drawing stays until the next is ready, but nothing is traced through the wrong one.
   const way = drawn?.which === which && drawn?.session === session ? trail.value : undefined;
+  const refuting = way?.at === undefined && way?.path;
   const withList = listed ?? drawn?.view.partial ?? false;
   // Most steps leave the drawing as it is.
   const body = useMemo(
@@ -152,8 +153,8 @@ export function Automaton({ scene }: { scene: Scene }) {
           {body}
           <div class="panel-foot automaton-foot">
             <div class="scroller" tabIndex={0} role="group" aria-label="About this automaton">
-              {way && way.at === undefined ? (
-                <PathStrip path={way.path} prefix={drawn.view.prefix} />
+              {refuting ? (
+                <PathStrip path={refuting} prefix={drawn.view.prefix} />
               ) : (
                 <Belief
                   key={`${drawn.session.id} ${nameOf(drawn.which)}`}
@@ -164,7 +165,7 @@ export function Automaton({ scene }: { scene: Scene }) {
                 />
               )}
             </div>
-            <Census view={drawn.view} />
+            {!refuting && <Census view={drawn.view} />}
           </div>
         </>
       )}

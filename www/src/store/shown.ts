@@ -44,7 +44,7 @@ const styleText = computed(() => {
   const { dead, boxes, focus } = link.value;
   const { path, at } = trail.value ?? {};
   const walker = at === undefined ? undefined : path?.states[at];
-  const style: Style = { dead, boxes, focus: walker ?? focus ?? 0, keep: [...new Set(path?.states)] };
+  const style: Style = { dead, boxes, focus: walker ?? focus ?? 0, keep: path?.states ?? [] };
   return JSON.stringify(style);
 });
 

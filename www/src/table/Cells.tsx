@@ -5,7 +5,7 @@ import type { Scene } from "../store/run";
 import { pointed, sought } from "../store/shown";
 import { useSlice } from "../ui/slice";
 import { Windowed } from "../ui/Windowed";
-import { useColumns, WIDTHS } from "./columns";
+import { columnWidth, useColumns, WIDTHS } from "./columns";
 import { Grid, type Marks } from "./Grid";
 import { HEADER, moved, type Spot, spotId } from "./spot";
 import { useTableWindow } from "./window";
@@ -48,7 +48,8 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64, margin: 4 });
-  const columns = useColumns(scroller, shape.columns, rows.whole ? 16 : 8);
+  const each = columnWidth(scene.session.reading.letters);
+  const columns = useColumns(scroller, shape.columns, rows.whole ? 16 : 8, each);
   const [cursor, setCursor] = useState<Spot>();
   const [hover, setHover] = useState<Spot>();
 
@@ -76,7 +77,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       for (const index of [near.at(-1)?.index, near[0]?.index, row]) rows.reveal(index ?? row);
     }
     if (column !== undefined) columns.reveal(column);
-  }, [drawn?.scene]);
+  }, [drawn?.scene, columns.isMeasured]);
   useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
   // A person's every move is a new run of the same table, in which they keep their place.
   useEffect(() => void (onActivate ?? setCursor(undefined)), [scene.session]);
@@ -120,7 +121,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       tabIndex={0}
       aria-label="Cells, which the arrow keys visit"
       aria-activedescendant={active ? spotId(id, cursor) : undefined}
-      style={SIZES}
+      style={{ ...SIZES, "--column": `${each}rem` }}
       onKeyDown={onKeyDown}
       onPointerEnter={readAhead}
       onFocus={({ currentTarget }) => {

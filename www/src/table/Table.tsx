@@ -9,6 +9,9 @@ import { Prose } from "../ui/Text";
 import { type Asked, Cells, type Props as CellsProps } from "./Cells";
 import "./Table.css";
 
+/** Longer words would leave an explanation no room for the answer. */
+const WORD_TOKENS = 24;
+
 interface Props extends Omit<CellsProps, "onAsk"> {
   /** Goes under the table, in place of the explanation of cells. */
   children?: ComponentChildren;
@@ -32,7 +35,9 @@ export function Table(props: Props) {
       {body}
       {children || (
         <Fitted class="panel-foot explanation" of={explanation ?? session}>
-          <p aria-live={asked?.hovered ? "off" : "polite"}>{explanation && <Prose text={explanation} />}</p>
+          <p aria-live={asked?.hovered ? "off" : "polite"}>
+            {explanation && <Prose text={explanation} most={WORD_TOKENS} />}
+          </p>
           {!explanation && <Legend settings={session.settings} />}
         </Fitted>
       )}

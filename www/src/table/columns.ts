@@ -1,33 +1,47 @@
 // Which columns are shown. A wide table stays where it is and moves by whole columns, as a spreadsheet does.
+import type { Token } from "nlstar-core";
 import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { clamp } from "../ui/format";
-import { useSize } from "../ui/size";
+import { useScrollInRem, useSize } from "../ui/size";
 import type { Span } from "../ui/slice";
 
 /** Widths in a wide table, in rem. The rows' labels get the rest, which is at least `label`. */
-export const WIDTHS = { depth: 3.5, label: 10, column: 3.75, state: 4.75 };
+export const WIDTHS = { depth: 3.5, label: 10, state: 4.75 };
+/** A column's width in rem, which has to fit the longest of these letters in its header. */
+export const columnWidth = (letters: Token[]): number =>
+  letters.some(({ text }) => text.length > 6) ? 5 : 3.75;
 /** On a narrow screen, the labels claim only this share of the width. */
 const LABEL_SHARE = 0.3;
 
 export interface Columns extends Span {
   /** The view's width and the width to scroll through, in pixels; nothing if all columns are rendered. */
   across?: { view: number; extent: number };
+  /** Until the view has been measured, `reveal` cannot tell what is in it. */
+  isMeasured: boolean;
   reveal: (column: number) => void;
 }
 
-/** Up to `few` columns are simply all rendered. */
-export function useColumns(scroller: RefObject<HTMLElement | null>, total: number, few: number): Columns {
+/** Up to `few` columns are simply all rendered. Of more, `each` has this width in rem. */
+export function useColumns(
+  scroller: RefObject<HTMLElement | null>,
+  total: number,
+  few: number,
+  each: number,
+): Columns {
   const { width, rem } = useSize(scroller);
   const [place, setPlace] = useState(0);
-  const size = WIDTHS.column * rem;
+  const size = each * rem;
   const follow = () => setPlace(Math.round(scroller.current!.scrollLeft / size));
   useLayoutEffect(() => {
     const element = scroller.current!;
     element.addEventListener("scroll", follow, { passive: true });
     return () => element.removeEventListener("scroll", follow);
   }, [size]);
-  if (total <= few) return { first: 0, count: few, reveal: (column) => uncover(scroller.current!, column) };
+  useScrollInRem(scroller, "scrollLeft", rem);
+  const isMeasured = width > 1;
+  if (total <= few)
+    return { first: 0, count: few, isMeasured, reveal: (column) => uncover(scroller.current!, column) };
 
   const sides = (WIDTHS.depth + WIDTHS.state) * rem + Math.min(WIDTHS.label * rem, LABEL_SHARE * width);
   const count = clamp(Math.floor((width - sides) / size), 1, total);
@@ -35,6 +49,7 @@ export function useColumns(scroller: RefObject<HTMLElement | null>, total: numbe
   return {
     first,
     count,
+    isMeasured,
     across: { view: width, extent: width + (total - count) * size },
     reveal(column) {
       scroller.current!.scrollLeft = clamp(first, column - count + 1, column) * size;

@@ -95,12 +95,15 @@ const VARIABLE = /((?<![\p{L}'’])(?![aAIP])[a-zA-Zα](?![\p{L}\d]))/u;
 export const slanted = (text: string): ComponentChild =>
   text.split(VARIABLE).map((part, place) => (place % 2 ? <i>{part}</i> : part));
 
-function piece(piece: Piece): ComponentChild {
+function piece(piece: Piece, most?: number): ComponentChild {
   if ("plain" in piece) return slanted(piece.plain);
-  if ("math" in piece) return <Word tokens={piece.math} />;
+  if ("math" in piece) return <Word tokens={piece.math} most={most} />;
   if ("state" in piece) return <Indexed letter="q" index={piece.state} />;
   if ("hypothesis" in piece) return <Indexed letter="H" index={piece.hypothesis} />;
   return <EntryMark entry={piece.entry} />;
 }
 
-export const Prose = ({ text }: { text: Text }) => <span class="prose">{text.map(piece)}</span>;
+/** A word in it keeps at most `most` tokens. */
+export const Prose = ({ text, most }: { text: Text; most?: number }) => (
+  <span class="prose">{text.map((part) => piece(part, most))}</span>
+);

@@ -19,10 +19,15 @@ const pixels = (length?: number) => (length === undefined ? "" : `${length}px`);
 export function Windowed({ rows, held, across, children }: Props) {
   const tall = (length: number) => (rows.whole ? "" : pixels(length));
   const edge = rows.whole ? "" : `min(0px, 100% - ${rows.length(held.count)}px)`;
+  // In a list too long for the browser, the first windows start above its top.
+  const offset = rows.offset(held.first);
   const position = rows.whole && !across ? "" : "sticky";
   return (
-    <div class="windowed" style={{ height: tall(rows.extent), width: pixels(across?.extent) }}>
-      <div style={{ height: tall(Math.max(0, rows.offset(held.first))) }} />
+    <div
+      class="windowed"
+      style={{ display: "flow-root", height: tall(rows.extent), width: pixels(across?.extent) }}
+    >
+      <div style={{ height: tall(Math.max(0, offset)), marginBottom: tall(Math.min(0, offset)) }} />
       <div
         style={{ position, top: edge, bottom: edge, left: pixels(across && 0), width: pixels(across?.view) }}
       >

@@ -1,10 +1,22 @@
 import { signal } from "@preact/signals";
 import type { RefObject } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 export const printing = signal(false);
-addEventListener("beforeprint", () => (printing.value = true));
-addEventListener("afterprint", () => (printing.value = false));
+addEventListener("beforeprint", () => {
+  printing.value = true;
+  // Nothing scrolls on paper, so the browser forgets where each part was.
+  const places = [...document.querySelectorAll(".scroller")].map((part) => ({
+    part,
+    left: part.scrollLeft,
+    top: part.scrollTop,
+  }));
+  const restore = () => {
+    printing.value = false;
+    for (const { part, ...place } of places) part.scrollTo(place);
+  };
+  addEventListener("afterprint", restore, { once: true });
+});
 
 export const pixelsPerRem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
@@ -21,4 +33,19 @@ export function useSize(element: RefObject<Element | null>): { width: number; he
     return () => observer.disconnect();
   }, []);
   return size;
+}
+
+/** Keeps an element's place among contents that are sized in rem, when the size of a rem changes. */
+export function useScrollInRem(
+  element: RefObject<Element | null>,
+  side: "scrollTop" | "scrollLeft",
+  rem: number,
+): void {
+  const last = useRef(rem);
+  // Read before the contents shrink, which may cut the place short.
+  const place = last.current === rem ? 0 : ((element.current?.[side] ?? 0) * rem) / last.current;
+  useLayoutEffect(() => {
+    if (place) element.current![side] = place;
+    last.current = rem;
+  }, [rem]);
 }

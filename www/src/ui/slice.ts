@@ -2,7 +2,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "./format";
-import { pixelsPerRem } from "./size";
+import { pixelsPerRem, useScrollInRem } from "./size";
 
 /** Browsers cannot scroll much further, so a longer list is scrolled through faster than it is long. */
 const MAX_EXTENT = 8_000_000;
@@ -60,7 +60,7 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
     const first = Math.max(0, Math.floor(start / size));
     const count = Math.ceil((start + measure().room) / size) - first;
     const [above, below] = [first - held.first, held.first + held.count - first - count];
-    const hasSlack = (first === 0 || above > 0) && below > 0;
+    const hasSlack = above >= Math.min(first, 1) && below > 0;
     if (hasSlack && held.count <= count + 2 * margin + 1) return held;
     const isLeap = Math.min(above, below) <= -count;
     return isLeap ? { first, count } : { first: Math.max(0, first - margin), count: count + 2 * margin };
@@ -87,6 +87,7 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
     });
   };
 
+  useScrollInRem(scroller, "scrollTop", rem);
   const following = useRef(follow);
   following.current = follow;
   useLayoutEffect(() => {
