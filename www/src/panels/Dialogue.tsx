@@ -14,7 +14,7 @@ export function Dialogue({ scene }: { scene: Scene }) {
   const { session, step } = scene;
   const total = step.exchanges;
   const scroller = useRef<HTMLDivElement>(null);
-  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 32, margin: 8 });
+  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 32 });
   const { first, count } = slice;
   const exchanges = useQuery(
     () => session.run.dialogue(step.index, first, count),

@@ -21,7 +21,7 @@ interface Props {
 /** Every state with the arrows that leave it. Choosing one draws its neighbourhood, if the automaton is large. */
 export function Transitions({ session, which, view: { total, prefix, partial }, onPick }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 48, margin: 8 });
+  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 48 });
   const { first, count } = slice;
   const rows = useQuery(
     () => session.run.transitions(which, first, count),

@@ -64,7 +64,8 @@ export class Sheet {
     const here = Math.floor(fitted.row / TILE_ROWS);
     const pages = Array.from({ length: REACH }, (_, far) => [here + far + 1, here - far - 1])
       .flat()
-      .filter((page) => page >= 0 && page * TILE_ROWS < this.shape.rows);
+      .filter((page) => page >= 0 && page * TILE_ROWS < this.shape.rows)
+      .filter((page) => !this.tiles.has(this.place(page, fitted).key));
     while (pages.length > 0 && !signal.aborted)
       await Promise.all(pages.splice(0, BATCH).map((page) => this.fetch(page, fitted)));
   }
@@ -97,10 +98,8 @@ export class Sheet {
 
   private async fetch(page: number, columns: Window): Promise<void> {
     const { window, key } = this.place(page, columns);
-    const tile = this.tiles.get(key) ?? (await this.run.tile(this.step.index, window, this.shown));
-    // The map is in order of last use.
-    this.tiles.delete(key);
-    this.tiles.set(key, tile);
+    if (this.tiles.has(key)) return;
+    this.tiles.set(key, await this.run.tile(this.step.index, window, this.shown));
     if (this.tiles.size > KEPT) this.tiles.delete(this.tiles.keys().next().value!);
   }
 }

@@ -47,7 +47,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const step = scene.step.index;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64, margin: 4 });
+  const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64 });
   const each = columnWidth(scene.session.reading.letters);
   const columns = useColumns(scroller, shape.columns, rows.whole ? 16 : 8, each);
   const [cursor, setCursor] = useState<Spot>();

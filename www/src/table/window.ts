@@ -26,7 +26,7 @@ export function useTableWindow(scene: Scene, shown: Shown | undefined, rows: Sli
   const drawn = useRef<Drawn>(undefined);
   // A new step may be about rows far away. They are drawn first and scrolled to afterwards, so no frame is blank.
   const { row } = sheet.shape;
-  const { first, count } = drawn.current?.scene !== scene && row !== undefined ? rows.afterReveal(row) : rows;
+  const { first, count } = drawn.current?.scene !== scene && row !== undefined ? rows.aim(row) : rows;
   const window = { row: first, rows: count, column: columns.first, columns: columns.count };
   const view = sheet.view(window);
   if (view) drawn.current = { scene, view };

@@ -7,6 +7,9 @@ import { pixelsPerRem, useScrollInRem } from "./size";
 /** Browsers cannot scroll much further, so a longer list is scrolled through faster than it is long. */
 const MAX_EXTENT = 8_000_000;
 
+/** While a person scrolls, so many items are rendered beyond each end of the view. Steps and leaps are drawn without. */
+const MARGIN = 10;
+
 interface List {
   /** How many items there are. */
   total: number;
@@ -14,8 +17,6 @@ interface List {
   size: number;
   /** Up to this many are simply all rendered. */
   few: number;
-  /** Items rendered beyond each end of the view. After a leap there are none, so that it is drawn at once. */
-  margin: number;
   /** The room that sticky headers take from the view, in rem. */
   lead: number;
 }
@@ -35,16 +36,18 @@ export interface Slice extends Span {
   offset: (first: number) => number;
   /** Scrolls this element, and never the page, until an item is in view. `centre` shows what is around it too. */
   reveal: (index: number, centre?: boolean) => void;
-  /** What will be rendered once this item has been revealed, with what is around it. */
-  afterReveal: (index: number) => Span;
+  /** For a render that `reveal(index, true)` will follow: gives at once what is in view after it. */
+  aim: (index: number) => Span;
 }
 
 export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): Slice {
-  const { total, few, margin } = list;
+  const { total, few } = list;
   /** The element as it was last seen. Asking it again would force a layout. */
   const seen = useRef({ scroll: 0, client: 0 }).current;
   const [rem, setRem] = useState(pixelsPerRem);
-  const [view, setView] = useState({ first: 0, count: 16, shift: 0 });
+  /** What is rendered, and how far the items run ahead of the scroll bar. */
+  const held = useRef({ first: 0, count: 16, shift: 0 }).current;
+  const [, redraw] = useState({});
   const [size, lead] = [list.size * rem, list.lead * rem];
   const extent = Math.min(total * size, MAX_EXTENT);
   const whole = total <= few;
@@ -55,15 +58,25 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
     return { room, pace, start: seen.scroll * pace };
   };
 
-  /** What to render for a view that starts here, given what is rendered. */
-  const spanAt = (start: number, held: Span): Span => {
+  const inView = (start: number): Span => {
     const first = Math.max(0, Math.floor(start / size));
-    const count = Math.ceil((start + measure().room) / size) - first;
+    return { first, count: Math.ceil((start + measure().room) / size) - first };
+  };
+
+  const withMargins = ({ first, count }: Span): Span => {
     const [above, below] = [first - held.first, held.first + held.count - first - count];
-    const hasSlack = above >= Math.min(first, 1) && below > 0;
-    if (hasSlack && held.count <= count + 2 * margin + 1) return held;
+    if (above >= Math.min(first, 1) && below > 0) return held;
     const isLeap = Math.min(above, below) <= -count;
-    return isLeap ? { first, count } : { first: Math.max(0, first - margin), count: count + 2 * margin };
+    return isLeap ? { first, count } : { first: Math.max(0, first - MARGIN), count: count + 2 * MARGIN };
+  };
+
+  /** Renders what a view that starts here needs. Tells whether that is a change. */
+  const hold = (start: number, isScrolling = false) => {
+    const { first, count } = isScrolling ? withMargins(inView(start)) : inView(start);
+    const shift = start - start / measure().pace;
+    const isNew = first !== held.first || count !== held.count || Math.abs(shift - held.shift) >= 1;
+    if (isNew) Object.assign(held, { first, count, shift });
+    return isNew;
   };
 
   /** Where the view must start to show an item; nothing if it does already. */
@@ -76,15 +89,12 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
 
   const look = (element: HTMLElement) =>
     Object.assign(seen, { scroll: element.scrollTop, client: element.clientHeight });
-  const follow = () => {
-    if (!scroller.current) return;
-    look(scroller.current);
-    const { start } = measure();
-    const shift = start - seen.scroll;
-    setView((last) => {
-      const span = spanAt(start, last);
-      return span === last && shift === last.shift ? last : { ...span, shift };
-    });
+  const follow = (isScrolling = false) => {
+    const element = scroller.current;
+    // The browser also reports the scrolling that `reveal` has done.
+    if (!element || (isScrolling && element.scrollTop === seen.scroll)) return;
+    look(element);
+    if (hold(measure().start, isScrolling) && !whole) redraw({});
   };
 
   useScrollInRem(scroller, "scrollTop", rem);
@@ -92,10 +102,10 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
   following.current = follow;
   useLayoutEffect(() => {
     const element = scroller.current!;
-    const moved = () => following.current();
+    const moved = () => following.current(true);
     const observer = new ResizeObserver(() => {
       setRem(pixelsPerRem());
-      moved();
+      following.current();
     });
     observer.observe(element);
     element.addEventListener("scroll", moved, { passive: true });
@@ -106,27 +116,25 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
   }, []);
   useLayoutEffect(() => void (whole || follow()), [whole, size, extent < total * size && total]);
 
-  const span = whole
-    ? { first: 0, count: few }
-    : { first: Math.min(view.first, total - 1), count: view.count };
+  const span = () =>
+    whole ? { first: 0, count: few } : { first: Math.min(held.first, total - 1), count: held.count };
   return {
-    ...span,
+    ...span(),
     whole,
     length: (count) => count * size + lead,
     extent: extent + lead,
-    offset: (first) => first * size - view.shift,
+    offset: (first) => first * size - held.shift,
     reveal(index, centre) {
       const element = scroller.current;
       if (!element) return;
       look(element);
       const start = startFor(index, centre);
-      if (start === undefined) return;
-      element.scrollTop = start / measure().pace;
+      if (start !== undefined) element.scrollTop = start / measure().pace;
       follow();
     },
-    afterReveal(index) {
-      const start = whole || !seen.client ? undefined : startFor(index, true);
-      return start === undefined ? span : spanAt(start, span);
+    aim(index) {
+      if (seen.client) hold(startFor(index, true) ?? measure().start);
+      return span();
     },
   };
 }
