@@ -4,7 +4,7 @@ import { open, PAPER, suffix } from "../tests/browser/support/playground";
 import { installProbe } from "./support/probe";
 import { atMost, median, ms, table } from "./support/report";
 
-const REPEATS = 34;
+const REPEATS = 56;
 const CATEGORIES = ["devtools.timeline", "disabled-by-default-devtools.timeline"];
 
 const click = (button) => window.probe.respond(() => button.click());

@@ -44,12 +44,13 @@ export class Sheet {
     const tiles = this.pages(latest).map((page) => this.tiles.get(this.place(page, latest).key));
     if (!tiles.every((tile) => tile !== undefined)) return undefined;
     const [from, to] = [column % SPARE_COLUMNS, (column % SPARE_COLUMNS) + columns];
-    const unpack = ({ frame, tokens, cells, codes }: Tile) =>
-      frame.rows.flatMap((bare, place): RowView | [] => {
-        if (bare.index < row || bare.index >= row + rows) return [];
-        const [label, entries] = codes[place]!;
+    const unpack = ({ frame, tokens, cells, codes }: Tile): RowView[] => {
+      const start = frame.rows[0]!.index;
+      return frame.rows.slice(Math.max(0, row - start), row + rows - start).map((bare) => {
+        const [label, entries] = codes[bare.index - start]!;
         return { ...bare, label: decode(label, tokens), cells: decode(entries.slice(from, to), cells) };
       });
+    };
     return { columns: tiles[0]!.frame.columns.slice(from, to), rows: tiles.flatMap(unpack) };
   }
 
