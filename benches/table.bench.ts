@@ -12,9 +12,9 @@ const notch = (cells, pixels) => window.probe.respond(() => (cells.scrollTop += 
 const jump = (cells, share) =>
   window.probe.respond(() => (cells.scrollTop = share * (cells.scrollHeight - cells.clientHeight)));
 
-/** Steps back from the end and forward again; notches of the wheel, up and down; jumps of the scroll bar. */
+/** Steps back and forth, within the length of the small run; notches of the wheel, up and down; jumps of the scroll bar. */
 const ACTS = {
-  step: ({ previous, next }, repeat) => (repeat < REPEATS / 2 ? previous : next).evaluate(click),
+  step: ({ previous, next }, repeat) => (repeat % 20 < 10 ? previous : next).evaluate(click),
   wheel: ({ cells }, repeat) => cells.evaluate(notch, repeat % 12 < 6 ? 100 : -100),
   jump: ({ cells }, repeat) => cells.evaluate(jump, (repeat * 0.37) % 1),
 };
