@@ -1,9 +1,9 @@
-import type { RowView, TableShape, TableView } from "nlstar-core";
-import { useRef } from "preact/hooks";
+import type { TableShape, TableView } from "nlstar-core";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { pointed } from "../store/shown";
 import { classes } from "../ui/format";
 import { elide, plain, Word } from "../ui/Text";
-import { Row } from "./Row";
+import { Body } from "./body";
 import { HEADER, placed, type Spot, spotOf } from "./spot";
 
 /** Rows, by their ids, and columns to set off besides those that the step marks. */
@@ -29,14 +29,6 @@ interface Props {
   onPick: (spot: Spot) => void;
 }
 
-/** A row keeps its elements while it is in view, and then hands them on: changing them is far cheaper than making new. */
-function useKeys(rows: RowView[]): Map<number, number> {
-  const held = useRef({ keys: new Map<number, number>(), made: 0 }).current;
-  const ids = new Set(rows.map(({ id }) => id));
-  const free = [...held.keys].flatMap(([id, key]) => (ids.has(id) ? [] : key));
-  return (held.keys = new Map([...ids].map((id) => [id, held.keys.get(id) ?? free.shift() ?? held.made++])));
-}
-
 /** Says that there are further columns on one side. A screen reader is told by their indices. */
 const more = (sign: string, count: number) =>
   count > 0 && (
@@ -51,35 +43,22 @@ export function Grid({ id, view, shape, allNew, cursor, marks, active, tall, wid
   const columns = view.columns.map(({ index }) => ({ index, marked: marks?.columns?.includes(index) }));
   const before = columns[0]!.index;
   const after = shape.columns - before - columns.length;
-  const keys = useKeys(view.rows);
-  const line = (row: RowView) => (
-    <Row
-      key={keys.get(row.id)}
-      id={id}
-      row={row}
-      columns={columns}
-      stateColumn={stateColumn}
-      allNew={allNew}
-      half={row.index === 0 ? "S" : row.index === shape.upper ? "S·A" : undefined}
-      cursor={cursor?.row === row.index ? cursor : undefined}
-      marked={marks?.rows?.includes(row.id)}
-      lit={row.reaches !== undefined && row.reaches === pointed.value}
-    />
-  );
-
-  return (
-    <table
-      class={classes("observations", { tall, wide, active })}
-      aria-label="Observation table"
-      aria-rowcount={shape.rows + 1}
-      aria-colcount={stateColumn}
-      onPointerOver={(event) => event.pointerType === "mouse" && onHover(spotOf(event))}
-      onPointerLeave={(event) => event.pointerType === "mouse" && onHover()}
-      onClick={(event) => {
-        const spot = spotOf(event);
-        if (spot) onPick(spot);
-      }}
-    >
+  const body = useRef<HTMLTableSectionElement>(null);
+  const [lines] = useState(() => new Body());
+  const looks = {
+    table: id,
+    columns,
+    stateColumn,
+    lower: shape.upper,
+    allNew,
+    cursor,
+    markedRows: marks?.rows,
+    pointed: pointed.value,
+  };
+  useLayoutEffect(() => lines.show(body.current!, view.rows, looks));
+  // A scroll up or down leaves the head as it is.
+  const head = useMemo(
+    () => (
       <thead>
         <tr aria-rowindex={1}>
           <th scope="col" class="depth" aria-colindex={1}>
@@ -109,7 +88,25 @@ export function Grid({ id, view, shape, allNew, cursor, marks, active, tall, wid
           </th>
         </tr>
       </thead>
-      <tbody>{view.rows.map(line)}</tbody>
+    ),
+    [shape, before, after, marks, cursor],
+  );
+
+  return (
+    <table
+      class={classes("observations", { tall, wide, active })}
+      aria-label="Observation table"
+      aria-rowcount={shape.rows + 1}
+      aria-colcount={stateColumn}
+      onPointerOver={(event) => event.pointerType === "mouse" && onHover(spotOf(event))}
+      onPointerLeave={(event) => event.pointerType === "mouse" && onHover()}
+      onClick={(event) => {
+        const spot = spotOf(event);
+        if (spot) onPick(spot);
+      }}
+    >
+      {head}
+      <tbody ref={body} />
     </table>
   );
 }

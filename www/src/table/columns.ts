@@ -35,8 +35,9 @@ export function useColumns(
   const follow = () => setPlace(Math.round(scroller.current!.scrollLeft / size));
   useLayoutEffect(() => {
     const element = scroller.current!;
-    element.addEventListener("scroll", follow, { passive: true });
-    return () => element.removeEventListener("scroll", follow);
+    // Capturing comes before the rows' listener, after which reading the place would force a layout.
+    element.addEventListener("scroll", follow, { passive: true, capture: true });
+    return () => element.removeEventListener("scroll", follow, true);
   }, [size]);
   useScrollInRem(scroller, "scrollLeft", rem);
   const isMeasured = width > 1;

@@ -32,9 +32,9 @@ const goesOn = (last: Token, token: Token) =>
       : isLatin(token) && isLatin(last);
 
 /** Makes one token of neighbours that look alike, which spares a long table most of its elements. */
-function joined(tokens: Token[]): Token[] {
+export function runs(tokens: Token[], most: number): Token[] {
   const runs: Token[] = [];
-  for (const token of tokens) {
+  for (const token of elide(tokens, most)) {
     const last = runs.at(-1);
     if (last && goesOn(last, token)) last.text += token.text;
     else runs.push({ ...token });
@@ -44,7 +44,7 @@ function joined(tokens: Token[]): Token[] {
 
 /** A word, or any other run of tokens. */
 export const Word = ({ tokens, most = 120 }: { tokens: Token[]; most?: number }) => (
-  <span class="math">{joined(elide(tokens, most)).map(span)}</span>
+  <span class="math">{runs(tokens, most).map(span)}</span>
 );
 
 /** An expression, with each binder's scope shaded. */
