@@ -27,7 +27,9 @@ for (const [name, die] of Object.entries(deaths))
   }) => {
     allowErrors(/crash/);
     const ui = await open(page, `${PAPER}&step=1`);
-    for (const worker of page.workers()) if (worker.url().includes("core")) await worker.evaluate(die);
+    // The worker that warms the core may end by itself meanwhile.
+    for (const worker of page.workers())
+      if (worker.url().includes("core")) await worker.evaluate(die).catch(() => undefined);
     await ui.button("Last").click();
     await expect(ui.alert).toContainText("stopped");
     await expect(ui.expression).toHaveValue("ab<n.n*>");

@@ -64,6 +64,8 @@ test("the downloaded file opens offline on the present state, and so does its ow
     await parts(page).button("Share").click();
     const { bytes } = await download(page, parts(page).button("Download"));
     await writeFile(info.outputPath(name), bytes);
+    // The hosted page may still be fetching its later parts.
+    await page.goto("about:blank");
     await context.setOffline(true);
     await page.goto(pathToFileURL(info.outputPath(name)).href);
     return bytes.length;
