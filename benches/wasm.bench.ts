@@ -51,5 +51,6 @@ test("WebAssembly: suffix-10 in the page's worker, trace on, against the command
   );
   atMost("typed, as a visit's first large run", ratio("a visit's first"), 2);
   atMost("typed, later", ratio("later"), 2);
+  atMost("opened by its link", ratio("opened by its link"), 2);
   console.log("        A link's run comes before the browser has compiled and optimised the core.");
 });

@@ -29,7 +29,10 @@ for (const [name, die] of Object.entries(deaths))
     const ui = await open(page, `${PAPER}&step=1`);
     // The worker that warms the core may end by itself meanwhile.
     for (const worker of page.workers())
-      if (worker.url().includes("core")) await worker.evaluate(die).catch(() => undefined);
+      if (worker.url().includes("core"))
+        await worker.evaluate(die).catch((error) => {
+          if (page.workers().includes(worker)) throw error;
+        });
     await ui.button("Last").click();
     await expect(ui.alert).toContainText("stopped");
     await expect(ui.expression).toHaveValue("ab<n.n*>");

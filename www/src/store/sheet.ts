@@ -4,7 +4,7 @@ import type { RemoteRun } from "../worker/client";
 const TILE_ROWS = 64;
 /** A tile is wider than the view by this many columns, so the view never needs two side by side. */
 const SPARE_COLUMNS = 16;
-/** Tiles read ahead, on either side of the view. A tile takes some 20 kB. */
+/** Tiles read ahead, on either side of the view. */
 const REACH = 256;
 const KEPT = 3 * REACH;
 /** Tiles asked for at once while reading ahead: no more than a step can wait for. */
