@@ -148,3 +148,23 @@ impl Iterator for Symbols {
         Some(self.signature.symbol(slot))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_legal_symbols_are_those_allowed_in_symbol_order() {
+        for (letters, bound) in (0..4).flat_map(|letters| (0..4).map(move |n| (letters, n))) {
+            let signature = Signature { letters, bound };
+            assert!(signature.symbols().is_sorted());
+            for (floor, depth) in (0..=bound).flat_map(|depth| (0..=depth).map(move |f| (f, depth)))
+            {
+                let allowed = signature.symbols().filter(|&symbol| {
+                    signature.allows(depth, symbol) && symbol.after(depth) >= floor
+                });
+                assert!(signature.legal_above(floor, depth).eq(allowed));
+            }
+        }
+    }
+}
