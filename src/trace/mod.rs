@@ -2,6 +2,7 @@
 //!
 //! A step is a view of the one table or forest that the run left behind, never a copy.
 
+mod abridge;
 mod dialogue;
 mod explain;
 mod forest;
@@ -16,10 +17,11 @@ mod view;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+pub use abridge::abridge;
 pub(crate) use explain::illegality;
 pub use record::Recorder;
 pub(crate) use text::text;
-pub use text::{Entry, Piece, Text, abridge};
+pub use text::{Entry, Piece, Text};
 pub use view::*;
 
 use self::record::{Record, Recording};

@@ -4,29 +4,11 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
+use super::abridge;
 use crate::automaton::State;
-use crate::syntax::{self, Token, TokenKind};
+use crate::syntax::{self, Token};
 use crate::teacher::Answer;
 use crate::word::{Alphabet, Symbol};
-
-/// The most tokens of one word that a sentence or a label on screen spells out.
-const READABLE_TOKENS: usize = 80;
-
-/// Puts `…` in place of the middle of a very long word.
-pub fn abridge(mut tokens: Vec<Token>) -> Vec<Token> {
-    if tokens.len() > READABLE_TOKENS {
-        let gap = Token {
-            kind: TokenKind::Operator,
-            text: "…".into(),
-            level: 0,
-        };
-        tokens.splice(
-            READABLE_TOKENS / 4..tokens.len() - READABLE_TOKENS / 4,
-            [gap],
-        );
-    }
-    tokens
-}
 
 /// Prose in pieces that the page and LaTeX can each typeset.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
