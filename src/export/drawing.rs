@@ -6,10 +6,13 @@ use crate::automaton::{Automaton, State};
 use crate::syntax::{self, Token};
 use crate::word::{Alphabet, Depth};
 
-/// The most states that a drawing shows whole.
+/// The most states that a drawing shows whole, and the most arrows from the first to any other.
+/// A chain shrinks past reading long before it has many states.
 const READABLE_STATES: usize = 48;
-/// The states in the neighbourhood that stands in for a larger automaton.
+const READABLE_LENGTH: usize = 16;
+/// The same for the neighbourhood that stands in for a larger automaton.
 const NEIGHBOURHOOD: usize = 10;
+const NEIGHBOURHOOD_LENGTH: usize = 5;
 
 /// The most symbols on one line of an arrow's label, and about the most characters.
 const PER_LINE: usize = 6;
@@ -128,7 +131,11 @@ impl<'a> Subject<'a> {
             wanted[state as usize] = true;
         }
         let mut shown: Vec<State> = all.clone().filter(|&q| wanted[q as usize]).collect();
-        let centre = style.focus.filter(|_| shown.len() > READABLE_STATES);
+        let is_readable = || {
+            let mut reached = self.nearest(0, &wanted, READABLE_STATES).into_iter();
+            shown.len() <= READABLE_STATES && reached.all(|(_, far)| far <= READABLE_LENGTH)
+        };
+        let centre = style.focus.filter(|_| !is_readable());
         if let Some(centre) = centre {
             shown = self.neighbourhood(if all.contains(&centre) { centre } else { 0 }, &wanted);
         }
@@ -167,22 +174,28 @@ impl<'a> Subject<'a> {
     /// The centre, a few states that lead to it, and the states nearest after it; in order.
     fn neighbourhood(&self, centre: State, wanted: &[bool]) -> Vec<State> {
         let leads_in = |&q: &State| self.automaton.transitions(q).any(|(_, to)| to == centre);
-        let mut near = vec![centre];
         let sources = (self.automaton.states()).filter(|&q| q != centre && wanted[q as usize]);
-        let sources: Vec<State> = sources.filter(leads_in).take(NEIGHBOURHOOD / 4).collect();
+        let mut near: Vec<State> = sources.filter(leads_in).take(NEIGHBOURHOOD / 4).collect();
+        let after = self.nearest(centre, wanted, NEIGHBOURHOOD - near.len());
+        let after = after.iter().filter(|(_, far)| *far <= NEIGHBOURHOOD_LENGTH);
+        near.extend(after.map(|(state, _)| state));
+        near.sort_unstable();
+        near.dedup();
+        near
+    }
+
+    /// Up to `most` states, breadth first from `start`, each with its distance.
+    fn nearest(&self, start: State, wanted: &[bool], most: usize) -> Vec<(State, usize)> {
+        let mut near = vec![(start, 0)];
         let mut next = 0;
-        while let Some(&state) = near.get(next) {
+        while let Some(&(state, far)) = near.get(next) {
             for (_, to) in self.automaton.transitions(state) {
-                let has_room = near.len() + sources.len() < NEIGHBOURHOOD;
-                if has_room && wanted[to as usize] && !near.contains(&to) {
-                    near.push(to);
+                if near.len() < most && wanted[to as usize] && near.iter().all(|&(q, _)| q != to) {
+                    near.push((to, far + 1));
                 }
             }
             next += 1;
         }
-        near.extend(sources);
-        near.sort_unstable();
-        near.dedup();
         near
     }
 

@@ -152,6 +152,21 @@ fn a_large_automaton_is_drawn_as_a_neighbourhood() {
 }
 
 #[test]
+fn a_long_automaton_is_too_large_to_read_though_its_states_are_few() {
+    let style = Style {
+        focus: Some(0),
+        ..Style::default()
+    };
+    let drawn = |text: &str| {
+        let view = run(text).drawing(Shown::Target, &style).unwrap().view;
+        (view.partial, view.states.len())
+    };
+    assert_eq!(drawn("a{16}"), (false, 17));
+    assert_eq!(drawn("a{17}"), (true, 6));
+    assert_eq!(drawn("(a+b)* a (a+b){4}"), (false, 32));
+}
+
+#[test]
 fn the_examples_show_what_their_lessons_promise() {
     let summary = |id: &str| {
         let example = examples()
