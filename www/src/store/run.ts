@@ -6,6 +6,7 @@ import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Counts, Problem, Reading, Settings, Standing, StepView, Summary } from "nlstar-core";
 import { CoreClient, type RemoteCore, type RemoteRun } from "../worker/client";
 import { Cancelled, Refusal } from "../worker/protocol";
+import { chosen } from "./choice";
 import { edits, LAST_STEP, link, opened, settings, update, warn } from "./link";
 import { latestOnly } from "./query";
 import { Sheet } from "./sheet";
@@ -93,7 +94,8 @@ const sameRun = (a: Session, b: Session) => {
 
 async function sceneAt(session: Session, index: number): Promise<Scene> {
   const step = await session.run.step(index);
-  return { session, step, sheet: step.table && (await Sheet.open(session.run, step)) };
+  const shown = chosen(link.peek(), step, session.summary);
+  return { session, step, sheet: step.table && (await Sheet.open(session.run, step, shown)) };
 }
 
 async function learn(settings: Settings, signal: AbortSignal): Promise<void> {

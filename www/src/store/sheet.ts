@@ -30,8 +30,8 @@ export class Sheet {
   }
 
   /** A step's sheet with the part that will most likely be in view, so that both appear together. */
-  static async open(run: RemoteRun, step: StepView): Promise<Sheet> {
-    const sheet = new Sheet(run, step, step.hypotheses ? { hypothesis: step.hypotheses } : undefined);
+  static async open(run: RemoteRun, step: StepView, shown?: Shown): Promise<Sheet> {
+    const sheet = new Sheet(run, step, shown);
     const { row } = sheet.shape;
     const around = row !== undefined && { row: Math.max(0, row - latest.rows), rows: 2 * latest.rows };
     await sheet.load({ ...latest, ...around });
