@@ -2,6 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { classes } from "../ui/format";
+import "../ui/List.css";
 import { useSlice } from "../ui/slice";
 import { Prose } from "../ui/Text";
 import { Windowed } from "../ui/Windowed";
@@ -24,7 +25,7 @@ export function Dialogue({ scene }: { scene: Scene }) {
   return (
     <div
       ref={scroller}
-      class="dialogue scroller"
+      class="dialogue list scroller"
       tabIndex={0}
       role="group"
       aria-label="Queries"

@@ -4,6 +4,7 @@ import { useQuery } from "../store/query";
 import type { Session } from "../store/run";
 import { nameOf, pointed, style } from "../store/shown";
 import { classes } from "../ui/format";
+import "../ui/List.css";
 import { useSlice } from "../ui/slice";
 import { Indexed, symbolList, Word } from "../ui/Text";
 import { Windowed } from "../ui/Windowed";
@@ -30,7 +31,7 @@ export function Transitions({ session, which, view: { total, prefix, partial }, 
   const focus = partial ? style.value.focus : undefined;
   useEffect(() => void (focus !== undefined && slice.reveal(focus, true)), [focus]);
   return (
-    <div ref={scroller} class="transitions scroller" style={{ "--row": `${ROW}rem` }}>
+    <div ref={scroller} class="transitions list scroller" style={{ "--row": `${ROW}rem` }}>
       <Windowed rows={slice} held={{ first: rows?.[0]?.state.id ?? 0, count: rows?.length ?? 0 }}>
         <table aria-label={`Transitions of ${nameOf(which)}`} aria-rowcount={total + 1}>
           <thead>
