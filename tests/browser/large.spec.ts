@@ -157,3 +157,58 @@ test("a link opens a wide table on the column that its step is about", async ({ 
   await expect(ui.table.locator("thead .witness")).toBeInViewport();
   await expect(ui.table.locator("td.witness").first()).toBeInViewport();
 });
+
+for (const [kind, link] of [
+  ["few", `e=${suffix(5)}`],
+  ["many", "e=a{80}"],
+]) {
+  test(`on a phone, a table of ${kind} columns tells where more are, and a swipe reaches them`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width: 390, height: 800 });
+    const session = await page.context().newCDPSession(page);
+    await session.send("Emulation.setTouchEmulationEnabled", { enabled: true });
+    const ui = await open(page, `${link}&step=last`);
+    const signs = ui.table.locator(".further");
+    await expect(signs).toHaveText(["›"]);
+    const head = await ui.table.locator("thead .label").boundingBox();
+    expect(head.x).toBe((await ui.rowLabels.first().boundingBox()).x);
+
+    const cells = page.getByRole("group", { name: "Cells" });
+    const box = await cells.boundingBox();
+    const swipe = async (across, down) => {
+      const at = (share) => [{ x: box.x + 250 + across * share, y: box.y + 220 + down * share }];
+      await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+      for (const share of [0.25, 0.5, 0.75, 1, 1])
+        await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });
+      await session.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
+    };
+    await swipe(-90, 0);
+    await expect(signs).toHaveText(["‹", "›"]);
+    await swipe(0, -200);
+    await expect(ui.table.locator('[aria-rowindex="15"]')).toBeInViewport();
+    await cells.evaluate((box) => (box.scrollLeft = box.scrollWidth));
+    await expect(signs).toHaveText(["‹"]);
+  });
+}
+
+test("long rows of one letter can be told apart", async ({ page }) => {
+  const ui = await open(page, "e=a{30}&step=last");
+  await expect(ui.rowLabels.filter({ hasText: "{" })).toContainText(["a{17}", "a{18}", "a{30}"]);
+});
+
+test("a step fetches its table only for the automaton that is shown", async ({ page }) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.shown = new Set();
+    Worker.prototype.postMessage = function (request) {
+      if (request.name === "tile") window.shown.add(request.args[2]);
+      postMessage.call(this, request);
+    };
+  });
+  const ui = await open(page, `e=${suffix(8)}&step=last&show=target`);
+  const sentence = await ui.status.textContent();
+  await ui.button("Previous").click();
+  await expect(ui.status).not.toHaveText(sentence);
+  expect(await page.evaluate(() => [...window.shown])).toEqual(["target"]);
+});

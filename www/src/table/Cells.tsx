@@ -49,7 +49,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64 });
   const each = columnWidth(scene.session.reading.letters);
-  const columns = useColumns(scroller, shape.columns, rows.whole ? 16 : 8, each);
+  const columns = useColumns(scroller, rows.box, shape.columns, rows.whole ? 16 : 8, each);
   const [cursor, setCursor] = useState<Spot>();
   const [hover, setHover] = useState<Spot>();
 
@@ -146,6 +146,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
             cursor={cursor}
             marks={marks}
             active={onActivate !== undefined}
+            hidden={columns.hidden}
             tall={!rows.whole}
             wide={columns.across !== undefined}
             onHover={(spot) => {

@@ -4,6 +4,7 @@ import { pointed } from "../store/shown";
 import { classes } from "../ui/format";
 import { elide, plain, Word } from "../ui/Text";
 import { Body } from "./body";
+import type { Hidden } from "./columns";
 import { HEADER, placed, type Spot, spotOf } from "./spot";
 
 /** Rows, by their ids, and columns to set off besides those that the step marks. */
@@ -25,24 +26,24 @@ interface Props {
   /** Whether the rows, or the columns, are only a window. */
   tall: boolean;
   wide: boolean;
+  hidden: Hidden;
   onHover: (spot?: Spot) => void;
   onPick: (spot: Spot) => void;
 }
 
 /** Says that there are further columns on one side. A screen reader is told by their indices. */
-const more = (sign: string, count: number) =>
-  count > 0 && (
-    <span class="further" aria-hidden="true" title={`${count} more`}>
-      {sign}
-    </span>
-  );
+const more = (sign: string) => (
+  <span class="further" aria-hidden="true" title="More columns">
+    {sign}
+  </span>
+);
 
 /** A window of the observation table as a real table. */
-export function Grid({ id, view, shape, allNew, cursor, marks, active, tall, wide, onHover, onPick }: Props) {
+export function Grid(props: Props) {
+  const { id, view, shape, allNew, cursor, marks, active, tall, wide, hidden, onHover, onPick } = props;
   const stateColumn = shape.columns + 3;
   const columns = view.columns.map(({ index }) => ({ index, marked: marks?.columns?.includes(index) }));
-  const before = columns[0]!.index;
-  const after = shape.columns - before - columns.length;
+  const [before, after] = hidden;
   const body = useRef<HTMLTableSectionElement>(null);
   const [lines] = useState(() => new Body());
   const looks = {
@@ -65,7 +66,7 @@ export function Grid({ id, view, shape, allNew, cursor, marks, active, tall, wid
             depth
           </th>
           <th scope="col" class="label" aria-colindex={2}>
-            row{more("‹", before)}
+            row{before && more("‹")}
           </th>
           {view.columns.map(({ index, label, fresh, witness }) => (
             <th
@@ -84,12 +85,12 @@ export function Grid({ id, view, shape, allNew, cursor, marks, active, tall, wid
             </th>
           ))}
           <th scope="col" class="state" aria-colindex={stateColumn}>
-            state{more("›", after)}
+            state{after && more("›")}
           </th>
         </tr>
       </thead>
     ),
-    [shape, before, after, marks, cursor],
+    [shape, columns[0]!.index, columns.length, before, after, marks, cursor],
   );
 
   return (

@@ -18,11 +18,18 @@ addEventListener("beforeprint", () => {
   addEventListener("afterprint", restore, { once: true });
 });
 
-export const pixelsPerRem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
+const pixelsPerRem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /** An element's inner size in pixels, and the pixels in a rem, which change with the screen too. */
-export function useSize(element: RefObject<Element | null>): { width: number; height: number; rem: number } {
-  const [size, setSize] = useState({ width: 1, height: 1, rem: 16 });
+export interface Size {
+  width: number;
+  height: number;
+  rem: number;
+}
+
+/** Until the element has been measured, it is one pixel large. */
+export function useSize(element: RefObject<Element | null>): Size {
+  const [size, setSize] = useState(() => ({ width: 1, height: 1, rem: pixelsPerRem() }));
   useLayoutEffect(() => {
     const target = element.current!;
     const measure = () =>

@@ -2,7 +2,7 @@
 import type { RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { clamp } from "./format";
-import { pixelsPerRem, useScrollInRem } from "./size";
+import { type Size, useScrollInRem, useSize } from "./size";
 
 /** Browsers cannot scroll much further, so a longer list is scrolled through faster than it is long. */
 const MAX_EXTENT = 8_000_000;
@@ -28,6 +28,8 @@ export interface Span {
 
 export interface Slice extends Span {
   whole: boolean;
+  /** The size of the scrolling element. */
+  box: Size;
   /** The length of so many items in pixels, headers included. */
   length: (count: number) => number;
   /** The length to scroll through. */
@@ -44,7 +46,8 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
   const { total, few } = list;
   /** The element as it was last seen. Asking it again would force a layout. */
   const seen = useRef({ scroll: 0, client: 0 }).current;
-  const [rem, setRem] = useState(pixelsPerRem);
+  const box = useSize(scroller);
+  const { rem } = box;
   /** What is rendered, and how far the items run ahead of the scroll bar. */
   const held = useRef({ first: 0, count: 16, shift: 0 }).current;
   const [, redraw] = useState({});
@@ -103,24 +106,17 @@ export function useSlice(scroller: RefObject<HTMLElement | null>, list: List): S
   useLayoutEffect(() => {
     const element = scroller.current!;
     const moved = () => following.current(true);
-    const observer = new ResizeObserver(() => {
-      setRem(pixelsPerRem());
-      following.current();
-    });
-    observer.observe(element);
     element.addEventListener("scroll", moved, { passive: true });
-    return () => {
-      observer.disconnect();
-      element.removeEventListener("scroll", moved);
-    };
+    return () => element.removeEventListener("scroll", moved);
   }, []);
-  useLayoutEffect(() => void (whole || follow()), [whole, size, extent < total * size && total]);
+  useLayoutEffect(() => follow(), [whole, box, extent < total * size && total]);
 
   const span = () =>
     whole ? { first: 0, count: few } : { first: Math.min(held.first, total - 1), count: held.count };
   return {
     ...span(),
     whole,
+    box,
     length: (count) => count * size + lead,
     extent: extent + lead,
     offset: (first) => first * size - held.shift,
