@@ -84,9 +84,13 @@ pub(super) enum Kind {
     )]
     Choice,
     #[error(
-        "A word has only letters, names and binders. Remove {0}, or quote it if it is a letter."
+        "A word has only letters, names, binders and counts such as (ab){{3}}. Remove {0}, or quote it if it is a letter."
     )]
     OperatorInWord(String),
+    #[error(
+        "In a word, a repeated part must close as many binders as it opens. Write this one out."
+    )]
+    UnevenCount,
     #[error(
         "{0} is not a letter. List letters with spaces or commas between them, and quote any that is a symbol."
     )]

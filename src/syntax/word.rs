@@ -5,6 +5,7 @@ use super::lex::{Lexeme, Unit, is_number, lex, spelling};
 use super::print::is_compact;
 use super::scope::{Meaning, Piece, Scope, constant};
 use super::{Options, Span};
+use crate::limit::{self, Limit};
 use crate::word::{Alphabet, Depth, Symbol};
 
 /// A word as it was typed. It need not be legal, nor over Σ.
@@ -25,7 +26,8 @@ pub struct TypedSymbol {
     pub span: Span,
 }
 
-/// Reads a word, which may leave binders open: `ab<n. n n`.
+/// Reads a word, which may leave binders open: `ab<n. n n`. It may have exact counts, as long
+/// words do on screen: `(ab){40}`.
 ///
 /// A stray `>` or number is no error: it makes a word that [`nesting`](crate::word::nesting)
 /// finds illegal.
@@ -38,30 +40,47 @@ pub fn parse_word(text: &str, alphabet: &Alphabet, options: Options) -> Result<T
 fn symbols(text: &str, alphabet: &Alphabet, words: bool) -> Result<Vec<TypedSymbol>, Error> {
     let lexemes = lex(text)?;
     let (mut rest, mut scope, mut symbols) = (&lexemes[..], Scope::default(), Vec::new());
+    // Where each open parenthesis began, and where the part began that a count would repeat.
+    let (mut groups, mut part, mut room) = (Vec::new(), None, limit::CHARACTERS);
+    let operator = |span: Span| Kind::OperatorInWord(span.of(text).into()).at(span);
     while let Some((&(ref lexeme, span), after)) = rest.split_first() {
         rest = after;
-        let (symbol, spelling, span) = match (lexeme, after) {
-            (Lexeme::Run(run), _) => {
+        let last = part.replace(symbols.len());
+        let (symbol, spelling, span) = match lexeme {
+            Lexeme::Run(run) => {
                 for piece in pieces(run, &scope, alphabet, words)? {
+                    part = Some(symbols.len());
                     symbols.extend(symbol(piece, alphabet)?);
                 }
                 continue;
             }
-            (Lexeme::Quoted(letter), _) => (alphabet.symbol(letter), letter.clone(), span),
-            (Lexeme::Sign('<'), _) => {
+            Lexeme::Quoted(letter) => (alphabet.symbol(letter), letter.clone(), span),
+            Lexeme::Sign('<') => {
                 let (name, head) = scope.open(span, &mut rest)?;
                 (Some(Symbol::Open), name, head)
             }
-            (Lexeme::Sign('>'), _) => {
+            Lexeme::Sign('>') => {
                 scope.close();
                 (Some(Symbol::Close), String::new(), span)
             }
-            (Lexeme::Sign('('), [(Lexeme::Sign(')'), _), after @ ..]) => {
-                rest = after;
+            Lexeme::Sign('(') => {
+                groups.push((symbols.len(), span));
+                part = None;
                 continue;
             }
-            (Lexeme::Sign('ε' | '.' | '·'), _) => continue,
-            _ => return Err(Kind::OperatorInWord(span.of(text).into()).at(span)),
+            Lexeme::Sign(')') => {
+                part = Some(groups.pop().ok_or_else(|| operator(span))?.0);
+                continue;
+            }
+            &Lexeme::Repeat { min, max } if max == Some(min) => {
+                let start = last.ok_or_else(|| operator(span))?;
+                repeat(&mut symbols, start, min as usize, &mut room)
+                    .map_err(|kind| kind.at(span))?;
+                part = None;
+                continue;
+            }
+            Lexeme::Sign('ε' | '.' | '·') => continue,
+            _ => return Err(operator(span)),
         };
         symbols.push(TypedSymbol {
             symbol,
@@ -69,7 +88,43 @@ fn symbols(text: &str, alphabet: &Alphabet, words: bool) -> Result<Vec<TypedSymb
             span,
         });
     }
-    Ok(symbols)
+    groups
+        .pop()
+        .map_or(Ok(symbols), |(_, span)| Err(operator(span)))
+}
+
+/// Makes `copies` of the symbols from `start` on, out of the `room` left for characters.
+fn repeat(
+    symbols: &mut Vec<TypedSymbol>,
+    mut start: usize,
+    copies: usize,
+    room: &mut usize,
+) -> Result<(), Kind> {
+    let rise = |typed: &TypedSymbol| match typed.symbol {
+        Some(Symbol::Open) => 1,
+        Some(Symbol::Close) => -1,
+        _ => 0,
+    };
+    let mut height: i32 = symbols[start..].iter().map(rise).sum();
+    // As in an expression, a count after `>` is about the whole binder.
+    let is_bracket = start + 1 == symbols.len();
+    while is_bracket && height < 0 && start > 0 {
+        start -= 1;
+        height += rise(&symbols[start]);
+    }
+    // Otherwise a name would have another level in each copy.
+    if height != 0 {
+        return Err(Kind::UnevenCount);
+    }
+    let part = symbols.split_off(start);
+    let size: usize = part
+        .iter()
+        .map(|typed| typed.spelling.chars().count().max(1))
+        .sum();
+    let left = room.checked_sub(size.saturating_mul(copies.saturating_sub(1)));
+    *room = left.ok_or(Kind::Limit(Limit::Characters))?;
+    (0..copies).for_each(|_| symbols.extend_from_slice(&part));
+    Ok(())
 }
 
 /// Cuts a run as the mode says. If that gives letters outside Σ and the other mode gives none, the

@@ -70,7 +70,7 @@ mod tests {
 
     use super::*;
     use crate::syntax::{self, Options};
-    use crate::testing::{language, letters, seeded};
+    use crate::testing::{letters, seeded};
     use crate::word::{Alphabet, Word};
 
     fn shown(text: &str, alphabet: &Alphabet) -> (Word, String) {
@@ -106,15 +106,13 @@ mod tests {
         #![proptest_config(seeded(200))]
 
         #[test]
-        fn the_counts_describe_the_word_and_no_other(
+        fn a_word_with_counts_reads_back(
             parts in proptest::collection::vec(("[ab]{1,3}|<n\\.[abn]{0,2}>", 1..9usize), 1..4),
         ) {
             let text: String = parts.iter().map(|(part, copies)| part.repeat(*copies)).collect();
             let (word, short) = shown(&format!("ab{text}"), &letters());
-            // A repetition may begin inside a binder, where an expression's parentheses cannot.
-            let is_expression = syntax::parse(&short, Options::default()).is_ok();
-            prop_assume!(is_expression);
-            prop_assert_eq!(language(&short).0.first_words(0, 2), [word]);
+            prop_assume!(!short.contains('…'));
+            prop_assert_eq!(shown(&short, &letters()).0, word);
         }
     }
 }

@@ -54,6 +54,39 @@ fn the_empty_word_has_its_spellings() {
 }
 
 #[test]
+fn a_count_repeats_a_symbol_a_group_or_a_binder() {
+    let letters = alphabet("a b");
+    for (counted, spelled) in [
+        ("ab{3}", "abbb"),
+        ("(ab)^2a", "ababa"),
+        ("((ab){2}b){2}", "ababbababb"),
+        ("a(b){0}ε{4}", "a"),
+        ("a<x.<y.x>>{2}", "a<x.<y.x>><x.<y.x>>"),
+        ("<x.x{2}(a><y.y){2}y", "<x.xxa><y.ya><y.yy"),
+    ] {
+        assert_eq!(
+            word(counted, &letters),
+            word(spelled, &letters),
+            "{counted}"
+        );
+    }
+    for (text, place, cause) in [
+        ("(<n.n){2}", "{2}", "must close as many"),
+        ("a>{2}", "{2}", "must close as many"),
+        ("a{1,2}", "{1,2}", "Remove {1,2}"),
+        ("({2})", "{2}", "Remove {2}"),
+        ("a(b", "(", "Remove ("),
+        ("ab)", ")", "Remove )"),
+        ("(a{9000}){3}", "{3}", "20,000 characters"),
+        ("'long'{9000}", "{9000}", "20,000 characters"),
+    ] {
+        let error = parse_word(text, &letters, PLAIN).unwrap_err();
+        assert_eq!(error.span().of(text), place);
+        assert!(error.to_string().contains(cause), "{text}: {error}");
+    }
+}
+
+#[test]
 fn operators_are_not_part_of_a_word() {
     let error = parse_word("ab*", &alphabet("a b"), WORDS).unwrap_err();
     assert_eq!((error.span().of("ab*"), error.is_limit()), ("*", false));
