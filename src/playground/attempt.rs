@@ -7,7 +7,7 @@ use super::target::{entry, symbols};
 use super::{Problem, Run, Shown};
 use crate::automaton::Automaton;
 use crate::limit;
-use crate::syntax::{Token, TokenKind};
+use crate::syntax::{self, Token, TokenKind};
 use crate::teacher::{Answer, ExactTeacher};
 use crate::trace::{Entry, Path, Piece, Text, illegality, text};
 use crate::word::{self, Symbol};
@@ -102,7 +102,8 @@ impl Run {
                 _ if alive == 1 => text!("No word of the language begins with {}.", token),
                 _ => text!(
                     "No word of the language goes on with {} after {}.",
-                    token,
+                    // With its level for a name, like the word before it.
+                    Vec::from_iter(syntax::word_tokens(&word[..alive], alphabet).pop()),
                     Text::word(&word[..alive - 1], alphabet)
                 ),
             };

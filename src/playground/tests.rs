@@ -45,7 +45,7 @@ fn a_tried_word_gets_its_answer_with_the_reason() {
         (
             "ab<x.<y.>>",
             Entry::Outside,
-            "No word of the language goes on with ⟪y. after ab⟪1..",
+            "No word of the language goes on with ⟪2. after ab⟪1..",
         ),
         (
             "ab>",
