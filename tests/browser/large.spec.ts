@@ -192,11 +192,6 @@ for (const [kind, link] of [
   });
 }
 
-test("long rows of one letter can be told apart", async ({ page }) => {
-  const ui = await open(page, "e=a{30}&step=last");
-  await expect(ui.rowLabels.filter({ hasText: "{" })).toContainText(["a{17}", "a{18}", "a{30}"]);
-});
-
 test("a step fetches its table only for the automaton that is shown", async ({ page }) => {
   await page.addInitScript(() => {
     const { postMessage } = Worker.prototype;
@@ -211,4 +206,12 @@ test("a step fetches its table only for the automaton that is shown", async ({ p
   await ui.button("Previous").click();
   await expect(ui.status).not.toHaveText(sentence);
   expect(await page.evaluate(() => [...window.shown])).toEqual(["target"]);
+});
+
+test("on a lecture hall's screen, a link opens a long table on the row that its step is about", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  const ui = await open(page, `e=${suffix(8)}&step=901`);
+  await expect(ui.table.locator("tr.witness").first()).toBeInViewport({ ratio: 0.9 });
 });

@@ -18,6 +18,7 @@ addEventListener("beforeprint", () => {
   addEventListener("afterprint", restore, { once: true });
 });
 
+/** Not for use during a render: it would lay out a half-changed page, and other panels would lose their places. */
 const pixelsPerRem = (): number => parseFloat(getComputedStyle(document.documentElement).fontSize);
 
 /** An element's inner size in pixels, and the pixels in a rem, which change with the screen too. */
@@ -29,7 +30,7 @@ export interface Size {
 
 /** Until the element has been measured, it is one pixel large. */
 export function useSize(element: RefObject<Element | null>): Size {
-  const [size, setSize] = useState(() => ({ width: 1, height: 1, rem: pixelsPerRem() }));
+  const [size, setSize] = useState({ width: 1, height: 1, rem: 16 });
   useLayoutEffect(() => {
     const target = element.current!;
     const measure = () =>
