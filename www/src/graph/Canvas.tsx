@@ -18,6 +18,9 @@ const MARGIN = 10;
 /** Pixels to a unit of the drawing, where a rem has 16. */
 const LARGEST_FIT = 1.2;
 const LARGEST = 5;
+/** Below the first, text cannot be read. A drawing with a subject then opens at the second. */
+const UNREADABLE = 0.42;
+const CLOSE = 0.7;
 const DRAG_PIXELS = 4;
 
 interface Props {
@@ -27,16 +30,24 @@ interface Props {
   description: ComponentChildren;
   /** Kept in view when the drawing is zoomed in. */
   follow?: Point;
+  /** What to show, if the whole is too large to read. */
+  subject?: Point;
   /** What is drawn above and below the layout, in its units. */
   margin?: number;
   children: ComponentChildren;
 }
 
+/** The middle of a view that is as near to `place` as it can be without going past either end. */
+const within = (place: number, length: number, view: number) =>
+  view >= length ? length / 2 : clamp(place, view / 2, length - view / 2);
+
 /** A drawing that can be dragged, pinched and zoomed. It fits its room until then. */
-export function Canvas({ label, layout, description, follow, margin = 0, children }: Props) {
+export function Canvas({ label, layout, description, follow, subject, margin = 0, children }: Props) {
   const figure = useRef<HTMLElement>(null);
   const { width, height, rem } = useSize(figure);
   const [moved, setMoved] = useState<Camera>();
+  /** Whether the whole has been asked for, which holds from drawing to drawing until the next zoom. */
+  const [wantsWhole, setWantsWhole] = useState(false);
   const [enlarged, setEnlarged] = useState(false);
   const fitting = Math.min(
     (width - 2 * MARGIN) / layout.width,
@@ -47,7 +58,20 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
     y: layout.height / 2,
     scale: clamp(fitting, 0.01, ((enlarged ? 2 : LARGEST_FIT) * rem) / 16),
   };
-  const { x, y, scale } = moved ?? fit;
+  const isClose = subject && !wantsWhole && fit.scale < (UNREADABLE * rem) / 16;
+  const close = (CLOSE * rem) / 16;
+  const home = isClose
+    ? {
+        x: within(subject[0], layout.width, width / close - 2 * MARGIN),
+        y: within(subject[1], layout.height, height / close - 2 * (MARGIN + margin)),
+        scale: close,
+      }
+    : fit;
+  const { x, y, scale } = moved ?? home;
+  const showWhole = () => {
+    setMoved(undefined);
+    setWantsWhole(true);
+  };
   useLayoutEffect(() => setMoved(undefined), [layout, enlarged]);
   useEffect(() => {
     const away =
@@ -56,8 +80,9 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
   }, [follow?.[0], follow?.[1]]);
 
   /** Zooms about a point of the screen, given from the middle, and then pans; both in pixels. */
-  const move = (factor: number, [aroundX, aroundY]: Point = [0, 0], [byX, byY]: Point = [0, 0]) =>
-    setMoved((camera = fit) => {
+  const move = (factor: number, [aroundX, aroundY]: Point = [0, 0], [byX, byY]: Point = [0, 0]) => {
+    setWantsWhole(false);
+    setMoved((camera = home) => {
       const scale = clamp(camera.scale * factor, fit.scale / 2, LARGEST);
       return {
         x: clamp(camera.x + aroundX / camera.scale - (aroundX + byX) / scale, 0, layout.width),
@@ -65,6 +90,7 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
         scale,
       };
     });
+  };
   const locate = ({ clientX, clientY }: MouseEvent): Point => {
     const { left, top } = figure.current!.getBoundingClientRect();
     return [clientX - left - width / 2, clientY - top - height / 2];
@@ -102,7 +128,7 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
       "+": () => move(1.3),
       "=": () => move(1.3),
       "-": () => move(1 / 1.3),
-      "0": () => setMoved(undefined),
+      "0": showWhole,
       ArrowLeft: pan([48, 0]),
       ArrowRight: pan([-48, 0]),
       ArrowUp: pan([0, 48]),
@@ -145,7 +171,7 @@ export function Canvas({ label, layout, description, follow, margin = 0, childre
       <div class="zoom">
         <IconButton icon="plus" label="Zoom in" onClick={() => move(1.4)} />
         <IconButton icon="minus" label="Zoom out" onClick={() => move(1 / 1.4)} />
-        <IconButton icon="fit" label="Fit" aria-disabled={!moved} onClick={() => setMoved(undefined)} />
+        <IconButton icon="fit" label="Fit" aria-disabled={!moved && !isClose} onClick={showWhole} />
       </div>
     </div>
   );

@@ -82,6 +82,9 @@ export function Trees({
     [scene, shown],
   );
   const nodeOf = (name: string) => value?.view.nodes[Number(name.slice(1))];
+  const boxOf = (is: (node: NodeView) => boolean) =>
+    value?.layout.nodes.find(({ name }) => is(nodeOf(name)!));
+  const subject = boxOf((node) => node.witness) ?? boxOf((node) => node.fresh) ?? value?.layout.nodes[0];
   const omitted = value?.view.omitted ?? 0;
   const size = omitted > 0 ? `${count(omitted, "node")} not drawn` : count(step.states, "leaf", "leaves");
   const summary = <Extent size={size} bound={step.bound} />;
@@ -93,6 +96,7 @@ export function Trees({
         <Canvas
           label="Discrimination trees"
           layout={value.layout}
+          subject={subject && [subject.x, subject.y]}
           margin={CAPTION}
           description={<InWords view={value.view} />}
         >
