@@ -7,7 +7,7 @@ import { update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Scene, Session } from "../store/run";
 import { nameOf, pointed, shown, sought, style, type Trail, trail } from "../store/shown";
-import { count } from "../ui/format";
+import { classes, count } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
@@ -151,7 +151,7 @@ export function Automaton({ scene }: { scene: Scene }) {
       {drawn && !problem && (
         <>
           {body}
-          <div class="panel-foot automaton-foot">
+          <div class={classes("panel-foot automaton-foot", { refuting })}>
             <div class="scroller" tabIndex={0} role="group" aria-label="About this automaton">
               {refuting ? (
                 <PathStrip path={refuting} prefix={drawn.view.prefix} />
@@ -165,7 +165,11 @@ export function Automaton({ scene }: { scene: Scene }) {
                 />
               )}
             </div>
-            {!refuting && <Census view={drawn.view} />}
+            {refuting ? (
+              <span class="wrongly">wrongly {refuting.accepted ? "accepted" : "rejected"}</span>
+            ) : (
+              <Census view={drawn.view} />
+            )}
           </div>
         </>
       )}

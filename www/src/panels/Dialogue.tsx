@@ -37,7 +37,9 @@ export function Dialogue({ scene }: { scene: Scene }) {
             <tr aria-rowindex={1}>
               <th scope="col">step</th>
               <th scope="col">the learner asks</th>
-              <th scope="col">the teacher answers</th>
+              <th scope="col">
+                <span class="roomy">the teacher </span>answers
+              </th>
             </tr>
           </thead>
           <tbody>
@@ -52,8 +54,10 @@ export function Dialogue({ scene }: { scene: Scene }) {
                   <Prose text={question} />
                 </td>
                 <td>
-                  {deduced && <span class="tag">not asked</span>}
-                  <Prose text={reply} />
+                  <div>
+                    {deduced && <span class="tag">not asked</span>}
+                    <Prose text={reply} />
+                  </div>
                 </td>
               </tr>
             ))}

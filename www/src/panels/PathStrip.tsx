@@ -6,7 +6,7 @@ import "./PathStrip.css";
 const SYMBOLS_SHOWN = 200;
 
 /** A counterexample's way through the hypothesis, state by state. */
-export function PathStrip({ path: { symbols, states, accepted }, prefix }: { path: Path; prefix: string }) {
+export function PathStrip({ path: { symbols, states }, prefix }: { path: Path; prefix: string }) {
   const state = (id?: number) =>
     id === undefined ? (
       <span class="stuck">stuck</span>
@@ -28,7 +28,6 @@ export function PathStrip({ path: { symbols, states, accepted }, prefix }: { pat
         </>
       ))}
       {states.length > SYMBOLS_SHOWN + 1 && "…"}
-      <span class="outcome">wrongly {accepted ? "accepted" : "rejected"}</span>
     </span>
   );
 }

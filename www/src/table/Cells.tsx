@@ -121,7 +121,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       tabIndex={0}
       aria-label="Cells, which the arrow keys visit"
       aria-activedescendant={active ? spotId(id, cursor) : undefined}
-      style={{ ...SIZES, "--column": `${each}rem` }}
+      style={{ ...SIZES, "--column": `${each}rem`, "--columns": shape.columns }}
       onKeyDown={onKeyDown}
       onPointerEnter={readAhead}
       onFocus={({ currentTarget }) => {
