@@ -6,11 +6,8 @@ import { atMost, megabytes, table } from "./support/report";
 const WARM_UP = 40;
 const TYPED = 200;
 
-/** A language of its own for each number, all of about one size. */
-function expression(number) {
-  const bits = [...(256 + number).toString(2)];
-  return `(a+b)* <n. ${bits.map((bit) => (bit === "1" ? "n" : "a")).join("")}> b`;
-}
+/** Words of one length, and another for each number. */
+const bits = (number) => [...(256 + number).toString(2).replaceAll("0", "a")].join(" ");
 
 test(`Memory: the page and its workers, over ${TYPED} expressions typed, learned and drawn`, async ({
   page,
@@ -26,8 +23,9 @@ test(`Memory: the page and its workers, over ${TYPED} expressions typed, learned
   await expect(ui.table).toBeVisible();
   const samples = [];
   for (let number = 1; number <= WARM_UP + TYPED; number++) {
-    await ui.expression.fill(expression(number));
-    await expect(ui.readsAs).toContainText("depth");
+    await ui.expression.fill(`(a+b)* <n. ${bits(number).replaceAll("1", "n")}> b`);
+    // The depth stands beside an expression only once it has been learned.
+    await expect(ui.readsAs).toContainText(new RegExp(`${bits(number)}⟩.*depth`));
     await expect(ui.timeline).toHaveAttribute("aria-valuenow", "0");
     await ui.button("Last").click();
     await expect(ui.states.first()).toBeVisible();
