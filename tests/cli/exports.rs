@@ -9,9 +9,9 @@ use nlstar::internal::{
 
 use crate::{PAPER, finish, output, program, run};
 
-const HOSTILE: &str = r#"('a_b' + '50%' + '"' + '\' + '=1+1')* '</script>' <n. ('<img src=x>' + α + 字 + '}#$&^~--') n>"#;
+const HOSTILE: &str = r#"('a_b' + '50%' + '"' + '\' + '=1+1')* '</script>' <n. ('<img src=x>' + α + 字 + '“x–y—z”' + '}#$&^~--') n>"#;
 /// How those letters must come out of a PDF.
-const PRINTED: [&str; 10] = [
+const PRINTED: [&str; 11] = [
     "a_b",
     "50%",
     "\"",
@@ -21,6 +21,7 @@ const PRINTED: [&str; 10] = [
     "<imgsrc=x>",
     "α",
     "U+5B57",
+    "“x–y—z”",
     "}#$&^~--",
 ];
 

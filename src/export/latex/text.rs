@@ -50,11 +50,7 @@ fn letter(text: &str) -> String {
     let mut chars = text.chars();
     let (first, rest) = (chars.next().unwrap_or(' '), chars.as_str());
     if !first.is_alphanumeric() {
-        // Quoted. Braces keep `--` and `!'` from turning into ligatures.
-        let apart: String = text
-            .chars()
-            .map(|ch| format!("{}{}", escaped(&String::from(ch)), spacer(ch)))
-            .collect();
+        let apart: String = text.chars().map(typewritten).collect();
         return format!(r"\mbox{{\ttfamily {apart}}}");
     }
     let base = match symbol(first) {
@@ -75,9 +71,16 @@ fn letter(text: &str) -> String {
     }
 }
 
-/// What keeps a character of a quoted letter from merging with the next.
-fn spacer(ch: char) -> &'static str {
-    if " -,!?".contains(ch) { "{}" } else { "" }
+/// A character of a quoted letter.
+fn typewritten(ch: char) -> String {
+    let spelled = escaped(&String::from(ch));
+    match ch {
+        // Braces keep `--` and `!'` from turning into ligatures.
+        ' ' | '-' | ',' | '!' | '?' => spelled + "{}",
+        // Where other fonts have dashes, quotes and accents, the typewriter font has ASCII.
+        _ if !ch.is_ascii() => format!(r"\textrm{{{spelled}}}"),
+        _ => spelled,
+    }
 }
 
 fn italic(text: &str) -> String {
