@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::automaton::{Automaton, State};
 use crate::syntax::{self, Token};
-use crate::word::{Alphabet, Depth};
+use crate::word::{Alphabet, Depth, Symbol};
 
 /// The most states that a drawing shows whole, and the most arrows from the first to any other.
 /// A chain shrinks past reading long before it has many states.
@@ -17,6 +17,8 @@ const NEIGHBOURHOOD_LENGTH: usize = 5;
 /// The most symbols on one line of an arrow's label, and about the most characters.
 const PER_LINE: usize = 6;
 const LINE_WIDTH: usize = 24;
+/// So many letters or digits in a row are written as a range.
+const RANGE: usize = 5;
 
 /// How to draw an automaton.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -77,7 +79,8 @@ pub struct EdgeView {
     pub from: State,
     /// The target.
     pub to: State,
-    /// One token per symbol. `⟪` and `⟫` change the depth, so each has an arrow to itself.
+    /// One token per symbol, or per range such as `e–z`. `⟪` and `⟫` change the depth, so each has
+    /// an arrow to itself.
     pub symbols: Vec<Token>,
     /// How many of them go on one line of the label.
     pub per_line: usize,
@@ -210,23 +213,46 @@ impl<'a> Subject<'a> {
     }
 
     fn edges(&self, from: State) -> Vec<EdgeView> {
-        let mut edges: Vec<EdgeView> = Vec::new();
+        let mut ways: Vec<(State, Vec<Symbol>)> = Vec::new();
         for (symbol, to) in self.automaton.transitions(from) {
-            let symbols = syntax::suffix_tokens(&[symbol], self.alphabet);
-            match edges.iter_mut().find(|edge| edge.to == to) {
-                Some(edge) => edge.symbols.extend(symbols),
-                None => edges.push(EdgeView {
-                    from,
-                    to,
-                    symbols,
-                    per_line: PER_LINE,
-                }),
+            match ways.iter_mut().find(|way| way.0 == to) {
+                Some((_, symbols)) => symbols.push(symbol),
+                None => ways.push((to, vec![symbol])),
             }
         }
-        for edge in &mut edges {
-            let widths = edge.symbols.iter().map(|token| token.text.chars().count());
-            edge.per_line = (LINE_WIDTH / (widths.max().unwrap_or(0) + 2)).clamp(1, PER_LINE);
+        let edge = |(to, symbols): (State, Vec<Symbol>)| {
+            let symbols = self.label(&symbols);
+            let widths = symbols.iter().map(|token| token.text.chars().count());
+            EdgeView {
+                from,
+                to,
+                per_line: (LINE_WIDTH / (widths.max().unwrap_or(0) + 2)).clamp(1, PER_LINE),
+                symbols,
+            }
+        };
+        ways.into_iter().map(edge).collect()
+    }
+
+    /// A range goes by the ABC and not by Σ, so it means the same to someone who does not know Σ.
+    fn label(&self, symbols: &[Symbol]) -> Vec<Token> {
+        let code = |symbol: &Symbol| match *symbol {
+            Symbol::Letter(index) => match self.alphabet.letters()[usize::from(index)].as_bytes() {
+                &[code] if code.is_ascii_alphanumeric() => Some(code),
+                _ => None,
+            },
+            _ => None,
+        };
+        let follows = |a: &Symbol, b: &Symbol| code(a).is_some_and(|a| code(b) == Some(a + 1));
+        let token = |&symbol: &Symbol| syntax::suffix_tokens(&[symbol], self.alphabet);
+        let mut label = Vec::new();
+        for run in symbols.chunk_by(follows) {
+            let mut tokens: Vec<Token> = run.iter().flat_map(token).collect();
+            if run.len() >= RANGE {
+                tokens[0].text = format!("{}–{}", tokens[0].text, tokens[run.len() - 1].text);
+                tokens.truncate(1);
+            }
+            label.append(&mut tokens);
         }
-        edges
+        label
     }
 }

@@ -117,21 +117,31 @@ fn two_languages_are_compared_over_the_letters_of_both() {
     assert_eq!(relation("a", "b"), Relation::Neither);
 }
 
+/// What each arrow of the target says.
+fn labels(expression: &str) -> Vec<String> {
+    let picture = run(expression).drawing(Shown::Target, &Style::default());
+    let label = |edge: &crate::export::EdgeView| {
+        let texts: Vec<&str> = edge.symbols.iter().map(|token| &*token.text).collect();
+        texts.join(" ")
+    };
+    picture.unwrap().view.edges.iter().map(label).collect()
+}
+
 #[test]
 fn a_digit_is_quoted_only_where_it_could_be_taken_for_a_name() {
-    let labels = |expression| {
-        let edges = run(expression)
-            .drawing(Shown::Target, &Style::default())
-            .unwrap()
-            .view
-            .edges;
-        edges
-            .iter()
-            .map(|edge| syntax::plain(&edge.symbols))
-            .collect::<Vec<_>>()
-    };
     assert_eq!(labels("<n. '1' n>"), ["⟪", "'1'", "1", "⟫"]);
     assert_eq!(labels("10"), ["1", "0"]);
+}
+
+#[test]
+fn five_letters_in_a_row_are_a_range() {
+    assert_eq!(labels("[a-d] [a-e]"), ["a b c d", "a–e"]);
+    assert_eq!(labels("[ac-mo-z0-9A-Z]"), ["0–9 A–Z a c–m o–z"]);
+    assert_eq!(labels("<n. ['0'-'9'] + n>"), ["⟪", "'0'–'9' 1", "⟫"]);
+    // These follow one another in Σ, or in ASCII, but not in the ABC.
+    assert_eq!(labels("[acegi]"), ["a c e g i"]);
+    assert_eq!(labels("[x-z] + '{' + '|'"), ["x y z '{' '|'"]);
+    assert_eq!(labels("'a–e'"), ["'a–e'"]);
 }
 
 #[test]
