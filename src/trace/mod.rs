@@ -37,6 +37,7 @@ pub struct Trace {
     learner: Learner,
     workings: Workings,
     recording: Recording,
+    longest_row: u32,
     /// The rows of the step last looked at, and its hypothesis, since views come in runs.
     layout: RefCell<Option<(Step, Rc<table::Layout>)>>,
     hypothesis: RefCell<Option<(u32, Rc<Automaton>)>>,
@@ -50,7 +51,9 @@ impl Trace {
         workings: Workings,
         recorder: Recorder,
     ) -> Self {
+        let lengths = workings.rows.all().map(|row| workings.rows.length(row));
         Self {
+            longest_row: lengths.max().unwrap_or(0) as u32,
             alphabet,
             learner,
             workings,

@@ -134,6 +134,7 @@ impl Trace {
             upper: layout.upper as u32,
             rows: layout.order.len() as u32,
             columns,
+            longest: self.longest_row,
             row: layout
                 .order
                 .iter()

@@ -97,6 +97,8 @@ pub struct TableShape {
     pub rows: u32,
     /// All columns.
     pub columns: u32,
+    /// The symbols of the longest row that the table has by the end of the run.
+    pub longest: u32,
     /// The row that the step is about, to scroll to.
     pub row: Option<u32>,
     /// The column that the step is about.

@@ -5,7 +5,7 @@ import type { Scene } from "../store/run";
 import { pointed, sought } from "../store/shown";
 import { useSlice } from "../ui/slice";
 import { Windowed } from "../ui/Windowed";
-import { columnWidth, useColumns, WIDTHS } from "./columns";
+import { columnWidth, labelWidth, useColumns, WIDTHS } from "./columns";
 import { Grid, type Marks } from "./Grid";
 import { HEADER, moved, type Spot, spotId } from "./spot";
 import { useTableWindow } from "./window";
@@ -48,7 +48,8 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64 });
-  const each = columnWidth(scene.session.reading.letters);
+  const { letters } = scene.session.reading;
+  const [each, label] = [columnWidth(letters), labelWidth(letters, shape.longest)];
   const columns = useColumns(scroller, rows.box, shape.columns, rows.whole ? 16 : 8, each);
   const [cursor, setCursor] = useState<Spot>();
   const [hover, setHover] = useState<Spot>();
@@ -121,7 +122,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       tabIndex={0}
       aria-label="Cells, which the arrow keys visit"
       aria-activedescendant={active ? spotId(id, cursor) : undefined}
-      style={{ ...SIZES, "--column": `${each}rem`, "--columns": shape.columns }}
+      style={{ ...SIZES, "--column": `${each}rem`, "--columns": shape.columns, "--label": `${label}rem` }}
       onKeyDown={onKeyDown}
       onPointerEnter={readAhead}
       onFocus={({ currentTarget }) => {

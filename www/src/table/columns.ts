@@ -12,6 +12,9 @@ const LABEL = 10;
 /** A column's width in rem, which has to fit the longest of these letters in its header. */
 export const columnWidth = (letters: Token[]): number =>
   letters.some(({ text }) => text.length > 6) ? 5 : 3.75;
+/** The rem that a tall table keeps for its labels. Short words of short letters leave more to the columns. */
+export const labelWidth = (letters: Token[], longest: number): number =>
+  Math.min(11, letters.every(({ text }) => /^\w$/.test(text)) ? 1 + 0.8 * longest : Infinity);
 /** On a narrow screen, the labels claim only this share of the width. */
 const LABEL_SHARE = 0.3;
 /** So many pixels of a column are only its padding. */
