@@ -73,3 +73,14 @@ test("the learner's lists are wide enough to tell long rows apart", async ({ pag
   await list.evaluate((select) => (select.style.maxWidth = "none"));
   expect((await list.boundingBox()).width).toBe(width);
 });
+
+test("the tape follows its head through a long word, beside the registers", async ({ page }) => {
+  const ui = await open(page, "e=<n.(a+n)*>&step=last&tab=word&word=<x.(xa){40}");
+  const head = page.locator(".square.head");
+  await expect(head).toBeInViewport({ ratio: 1 });
+  await expect(page.getByRole("list", { name: "Registers" })).toBeInViewport({ ratio: 1 });
+  await ui.button("Back to the start").click();
+  await ui.button("Read one symbol").click();
+  await expect(head).toHaveText("⟪x.");
+  await expect(head).toBeInViewport({ ratio: 1 });
+});
