@@ -215,3 +215,29 @@ test("on a lecture hall's screen, a link opens a long table on the row that its 
   const ui = await open(page, `e=${suffix(8)}&step=901`);
   await expect(ui.table.locator("tr.witness").first()).toBeInViewport({ ratio: 0.9 });
 });
+
+test("a phone says too that only a part of the automaton is drawn", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 1200 });
+  const ui = await open(page, `e=${suffix(8)}&step=last`);
+  await expect(page.getByText("10 of 516", { exact: true })).toBeInViewport({ ratio: 1 });
+  await expect(ui.button("Work it out")).toBeInViewport({ ratio: 1 });
+});
+
+test("a tangle of arrows comes with its transitions, and a plain drawing without", async ({ page }) => {
+  const ui = await open(page, "e=[a-z]*(cat+dog+bird)&step=last");
+  await expect(ui.states).toHaveCount(10);
+  const transitions = page.getByRole("table", { name: /^Transitions/ });
+  await expect(transitions.getByRole("row").nth(1)).toContainText("a, e–z → q0");
+  await ui.button("H1").click();
+  await expect(ui.states).toHaveCount(1);
+  await expect(transitions).toBeHidden();
+});
+
+test("short rows leave their room to the columns", async ({ page }) => {
+  const ui = await open(page, "e=(a+b)*a(a+b){4}&step=last");
+  await expect(ui.table).toHaveAttribute("aria-rowcount", "66");
+  const overflow = (box) => box.scrollWidth - box.clientWidth;
+  expect(await page.getByRole("group", { name: "Cells" }).evaluate(overflow)).toBe(0);
+  await expect(ui.row("aaaaa")).toBeVisible();
+  expect(await ui.row("aaaaa").locator(".label div").evaluate(overflow)).toBe(0);
+});

@@ -7,7 +7,7 @@ import { update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Scene, Session } from "../store/run";
 import { nameOf, pointed, shown, sought, style, type Trail, trail } from "../store/shown";
-import { classes, count } from "../ui/format";
+import { classes, count, figure } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
@@ -18,6 +18,12 @@ import { Chooser } from "./Chooser";
 import { PathStrip } from "./PathStrip";
 
 const Transitions = lazy(async () => (await import("./Transitions")).Transitions);
+
+/** A layout larger than this, in its own units, cannot be read in the panel without zooming. */
+const READABLE = { width: 2000, height: 600 };
+
+const needsList = ({ view, layout }: Picture<Drawing>) =>
+  view.partial || layout.width > READABLE.width || layout.height > READABLE.height;
 
 function InWords({ view }: { view: Drawing }) {
   const { prefix, states, edges, total } = view;
@@ -110,7 +116,7 @@ export function Automaton({ scene }: { scene: Scene }) {
   // The last drawing stays until the next is ready, but nothing is traced through the wrong one.
   const way = drawn?.which === which && drawn?.session === session ? trail.value : undefined;
   const refuting = way?.at === undefined && way?.path;
-  const withList = listed ?? drawn?.view.partial ?? false;
+  const withList = listed ?? (drawn ? needsList(drawn) : false);
   // Most steps leave the drawing as it is.
   const body = useMemo(
     () => drawn && <Body drawn={drawn} way={way} withList={withList} />,
@@ -131,6 +137,7 @@ export function Automaton({ scene }: { scene: Scene }) {
         )}
         {toggle("Depths", "Draw a box around each depth", how.boxes, () => update({ boxes: !how.boxes }))}
         {toggle("Transitions", "List the transitions in a table", withList, () => setListed(!withList))}
+        {drawn?.view.partial && <span class="portion">{portion(drawn.view)}</span>}
       </div>
     </>
   );
@@ -177,11 +184,14 @@ export function Automaton({ scene }: { scene: Scene }) {
   );
 }
 
-function Census({ view: { total, dead, states, partial } }: { view: Drawing }) {
+const portion = ({ states, total }: Drawing) => `${states.length} of ${figure(total)}`;
+
+function Census({ view }: { view: Drawing }) {
+  const { total, dead, states, partial } = view;
   const hidden = total - states.length;
   return (
     <span class="census">
-      {partial ? `${states.length} of ${count(total, "state")}` : count(total, "state")}
+      {partial ? `${portion(view)} states` : count(total, "state")}
       {dead === total && ", none accepts"}
       {!partial && hidden > 0 && `, ${hidden} dead hidden`}
     </span>
