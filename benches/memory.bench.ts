@@ -5,9 +5,26 @@ import { atMost, megabytes, table } from "./support/report";
 /** Enough to load every lazy part, and to let the compilers settle. */
 const WARM_UP = 40;
 const TYPED = 200;
+const SAMPLE = 50;
 
-/** Words of one length, and another for each number. */
-const bits = (number) => [...(256 + number).toString(2).replaceAll("0", "a")].join(" ");
+/** Runs in the page: the driver's own calls would leave their scripts in the memory that is measured. */
+async function typeAndDraw([from, to]) {
+  const find = (selector) => document.querySelector(selector);
+  const until = async (holds) => {
+    while (!holds()) await new Promise((resolve) => setTimeout(resolve, 20));
+  };
+  for (let number = from; number < to; number++) {
+    // Words of one length, and another for each number.
+    const bits = [...(256 + number).toString(2).replaceAll("0", "a")].join(" ");
+    find(".expression textarea").select();
+    document.execCommand("insertText", false, `(a+b)* <n. ${bits.replaceAll("1", "n")}> b`);
+    // The depth stands beside an expression only once it has been learned.
+    await until(() => find(".reads-as").textContent.split(`${bits}⟩`)[1]?.includes("depth"));
+    await until(() => !find("figure .state"));
+    find('[aria-label="Last"]').click();
+    await until(() => find("figure .state"));
+  }
+}
 
 test(`Memory: the page and its workers, over ${TYPED} expressions typed, learned and drawn`, async ({
   page,
@@ -22,18 +39,13 @@ test(`Memory: the page and its workers, over ${TYPED} expressions typed, learned
   const ui = parts(page);
   await expect(ui.table).toBeVisible();
   const samples = [];
-  for (let number = 1; number <= WARM_UP + TYPED; number++) {
-    await ui.expression.fill(`(a+b)* <n. ${bits(number).replaceAll("1", "n")}> b`);
-    // The depth stands beside an expression only once it has been learned.
-    await expect(ui.readsAs).toContainText(new RegExp(`${bits(number)}⟩.*depth`));
-    await expect(ui.timeline).toHaveAttribute("aria-valuenow", "0");
-    await ui.button("Last").click();
-    await expect(ui.states.first()).toBeVisible();
-    if (number < WARM_UP || (number - WARM_UP) % 50) continue;
+  await ui.expression.focus();
+  for (let typed = 0; typed <= TYPED; typed += SAMPLE) {
+    await page.evaluate(typeAndDraw, [typed && WARM_UP + typed - SAMPLE, WARM_UP + typed]);
     const { bytes, breakdown } = await page.evaluate(() => performance.measureUserAgentSpecificMemory());
     const inWorker = ({ attribution }) => attribution.some(({ scope }) => scope.includes("Worker"));
     const workers = breakdown.filter(inWorker).reduce((sum, part) => sum + part.bytes, 0);
-    samples.push({ typed: number - WARM_UP, bytes, workers });
+    samples.push({ typed, bytes, workers });
   }
   table(
     samples.map(({ typed, bytes, workers }) => ({
