@@ -11,7 +11,11 @@ const SAMPLE = 50;
 async function typeAndDraw([from, to]) {
   const find = (selector) => document.querySelector(selector);
   const until = async (holds) => {
-    while (!holds()) await new Promise((resolve) => setTimeout(resolve, 20));
+    const deadline = performance.now() + 120_000;
+    while (!holds()) {
+      if (performance.now() > deadline) throw new Error(`Waited two minutes for ${holds}`);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
   };
   for (let number = from; number < to; number++) {
     // Words of one length, and another for each number.
@@ -20,6 +24,7 @@ async function typeAndDraw([from, to]) {
     document.execCommand("insertText", false, `(a+b)* <n. ${bits.replaceAll("1", "n")}> b`);
     // The depth stands beside an expression only once it has been learned.
     await until(() => find(".reads-as").textContent.split(`${bits}⟩`)[1]?.includes("depth"));
+    await until(() => find('[aria-label="Timeline"]').ariaValueNow === "0");
     await until(() => !find("figure .state"));
     find('[aria-label="Last"]').click();
     await until(() => find("figure .state"));
