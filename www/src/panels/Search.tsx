@@ -1,5 +1,5 @@
 import type { SearchView } from "nlstar-core";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useCentred } from "../ui/centre";
 import { classes } from "../ui/format";
 import { Indexed, Word } from "../ui/Text";
 import "./Search.css";
@@ -11,13 +11,8 @@ const ROOMY = 10;
 
 /** A binary search over a counterexample: each cut tried, its answer, and the stretch still under suspicion. */
 export function Search({ search: { symbols, probes, low, high } }: { search: SearchView }) {
-  const strip = useRef<HTMLOListElement>(null);
   const latest = probes.length > 2 ? probes.at(-1) : undefined;
-  useLayoutEffect(() => {
-    const list = strip.current!;
-    const cut = list.querySelector<HTMLElement>(".latest");
-    list.scrollLeft = cut ? cut.offsetLeft - list.clientWidth / 2 : 0;
-  }, [latest]);
+  const strip = useCentred<HTMLOListElement>(".latest", [latest]);
 
   const items = [];
   for (let position = 0; position <= symbols.length; position++) {

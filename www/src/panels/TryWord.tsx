@@ -1,14 +1,14 @@
 import type { Attempt, Frame } from "nlstar-core";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { field, update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { shown, tried } from "../store/shown";
+import { useCentred } from "../ui/centre";
 import { Field } from "../ui/Field";
 import { clamp, classes } from "../ui/format";
 import { IconButton } from "../ui/Icon";
 import { RemarkLine } from "../ui/Remark";
-import { useSize } from "../ui/size";
 import { EntryMark, levelClass, Prose, Word } from "../ui/Text";
 import { Samples } from "./Samples";
 import "./TryWord.css";
@@ -41,13 +41,7 @@ function Tape({ attempt: { path, frames } }: { attempt: Attempt }) {
     tried.value = { path, at };
     return () => (tried.value = undefined);
   }, [path, at]);
-  const squares = useRef<HTMLDivElement>(null);
-  const { width } = useSize(squares);
-  useLayoutEffect(() => {
-    const strip = squares.current!;
-    const square = strip.querySelector<HTMLElement>(".head");
-    strip.scrollLeft = square ? square.offsetLeft + (square.offsetWidth - strip.clientWidth) / 2 : 0;
-  }, [path, at, width]);
+  const squares = useCentred<HTMLDivElement>(".head", [path, at]);
   const onKeyDown = (event: KeyboardEvent) => {
     const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: end }[event.key];
     if (to === undefined) return;
