@@ -33,6 +33,17 @@ test("a long column shows its cells, and a long question its answer", async ({ p
   expect((await last.boundingBox()).height).toBe(24);
 });
 
+test("a reply that is cut short is given whole under the pointer", async ({ page }) => {
+  const word = "authenticateUser beginTransaction updateRecord commitTransaction terminateSession";
+  await open(page, `e=${word}&words=1&learner=ttt&step=3&tab=dialogue`);
+  const replies = page.getByRole("table", { name: "Dialogue" }).locator("td:last-child div");
+  const [long, short] = [replies.filter({ hasText: word }), replies.first()];
+  await long.hover();
+  await expect(long).toHaveAttribute("title", new RegExp(word));
+  await short.hover();
+  await expect(short).toHaveAttribute("title", "");
+});
+
 test("a long counterexample keeps its verdict", async ({ page }) => {
   await open(page, "e=a{40}&step=3&learner=ttt");
   await expect(page.getByText("wrongly rejected")).toBeInViewport({ ratio: 1 });

@@ -10,6 +10,11 @@ import "./Dialogue.css";
 
 const ROW = 1.5;
 
+/** A reply that does not fit is given whole as a tooltip. */
+function spellOut({ currentTarget: reply }: { currentTarget: HTMLElement }): void {
+  reply.title = reply.scrollWidth > reply.clientWidth ? reply.querySelector(".prose")!.textContent : "";
+}
+
 /** Every query so far with its reply, the newest last. */
 export function Dialogue({ scene }: { scene: Scene }) {
   const { session, step } = scene;
@@ -54,7 +59,7 @@ export function Dialogue({ scene }: { scene: Scene }) {
                   <Prose text={question} />
                 </td>
                 <td>
-                  <div>
+                  <div onPointerEnter={spellOut}>
                     {deduced && <span class="tag">not asked</span>}
                     <Prose text={reply} />
                   </div>
