@@ -14,6 +14,6 @@ test("Bytes: what a first visit downloads, gzipped", async ({ page, baseURL }) =
   table(
     [...kinds].sort(([, a], [, b]) => b - a).map(([files, bytes]) => ({ files, gzipped: kilobytes(bytes) })),
   );
-  atMost("before the first table", toTable, 250_000, kilobytes);
-  atMost("to the first drawing", toDrawing, 740_000, kilobytes);
+  atMost("before the first table", toTable, 500_000, kilobytes);
+  atMost("to the first drawing", toDrawing, 1_000_000, kilobytes);
 });

@@ -27,12 +27,7 @@ for (const [name, die] of Object.entries(deaths))
   }) => {
     allowErrors(/crash/);
     const ui = await open(page, `${PAPER}&step=1`);
-    // The worker that warms the core may end by itself meanwhile.
-    for (const worker of page.workers())
-      if (worker.url().includes("core"))
-        await worker.evaluate(die).catch((error) => {
-          if (page.workers().includes(worker)) throw error;
-        });
+    for (const worker of page.workers()) if (worker.url().includes("core")) await worker.evaluate(die);
     await ui.button("Last").click();
     await expect(ui.alert).toContainText("stopped");
     await expect(ui.expression).toHaveValue("ab<n.n*>");

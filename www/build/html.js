@@ -27,7 +27,6 @@ function fill(template, head, body) {
  * @param {File} fallback
  */
 export function hostedPage(template, page, parts, fallback) {
-  const firstCore = "slim-wasm" in parts ? "slim-wasm" : "whole-wasm";
   const head = [
     `<script defer src="assets/${fallback.name}"></script>`,
     `<script type="module" src="assets/${page.script.name}"></script>`,
@@ -35,7 +34,7 @@ export function hostedPage(template, page, parts, fallback) {
     ...(page.style ? [`<link rel="stylesheet" href="assets/${page.style.name}" />`] : []),
     '<link rel="license" href="licenses.txt" />',
     ...Object.entries(parts).map(([part, { name }]) => {
-      const preload = part === firstCore ? ' rel="preload" as="fetch" crossorigin' : "";
+      const preload = part === "wasm" ? ' rel="preload" as="fetch" crossorigin' : "";
       return `<link data-part="${part}"${preload} href="assets/${name}" />`;
     }),
   ];

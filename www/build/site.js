@@ -2,20 +2,20 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { bundle, hashed, inOneChunk, www } from "./bundle.js";
-import { finishCores } from "./core.js";
+import { optimise } from "./core.js";
 import { hostedPage, singleFile } from "./html.js";
 import { crateNotices, pageNotices, printNotices } from "./notices.js";
 
 const staging = process.env.TRUNK_STAGING_DIR;
 const out = staging ?? join(www, "../dist");
 const generated = join(www, "generated");
-const slim = join(generated, "slim");
+const wasm = join(generated, "nlstar_bg.wasm");
 const crates = join(generated, "notices.json");
 
 if (staging) {
   rmSync(generated, { recursive: true, force: true });
   cpSync(join(staging, "core"), generated, { recursive: true });
-  if (process.env.TRUNK_PROFILE === "release") await finishCores(generated, slim);
+  if (process.env.TRUNK_PROFILE === "release") optimise(wasm);
   writeFileSync(crates, JSON.stringify(crateNotices()));
 } else if (!existsSync(crates)) {
   console.error("error: there is no compiled core yet: run scripts/build once");
@@ -35,21 +35,14 @@ const [page, inlinePage, core, layout, fallback, demo] = await Promise.all([
   throw error;
 });
 
-/** @type {(name: string, folder: string) => import("./bundle.js").File} */
-const wasm = (name, folder) => hashed(`${name}.wasm`, readFileSync(join(folder, "nlstar_bg.wasm")));
-const parts = { whole: core.script, "whole-wasm": wasm("whole", generated), layout: layout.script };
-const hostedParts = { ...parts };
-if (existsSync(slim)) {
-  const { script } = await bundle("worker/core.ts", { alias: { "nlstar-core": join(slim, "nlstar.js") } });
-  Object.assign(hostedParts, { slim: script, "slim-wasm": wasm("slim", slim) });
-}
+const parts = { core: core.script, wasm: hashed("core.wasm", readFileSync(wasm)), layout: layout.script };
 const template = readFileSync(join(www, "index.html"), "utf8");
-const assets = [...page.files, ...Object.values(hostedParts), fallback.script];
+const assets = [...page.files, ...Object.values(parts), fallback.script];
 const inputs = [page, core, layout].flatMap(({ inputs }) => inputs);
 const licenses = printNotices([...pageNotices(inputs), ...JSON.parse(readFileSync(crates, "utf8"))]);
 const files = [
   ...assets.map(({ name, contents }) => ({ name: `assets/${name}`, contents })),
-  { name: "index.html", contents: hostedPage(template, page, hostedParts, fallback.script) },
+  { name: "index.html", contents: hostedPage(template, page, parts, fallback.script) },
   { name: "nlstar.html", contents: singleFile(template, inlinePage, parts, licenses) },
   // Other sites name this script, so it has no hash.
   { name: "nlstar-demo.js", contents: demo.script.contents },

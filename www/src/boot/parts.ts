@@ -1,15 +1,12 @@
-/** The large pieces that the page loads only when it needs them: each worker's script, and each core's code. */
-export type Part = "slim" | "slim-wasm" | "whole" | "whole-wasm" | "layout";
+/** The large pieces that the page loads only when it needs them: each worker's script, and the core's code. */
+export type Part = "core" | "wasm" | "layout";
 
 /** The page's own address, without a fragment. */
 export const pageAddress = location.href.split("#")[0]!;
 
-const find = (part: Part) => document.querySelector(`[data-part="${part}"]`);
-export const hasPart = (part: Part): boolean => find(part) !== null;
-
 /** A link on the hosted site; in the single file, an element that holds the part, gzipped, in base 64. */
 function holder(part: Part): Element {
-  const element = find(part);
+  const element = document.querySelector(`[data-part="${part}"]`);
   if (!element) throw new Error(`the page lacks its part "${part}"`);
   return element;
 }

@@ -1,8 +1,7 @@
 import type { Greeting } from "./handshake";
-import { hasPart, type Part, partAddress, partBytes } from "./parts";
+import { type Part, partAddress, partBytes } from "./parts";
 
-/** `core` is the slim core until the whole one has been fetched, and the whole one where the site has no other. */
-export type Kind = "core" | "whole" | "layout";
+export type WorkerKind = "core" | "layout";
 
 /** Remembers each success, but no failure: the next call tries again. */
 function once<T>(make: (part: Part) => Promise<T>): (part: Part) => Promise<T> {
@@ -24,15 +23,12 @@ const script = once(
     partAddress(part) ?? URL.createObjectURL(new Blob([await partBytes(part)], { type: "text/javascript" })),
 );
 
-let bestCore: "slim" | "whole" = hasPart("slim") ? "slim" : "whole";
-
 /**
  * A new worker that is ready for requests; rejects with the reason if it cannot be had.
- * A core is compiled once per page, so terminating a worker and starting another is a cheap way to cancel.
+ * The core is compiled once per page, so terminating a worker and starting another is a cheap way to cancel.
  */
-export async function startWorker(kind: Kind): Promise<Worker> {
-  const part = kind === "core" ? bestCore : kind;
-  const worker = new Worker(await script(part), { name: part });
+export async function startWorker(kind: WorkerKind): Promise<Worker> {
+  const worker = new Worker(await script(kind), { name: kind });
   const listening = new AbortController();
   try {
     await new Promise<void>((resolve, reject) => {
@@ -45,12 +41,11 @@ export async function startWorker(kind: Kind): Promise<Worker> {
       };
       worker.addEventListener("message", greeted, { signal });
       worker.addEventListener("error", failed, { signal });
-      if (part === "layout") return;
-      compiled(`${part}-wasm`)
+      if (kind === "layout") return;
+      compiled("wasm")
         .then((module) => worker.postMessage(module))
         .catch(reject);
     });
-    if (part === "whole") bestCore = part;
     return worker;
   } catch (error) {
     worker.terminate();

@@ -1,14 +1,13 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
-import { warmLayout } from "../store/layout";
+import { preloadLayout } from "../store/layout";
 import { embedded, field } from "../store/link";
-import { warmCore } from "../store/warm";
 import "./Workbench.css";
 
 const panels = field("panels");
 
-/** Graphviz is larger than all the rest, so it waits, as does warming the core, until the first table has been painted. */
-const WARM_AFTER_MS = 300;
+/** Graphviz is larger than all the rest, so it waits until the first table has been painted. */
+const PRELOAD_AFTER_MS = 300;
 
 interface Props {
   /** The table, or the trees. */
@@ -24,10 +23,7 @@ export function Workbench({ knowledge, automaton, details }: Props) {
   useEffect(() => {
     // An embed may never draw, and there may be ten on a page.
     if (embedded.value) return;
-    const timer = setTimeout(() => {
-      warmLayout();
-      void warmCore();
-    }, WARM_AFTER_MS);
+    const timer = setTimeout(preloadLayout, PRELOAD_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
   return (

@@ -13,7 +13,7 @@ const graphviz = client.scope<Graphviz>("graphviz");
 const kept = new Map<string, Layout>();
 
 /** Starts loading Graphviz ahead of the first drawing. A failure is reported when a drawing needs it. */
-export function warmLayout(): void {
+export function preloadLayout(): void {
   client.start().catch(() => undefined);
 }
 

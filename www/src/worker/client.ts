@@ -1,20 +1,9 @@
 import type * as Binding from "nlstar-core";
-import { startWorker } from "../boot/workers";
+import { startWorker, type WorkerKind } from "../boot/workers";
 import type { Holder } from "./core";
-import {
-  Cancelled,
-  plainProblem,
-  problemOf,
-  Refusal,
-  type Remote,
-  type Reply,
-  type Request,
-} from "./protocol";
+import { Cancelled, problemOf, Refusal, type Remote, type Reply, type Request } from "./protocol";
 
 interface Call {
-  request: Request;
-  /** It waits for the whole core, so the worker owes it nothing. */
-  parked?: boolean;
   args: unknown[];
   resolve: (value: unknown) => void;
   reject: (error: Error) => void;
@@ -28,12 +17,8 @@ export class Client {
   private readonly calls = new Map<number, Call>();
   private nextId = 0;
   private lastSign = 0;
-  /** The last call that changed which run the worker holds. */
-  private held?: Request;
-  /** The worker whose successor is on its way. */
-  private outgrown?: Promise<Worker>;
 
-  constructor(private readonly kind: "core" | "layout") {}
+  constructor(private readonly kind: WorkerKind) {}
 
   get busy(): boolean {
     return this.calls.size > 0;
@@ -41,7 +26,7 @@ export class Client {
 
   /** For how many milliseconds the worker has owed an answer without a sign of life. */
   get silence(): number {
-    return [...this.calls.values()].some(({ parked }) => !parked) ? performance.now() - this.lastSign : 0;
+    return this.busy ? performance.now() - this.lastSign : 0;
   }
 
   scope<T>(scope: string): Remote<T> {
@@ -57,17 +42,14 @@ export class Client {
       (worker) => worker.terminate(),
       () => undefined,
     );
-    this.worker = this.held = undefined;
+    this.worker = undefined;
     for (const call of this.calls.values()) call.reject(reason);
     this.calls.clear();
   }
 
   start(): Promise<Worker> {
-    return this.worker ?? this.listen(startWorker(this.kind));
-  }
-
-  private listen(started: Promise<Worker>): Promise<Worker> {
-    this.worker = started;
+    if (this.worker) return this.worker;
+    const started = (this.worker = startWorker(this.kind));
     const die = (cause: string) => {
       if (this.worker !== started) return;
       const error = new Error(cause);
@@ -94,9 +76,9 @@ export class Client {
     const callbacks = args.flatMap((arg, place) => (typeof arg === "function" ? [place] : []));
     const sent = args.map((arg, place) => (callbacks.includes(place) ? undefined : arg));
     const request: Request = { id, scope, name, args: sent, callbacks };
-    if (this.silence === 0) this.lastSign = performance.now();
+    if (!this.busy) this.lastSign = performance.now();
     return new Promise((resolve, reject) => {
-      this.calls.set(id, { request, args, resolve, reject });
+      this.calls.set(id, { args, resolve, reject });
       this.start().then(
         (worker) => worker.postMessage(request),
         () => undefined,
@@ -108,44 +90,11 @@ export class Client {
     const call = this.calls.get(reply.id);
     if (!call) return;
     this.lastSign = performance.now();
-    if ("lacking" in reply) {
-      call.parked = true;
-      return void this.upgrade();
-    }
     if ("callback" in reply)
       return (call.args[reply.callback] as (...args: unknown[]) => void)(...reply.args);
     this.calls.delete(reply.id);
-    if (call.request.scope === "holder") this.held = call.request;
     if ("value" in reply) call.resolve(reply.value);
     else call.reject(new Refusal(reply.problem));
-  }
-
-  /**
-   * Replaces the slim core, which goes on answering meanwhile, by the whole one. A run is a pure function of its
-   * settings, so learning it again and repeating the open calls loses nothing.
-   */
-  private async upgrade(): Promise<void> {
-    const slim = this.worker;
-    if (!slim || this.outgrown === slim) return;
-    this.outgrown = slim;
-    try {
-      const [old, whole] = await Promise.all([slim, startWorker("whole")]);
-      if (this.worker !== slim) return whole.terminate();
-      old.onmessage = null;
-      old.terminate();
-      void this.listen(Promise.resolve(whole));
-      const open = [...this.calls.values()];
-      for (const call of open) call.parked = false;
-      const requests = [this.held ?? [], open.map(({ request }) => request)].flat();
-      for (const request of requests.sort((a, b) => a.id - b.id)) whole.postMessage(request);
-    } catch (error) {
-      if (this.worker !== slim) return;
-      this.outgrown = undefined;
-      const cause = `This part of the playground could not be loaded (${problemOf(error).remark.message}).`;
-      for (const [id, call] of this.calls) {
-        if (call.parked && this.calls.delete(id)) call.reject(new Refusal(plainProblem(cause)));
-      }
-    }
   }
 }
 

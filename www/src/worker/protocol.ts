@@ -10,11 +10,7 @@ export interface Request {
 }
 
 export type Reply = { id: number } & (
-  | { value: unknown }
-  | { problem: Problem }
-  | { crash: string }
-  | { lacking: true }
-  | { callback: number; args: unknown[] }
+  { value: unknown } | { problem: Problem } | { crash: string } | { callback: number; args: unknown[] }
 );
 
 /** The functions of `T`, as seen from the other side of a worker. */

@@ -6,12 +6,11 @@ type Scope = Record<string, (...args: unknown[]) => unknown>;
 const isProblem = (error: unknown): error is Problem =>
   typeof error === "object" && error !== null && "remark" in error;
 
-/** In a worker: answers the calls of a `Client`, in order. Those that it `lacks` are sent back for the whole core. */
-export function serve(scopes: Record<string, () => object>, lacks?: (request: Request) => boolean): void {
+/** In a worker: answers the calls of a `Client`, in order. */
+export function serve(scopes: Record<string, () => object>): void {
   const reply = (message: Reply) => postMessage(message);
   addEventListener("message", ({ data }: MessageEvent<Request>) => {
     const { id, scope, name, args, callbacks } = data;
-    if (lacks?.(data)) return reply({ id, lacking: true });
     for (const callback of callbacks) args[callback] = (...args: unknown[]) => reply({ id, callback, args });
     try {
       reply({ id, value: (scopes[scope]!() as Scope)[name]!(...args) });
