@@ -31,12 +31,12 @@ mod trace;
 mod wasm;
 mod word;
 
-pub use automaton::{Automaton, State};
+pub use automaton::{Automaton, BuildError, Builder, Built, State};
 pub use learner::{Learned, Learner};
 pub use limit::Limit;
 pub use playground::{Difference, Error, Language, expression, spell};
 pub use teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
-pub use word::{Alphabet, Symbol, Word};
+pub use word::{Alphabet, Kind, Symbol, Word};
 
 /// What this package's own command line, tests and fuzzers use. It is no part of the API, and may
 /// change in any release.

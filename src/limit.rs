@@ -10,6 +10,8 @@ pub const REPETITION: u32 = 10_000;
 pub const BINDERS: u8 = 32;
 /// Letters in Σ.
 pub const LETTERS: usize = 20_000;
+/// Distinct outputs of a machine. A cell of a table has 14 bits for one.
+pub const OUTPUTS: usize = 16_000;
 /// States of any automaton, those built on the way included.
 pub const STATES: usize = 200_000;
 /// Transitions of an automaton, or entries of a structure that stands in for them.
@@ -75,4 +77,7 @@ pub enum Limit {
     /// An expression's automaton takes too much work to build.
     #[error("building this expression's automaton would pass the limit of 60 million steps")]
     Compiling,
+    /// A machine has too many different outputs.
+    #[error("the machine has more than the limit of 16,000 different outputs")]
+    Outputs,
 }

@@ -3,9 +3,9 @@
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::automaton::{Automaton, compile};
+use crate::automaton::{Automaton, Builder, State, compile};
 use crate::syntax::{self, Expr, Options};
-use crate::word::{Alphabet, Depth, Symbol, Word};
+use crate::word::{Alphabet, Depth, Kind, Symbol, Word};
 
 /// Runs a property on the same cases every time.
 pub fn seeded(cases: u32) -> Config {
@@ -69,6 +69,44 @@ fn bind(expr: Expr, depth: Depth) -> Expr {
         },
         leaf => leaf,
     }
+}
+
+/// A minimal machine over [`letters`], made at random with up to so many states at each depth.
+pub fn machine(kind: Kind, bound: Depth, states: u32, seed: u64) -> Automaton {
+    let (alphabet, mut random) = (letters(), fastrand::Rng::with_seed(seed));
+    let mut builder = Builder::new(kind, &alphabet);
+    // Most outputs are alike, so that long words are needed to tell states apart.
+    let output = |random: &mut fastrand::Rng| ["x", "x", "x", "x", "1", ""][random.usize(..6)];
+    let all = 0..states * (State::from(bound) + 1);
+    for state in all.clone() {
+        builder.add_state(&state.to_string()).unwrap();
+        match kind {
+            Kind::Acceptor if state < states && random.bool() => builder.accept(state).unwrap(),
+            Kind::Moore => builder.set_output(state, output(&mut random)).unwrap(),
+            _ => {}
+        }
+    }
+    for from in all {
+        let depth = (from / states) as Depth;
+        for symbol in alphabet.signature(bound).legal(depth) {
+            let to = State::from(symbol.after(depth)) * states + random.u32(..states);
+            let output = (kind == Kind::Mealy).then(|| output(&mut random));
+            builder.add_transition(from, symbol, to, output).unwrap();
+        }
+    }
+    builder.build().unwrap().automaton
+}
+
+/// Every legal word up to a length and a nesting: shortest first, then in symbol order.
+pub fn legal_words(alphabet: &Alphabet, bound: Depth, length: usize) -> Vec<Word> {
+    let mut words = vec![Word::new()];
+    let mut next = 0;
+    while let Some(word) = words.get(next).filter(|word| word.len() < length).cloned() {
+        let symbols = alphabet.signature(bound).legal(crate::word::depth(&word));
+        words.extend(symbols.map(|symbol| [&word[..], &[symbol]].concat()));
+        next += 1;
+    }
+    words
 }
 
 /// The minimal automaton of an expression, over its own letters.

@@ -1,15 +1,51 @@
 //! Hopcroft and Karp's equivalence check, which never builds the product.
 
+use super::outputs::Pair;
 use super::ways::Ways;
 use super::{Automaton, State};
 use crate::word::{Signature, Word};
 
-/// The first word that exactly one of two automata accepts: shortest, then first in symbol order.
+/// The first word on which two acceptors, or two machines, over the same letters differ: shortest,
+/// then first in symbol order.
 ///
 /// The search merges the two states that each word reaches, and skips a word whose states are
 /// merged already. A suffix that separated those would separate the states of an earlier word, so
 /// the first difference is never skipped, and there are fewer visits than states.
 pub fn first_difference(left: &Automaton, right: &Automaton) -> Option<Word> {
+    if left.kind().is_machine() {
+        first_in_outputs(left, right)
+    } else {
+        first_in_languages(left, right)
+    }
+}
+
+/// Machines are compared on the words that are legal for both.
+fn first_in_outputs(left: &Automaton, right: &Automaton) -> Option<Word> {
+    let pair = Pair::new(left, right);
+    if pair.differs_at_once() {
+        return Some(Word::new());
+    }
+    let offset = left.states().len();
+    let mut leaders: Vec<usize> = (0..offset + right.states().len()).collect();
+    leaders[0] = offset;
+    let mut ways = Ways::new((0, 0));
+    let mut next = 0;
+    while let Some(states) = ways.place(next) {
+        for symbol in pair.signature().legal(left.depth(states.0)) {
+            let Some((l, r)) = pair.step(states, symbol) else {
+                return Some([ways.word(next), vec![symbol]].concat());
+            };
+            if merge(&mut leaders, l as usize, offset + r as usize) {
+                ways.extend(next, symbol, (l, r));
+            }
+        }
+        next += 1;
+    }
+    None
+}
+
+/// An acceptor rejects what nests past its bound.
+fn first_in_languages(left: &Automaton, right: &Automaton) -> Option<Word> {
     let signature = Signature {
         bound: left.bound().max(right.bound()),
         ..left.signature()
@@ -35,16 +71,20 @@ pub fn first_difference(left: &Automaton, right: &Automaton) -> Option<Word> {
                 Some(state) => offsets[side] + state as usize,
                 None => usize::from(depth),
             };
-            let one = leader(&mut leaders, element(0, l));
-            let other = leader(&mut leaders, element(1, r));
-            if one != other {
-                leaders[one] = other;
+            if merge(&mut leaders, element(0, l), element(1, r)) {
                 ways.extend(next, symbol, (depth, l, r));
             }
         }
         next += 1;
     }
     None
+}
+
+/// Joins the classes of two elements. Returns whether they were different.
+fn merge(leaders: &mut [usize], one: usize, other: usize) -> bool {
+    let (one, other) = (leader(leaders, one), leader(leaders, other));
+    leaders[one] = other;
+    one != other
 }
 
 /// The leader of an element's class. It halves the path on the way.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{Depth, Signature, Symbol, Symbols};
+use crate::word::{Depth, Output, Signature, Symbol, Symbols};
 
 /// An automaton under construction, whose states stand for keys.
 ///
@@ -22,9 +22,24 @@ pub(super) struct Explorer<K> {
 }
 
 impl<K: Clone + Eq + Hash> Explorer<K> {
+    /// Starts an acceptor.
     pub fn new(signature: Signature, floor: Depth, key: K, accepting: bool) -> Result<Self, Limit> {
-        let mut automaton = Automaton::new(signature);
-        automaton.add_state(floor, accepting)?;
+        Self::start(
+            Automaton::new(signature),
+            floor,
+            key,
+            Output::verdict(accepting),
+        )
+    }
+
+    /// Gives an automaton without states its initial one.
+    pub fn start(
+        mut automaton: Automaton,
+        floor: Depth,
+        key: K,
+        output: Output,
+    ) -> Result<Self, Limit> {
+        automaton.add_state(floor, output)?;
         Ok(Self {
             automaton,
             floor,
@@ -44,7 +59,7 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
         Some((state, key, symbols))
     }
 
-    /// Adds a transition to the state of `key`. Only states at the floor can accept.
+    /// Adds an acceptor's transition to the state of `key`. Only states at the floor can accept.
     pub fn connect(
         &mut self,
         from: State,
@@ -52,12 +67,23 @@ impl<K: Clone + Eq + Hash> Explorer<K> {
         key: K,
         accepting: bool,
     ) -> Result<State, Limit> {
+        let accepting = accepting && symbol.after(self.automaton.depth(from)) == self.floor;
+        self.link(from, symbol, key, Output::verdict(accepting))
+    }
+
+    /// Adds a transition to the state of `key`, which gets this output if it is new.
+    pub fn link(
+        &mut self,
+        from: State,
+        symbol: Symbol,
+        key: K,
+        output: Output,
+    ) -> Result<State, Limit> {
         let to = match self.numbers.get(&key) {
             Some(&known) => known,
             None => {
                 let depth = symbol.after(self.automaton.depth(from));
-                let accepting = accepting && depth == self.floor;
-                let state = self.automaton.add_state(depth, accepting)?;
+                let state = self.automaton.add_state(depth, output)?;
                 self.keys.push(key.clone());
                 self.numbers.insert(key, state);
                 state

@@ -1,7 +1,7 @@
 //! The automaton itself: states, transitions and runs.
 
 use crate::limit::{self, Limit};
-use crate::word::{Depth, Signature, Symbol};
+use crate::word::{Depth, Kind, Output, Outputs, Signature, Symbol};
 
 /// A state's number. The initial state is 0.
 #[cfg_attr(target_arch = "wasm32", tsify::declare)]
@@ -11,6 +11,7 @@ pub type State = u32;
 const NONE: State = State::MAX;
 
 /// A deterministic nominal automaton: each state has a depth, and one transition per legal symbol.
+/// By its [`Kind`] it accepts words, or answers them with outputs.
 ///
 /// ```
 /// use nlstar::{Language, Symbol};
@@ -25,24 +26,39 @@ const NONE: State = State::MAX;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Automaton {
+    kind: Kind,
     signature: Signature,
     depths: Vec<Depth>,
-    accepting: Vec<bool>,
+    /// Each state's output: `1` or `0` in an acceptor, and the empty one in a Mealy machine.
+    says: Vec<Output>,
     targets: Vec<State>,
+    /// In a Mealy machine, the output that goes with each of the `targets`.
+    labels: Vec<Output>,
+    texts: Outputs,
 }
 
 impl Automaton {
-    /// An automaton without states, to be filled by `add_state` and `connect`.
-    pub(crate) fn new(signature: Signature) -> Self {
+    /// An automaton without states, to be filled by `add_state`, `connect` and `label`. Nothing is
+    /// checked: what comes from outside goes through the [`Builder`](super::Builder).
+    pub(crate) fn machine(kind: Kind, signature: Signature, texts: Outputs) -> Self {
         Self {
+            kind,
             signature,
             depths: Vec::new(),
-            accepting: Vec::new(),
+            says: Vec::new(),
             targets: Vec::new(),
+            labels: Vec::new(),
+            texts,
         }
     }
 
-    pub(crate) fn add_state(&mut self, depth: Depth, accepting: bool) -> Result<State, Limit> {
+    /// An acceptor without states.
+    pub(crate) fn new(signature: Signature) -> Self {
+        Self::machine(Kind::Acceptor, signature, Outputs::default())
+    }
+
+    /// Adds a state. A Mealy machine drops its output.
+    pub(crate) fn add_state(&mut self, depth: Depth, output: Output) -> Result<State, Limit> {
         let size = self.targets.len() + self.signature.width();
         if self.depths.len() >= limit::STATES {
             return Err(Limit::States);
@@ -51,8 +67,13 @@ impl Automaton {
             return Err(Limit::Transitions);
         }
         self.depths.push(depth);
-        self.accepting.push(accepting);
         self.targets.resize(size, NONE);
+        if self.kind == Kind::Mealy {
+            self.says.push(Output::EMPTY);
+            self.labels.resize(size, Output::EMPTY);
+        } else {
+            self.says.push(output);
+        }
         Ok(self.depths.len() as State - 1)
     }
 
@@ -61,9 +82,35 @@ impl Automaton {
         self.targets[index] = to;
     }
 
+    /// Gives a transition its output. Only a Mealy machine keeps it.
+    pub(crate) fn label(&mut self, from: State, symbol: Symbol, output: Output) {
+        let index = self.index(from, symbol);
+        if let Some(label) = self.labels.get_mut(index) {
+            *label = output;
+        }
+    }
+
     #[inline(always)]
     fn index(&self, state: State, symbol: Symbol) -> usize {
         state as usize * self.signature.width() + self.signature.slot(symbol)
+    }
+
+    /// Whether it is an acceptor, a Moore machine or a Mealy machine.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The texts of its outputs.
+    pub(crate) fn texts(&self) -> &Outputs {
+        &self.texts
+    }
+
+    /// The number here for an output of another automaton of the same kind.
+    pub(super) fn adopt(&mut self, other: &Self, output: Output) -> Result<Output, Limit> {
+        match self.kind {
+            Kind::Acceptor => Ok(output),
+            Kind::Moore | Kind::Mealy => self.texts.intern(other.texts.text(output)),
+        }
     }
 
     pub(crate) fn signature(&self) -> Signature {
@@ -87,7 +134,19 @@ impl Automaton {
 
     /// Whether a word that ends in this state is accepted.
     pub fn is_accepting(&self, state: State) -> bool {
-        self.accepting[state as usize]
+        self.says(state) == Output::MEMBER
+    }
+
+    /// A state's own output.
+    pub(crate) fn says(&self, state: State) -> Output {
+        self.says[state as usize]
+    }
+
+    /// Where a symbol leads, with the output of that transition or of the state that it enters.
+    pub(crate) fn step(&self, state: State, symbol: Symbol) -> Option<(State, Output)> {
+        let to = self.next(state, symbol)?;
+        let label = self.labels.get(self.index(state, symbol));
+        Some((to, label.copied().unwrap_or_else(|| self.says(to))))
     }
 
     /// δ: where a symbol leads, or `None` if it is illegal there.

@@ -1,37 +1,39 @@
 //! Hopcroft's minimisation.
 
-use super::explore::Explorer;
 use super::search::Incoming;
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::Signature;
+use crate::word::{Kind, Output, Signature};
 
 impl Automaton {
-    /// The minimal automaton of the same language: its bound is the depth of the language, and its
-    /// states are numbered breadth first. Every state of `self` must be reachable.
+    /// The minimal automaton that behaves alike, with its states numbered breadth first. An
+    /// acceptor's bound becomes the depth of its language. Every state must be reachable.
     pub(crate) fn minimise(&self) -> Result<Self, Limit> {
-        let live = self.live();
-        let depths = self.states().filter(|&q| live[q as usize]);
-        let floor = self.depth(0);
+        let bound = if self.kind().is_machine() {
+            self.bound()
+        } else {
+            let live = self.live();
+            let states = self.states().filter(|&q| live[q as usize]);
+            states.map(|q| self.depth(q)).max().unwrap_or(self.depth(0))
+        };
         let signature = Signature {
-            bound: depths.map(|q| self.depth(q)).max().unwrap_or(floor),
+            bound,
             ..self.signature()
         };
         let partition = self.equivalent_states();
         let representative = |state: State| partition.members(partition.block[state as usize])[0];
-        let mut explorer =
-            Explorer::new(signature, floor, representative(0), self.is_accepting(0))?;
-        while let Some((state, old, symbols)) = explorer.pop() {
-            for (symbol, to) in symbols.filter_map(|s| Some((s, self.next(old, s)?))) {
-                explorer.connect(state, symbol, representative(to), self.is_accepting(to))?;
-            }
-        }
-        Ok(explorer.automaton)
+        self.rebuild(signature, representative, Some)
     }
 
     fn equivalent_states(&self) -> Partition {
         let mut partition = Partition::new(self.states().len());
-        partition.split(self.states().filter(|&q| self.is_accepting(q)));
+        partition.split_by(self.states().map(|q| (self.says(q), q)).collect());
+        if self.kind() == Kind::Mealy {
+            for symbol in self.signature().symbols() {
+                let output = |q| Some((self.step(q, symbol)?.1, q));
+                partition.split_by(self.states().filter_map(output).collect());
+            }
+        }
         for depth in 1..=self.bound() {
             partition.split(self.states().filter(|&q| self.depth(q) == depth));
         }
@@ -101,6 +103,14 @@ impl Partition {
     fn members(&self, block: u32) -> &[State] {
         let Block { start, end, .. } = self.blocks[block as usize];
         &self.order[start as usize..end as usize]
+    }
+
+    /// Separates the states with different outputs.
+    fn split_by(&mut self, mut states: Vec<(Output, State)>) {
+        states.sort_unstable_by_key(|&(output, _)| output);
+        for group in states.chunk_by(|one, other| one.0 == other.0) {
+            self.split(group.iter().map(|&(_, state)| state));
+        }
     }
 
     /// Separates these distinct states from the rest of their blocks.

@@ -1,5 +1,6 @@
 //! Deterministic nominal automata: from expressions and back, minimised, combined and searched.
 
+mod builder;
 mod compile;
 mod difference;
 mod explore;
@@ -7,15 +8,17 @@ mod expression;
 mod machine;
 mod minimise;
 mod nfa;
+mod outputs;
 mod product;
 mod search;
 mod ways;
 
+pub use builder::{BuildError, Builder, Built};
 pub use compile::compile;
 pub use difference::first_difference;
 pub use expression::read_back;
 pub use machine::{Automaton, State};
-pub use product::{Extent, product};
+pub use product::{Extent, differences, product};
 pub use search::{Distances, UNREACHABLE};
 
 #[cfg(test)]

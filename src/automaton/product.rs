@@ -1,6 +1,7 @@
 //! Running two automata side by side.
 
 use super::explore::Explorer;
+use super::outputs::Pair;
 use super::{Automaton, State};
 use crate::limit::Limit;
 use crate::word::{Depth, Signature};
@@ -45,6 +46,16 @@ pub fn product(
         }
     }
     Ok(explorer.automaton)
+}
+
+/// The acceptor of the words that tell two automata apart. For machines, such a word ends with the
+/// first outputs that differ, and may leave binders open.
+pub fn differences(left: &Automaton, right: &Automaton) -> Result<Automaton, Limit> {
+    if left.kind().is_machine() {
+        Pair::new(left, right).differences()
+    } else {
+        product(left, right, Extent::Whole, |l, r| l != r)
+    }
 }
 
 impl Automaton {

@@ -3,16 +3,20 @@ use proptest::prelude::*;
 use super::*;
 use crate::limit::Limit;
 use crate::syntax::{self, Options};
-use crate::testing::{balanced_words, expressions, language, letters, matches, seeded};
-use crate::word::Alphabet;
+use crate::testing::{
+    balanced_words, expressions, language, legal_words, letters, machine, matches, seeded,
+};
+use crate::word::{Alphabet, Kind, Symbol};
 
 /// The number of states that some word tells apart, by Moore's refinement.
 fn distinguishable_states(automaton: &Automaton) -> usize {
-    let start = |q| 2 * usize::from(automaton.depth(q)) + usize::from(automaton.is_accepting(q));
+    let start = |q| usize::from(automaton.depth(q)) + 64 * usize::from(automaton.says(q).number());
     let mut class: Vec<usize> = automaton.states().map(start).collect();
     for _ in automaton.states() {
         let row = |q: State| {
-            let targets = automaton.transitions(q).map(|(_, to)| class[to as usize]);
+            let targets = automaton
+                .transitions(q)
+                .map(|(symbol, to)| (class[to as usize], automaton.transition_output(q, symbol)));
             (class[q as usize], targets.collect::<Vec<_>>())
         };
         let rows: Vec<_> = automaton.states().map(row).collect();
@@ -50,6 +54,19 @@ proptest! {
             let legal = automaton.signature().legal(automaton.depth(state));
             prop_assert!(legal.eq(automaton.transitions(state).map(|(symbol, _)| symbol)));
         }
+    }
+
+    #[test]
+    fn machines_are_minimal_and_differ_first_where_their_outputs_do(is_mealy: bool, bound in 0..3u8, seed: u64) {
+        let kind = if is_mealy { Kind::Mealy } else { Kind::Moore };
+        let (left, right) = (machine(kind, bound, 3, seed), machine(kind, bound, 2, !seed));
+        prop_assert_eq!(distinguishable_states(&left), left.states().len());
+        prop_assert_eq!(first_difference(&left, &left), None);
+        let first = first_difference(&left, &right);
+        prop_assert_eq!(first.is_none(), left == right);
+        prop_assert_eq!(&differences(&left, &right).unwrap().first_word(), &first);
+        let wanted = legal_words(&letters(), bound, 4).into_iter().find(|word| left.outputs(word) != right.outputs(word));
+        prop_assert_eq!(first.filter(|word| word.len() <= 4), wanted);
     }
 
     #[test]
@@ -98,4 +115,63 @@ fn automata_past_the_limits_are_refused() {
     assert_eq!(refusal("(a+b)*a(a+b){30}"), Limit::States);
     assert_eq!(refusal("((a{9999}){9999}){9999}"), Limit::States);
     assert_eq!(refusal("((a?){9999}){9}"), Limit::Compiling);
+}
+
+/// Builds from transitions between the states p, q and r, over the letters a and b.
+fn build(
+    kind: Kind,
+    transitions: &[(State, Symbol, State, Option<&str>)],
+) -> Result<Built, BuildError> {
+    let alphabet = letters();
+    let mut builder = Builder::new(kind, &alphabet);
+    for name in ["p", "q", "r"] {
+        builder.add_state(name)?;
+    }
+    for &(from, symbol, to, output) in transitions {
+        builder.add_transition(from, symbol, to, output)?;
+    }
+    builder.build()
+}
+
+#[test]
+fn the_builder_names_what_is_wrong() {
+    use Symbol::{Close, Letter, Name, Open};
+    let a = Letter(0);
+    let cases: [(&[_], &str); 7] = [
+        (
+            &[(0, a, 1, None), (0, a, 2, None)],
+            "p has two transitions for the input a",
+        ),
+        (
+            &[(0, a, 1, None), (0, Open, 1, None)],
+            "q is reached both with 0 and with 1",
+        ),
+        (&[(0, Close, 1, None)], "p reads ⟫"),
+        (
+            &[(0, Open, 1, None), (1, Name(2), 1, None)],
+            "q reads the name 2",
+        ),
+        (&[(0, a, 7, None)], "no state with the number 7"),
+        (&[(0, Letter(2), 0, None)], "not in the alphabet"),
+        (
+            &[(0, a, 0, Some("x"))],
+            "a Moore machine has no outputs on its transitions",
+        ),
+    ];
+    for (transitions, cause) in cases {
+        let message = build(Kind::Moore, transitions).unwrap_err().to_string();
+        assert!(message.contains(cause), "{message}");
+    }
+}
+
+#[test]
+fn a_missing_transition_leads_to_a_silent_sink() {
+    let (a, b) = (Symbol::Letter(0), Symbol::Letter(1));
+    let built = build(Kind::Mealy, &[(0, a, 0, Some("x"))]).unwrap();
+    assert_eq!(built.missing, [(0, b)]);
+    assert_eq!(built.automaton.outputs(&[a, b, a]), ["x", "", ""]);
+    let only_b = Alphabet::new(["b"]).unwrap();
+    let restricted = built.automaton.restrict(&letters(), &only_b).unwrap();
+    assert_eq!(restricted.states().len(), 1);
+    assert_eq!(restricted.outputs(&[Symbol::Letter(0)]), [""]);
 }

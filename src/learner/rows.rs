@@ -2,7 +2,7 @@
 
 use crate::automaton::{Automaton, State};
 use crate::limit::{self, Limit};
-use crate::word::{Depth, Signature, Symbol, Word};
+use crate::word::{Depth, Output, Signature, Symbol, Word};
 
 /// A word of S ∪ S·Aₙ, by order of arrival. Row 0 is ε.
 pub type Row = u32;
@@ -225,7 +225,7 @@ impl Rows {
         let mut hypothesis = Automaton::new(self.signature);
         for state in self.states() {
             let depth = self.depth(self.access(state));
-            hypothesis.add_state(depth, depth == 0 && accepts(state))?;
+            hypothesis.add_state(depth, Output::verdict(depth == 0 && accepts(state)))?;
             for (symbol, child) in self.children(self.access(state)) {
                 let to =
                     target(child).expect("a learner conjectures only when each row has a state");

@@ -2,7 +2,7 @@
 
 use super::random::Random;
 use super::{Answer, Interruption, Promises, Strategy, Teacher};
-use crate::automaton::{Automaton, Extent, State, first_difference, product};
+use crate::automaton::{Automaton, State, differences, first_difference};
 use crate::limit::{self, Limit};
 use crate::word::{Symbol, Word};
 
@@ -117,7 +117,7 @@ impl Teacher for ExactTeacher<'_> {
         if self.strategy == Strategy::Shortest {
             return Ok(first_difference(self.target, hypothesis));
         }
-        let differences = product(self.target, hypothesis, Extent::Whole, |t, h| t != h)?;
+        let differences = differences(self.target, hypothesis)?;
         Ok((self.strategy).choose(&differences, self.slack, &mut self.random)?)
     }
 

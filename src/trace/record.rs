@@ -55,7 +55,7 @@ impl Recording {
         let mut hypothesis = Automaton::new(conjecture.signature);
         for state in 0..conjecture.states {
             hypothesis
-                .add_state(latest.depth(state), latest.is_accepting(state))
+                .add_state(latest.depth(state), latest.says(state))
                 .ok()?;
         }
         for &(from, symbol, to) in &self.changes[..conjecture.changes] {

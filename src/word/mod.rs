@@ -1,7 +1,9 @@
-//! Symbols, words, alphabets, depth and legality.
+//! Symbols, words, alphabets, outputs, depth and legality.
 
 mod alphabet;
+mod output;
 mod symbol;
 
 pub use alphabet::{Alphabet, Signature, Symbols};
+pub use output::{Kind, Output, Outputs};
 pub use symbol::{Demand, Depth, Symbol, Word, depth, nesting};
