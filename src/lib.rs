@@ -17,24 +17,30 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod api;
 mod automaton;
+mod classroom;
 mod export;
+mod lab;
 mod learner;
 mod limit;
-mod playground;
+mod link;
+mod problem;
+mod run;
 mod syntax;
+mod target;
 mod teacher;
 #[cfg(test)]
 mod testing;
 mod trace;
-#[cfg(target_arch = "wasm32")]
+#[cfg(feature = "wasm")]
 mod wasm;
 mod word;
 
+pub use api::{Difference, Error, Language, expression, spell};
 pub use automaton::{Automaton, BuildError, Builder, Built, State};
 pub use learner::{Learned, Learner};
 pub use limit::Limit;
-pub use playground::{Difference, Error, Language, expression, spell};
 pub use teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
 pub use word::{Alphabet, Kind, Symbol, Word};
 
@@ -45,10 +51,10 @@ pub mod internal {
     pub use crate::export::{
         EdgeView, Layout, Style, Subject, TransitionRow, automaton_tikz, csv_line, dot, forest_tikz,
     };
-    pub use crate::playground::*;
     pub use crate::syntax::{
         Options, Token, canonical, parse, parse_letters, parse_word, plain, word_ascii, word_tokens,
     };
     pub use crate::trace::{Trace, Window};
     pub use crate::word::nesting;
+    pub use crate::{classroom::*, lab::*, link::*, problem::*, run::*, target::*};
 }

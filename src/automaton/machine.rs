@@ -4,7 +4,7 @@ use crate::limit::{self, Limit};
 use crate::word::{Depth, Kind, Output, Outputs, Signature, Symbol};
 
 /// A state's number. The initial state is 0.
-#[cfg_attr(target_arch = "wasm32", tsify::declare)]
+#[cfg_attr(feature = "wasm", tsify::declare)]
 pub type State = u32;
 
 /// The target of a symbol that is illegal in its state.

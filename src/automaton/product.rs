@@ -4,7 +4,7 @@ use super::explore::Explorer;
 use super::outputs::Pair;
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{Depth, Signature};
+use crate::word::{Alphabet, Depth, Signature, Symbol};
 
 /// How much of a product to build.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +59,24 @@ pub fn differences(left: &Automaton, right: &Automaton) -> Result<Automaton, Lim
 }
 
 impl Automaton {
+    /// The same language over more letters than its own. The new ones lead to dead states.
+    pub(crate) fn widen(&self, own: &Alphabet, wider: &Alphabet) -> Result<Self, Limit> {
+        let translate = |symbol| match symbol {
+            Symbol::Letter(index) => own.symbol(&wider.letters()[usize::from(index)]),
+            other => Some(other),
+        };
+        let signature = wider.signature(self.bound());
+        let mut explorer = Explorer::new(signature, 0, (Some(0), 0), self.is_accepting(0))?;
+        while let Some((state, (from, depth), symbols)) = explorer.pop() {
+            for symbol in symbols {
+                let to = from.and_then(|from| self.next(from, translate(symbol)?));
+                let accepts = to.is_some_and(|to| self.is_accepting(to));
+                explorer.connect(state, symbol, (to, symbol.after(depth)), accepts)?;
+            }
+        }
+        Ok(explorer.automaton)
+    }
+
     /// The automaton of the balanced words that nest at most `bound` binders and that this rejects.
     pub(crate) fn complement(&self, bound: Depth) -> Result<Self, Limit> {
         let signature = Signature {

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use nlstar::internal::{LabRow, Problem, Settings, Spread, Target, lab_csv, lab_plan};
+use nlstar::internal::{Known, LabRow, Problem, Settings, Spread, lab_csv, lab_plan};
 use serde_json::{Value, json};
 
 use super::arguments::{CompareFormat, RunOptions};
@@ -17,7 +17,7 @@ pub fn compare(
     format: CompareFormat,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
-    let target = Target::new(settings)?;
+    let target = settings.source().build()?;
     let mut plan = lab_plan(settings);
     plan.retain(|run| options.allow(run));
     let (mut rows, mut refused) = (Vec::new(), Vec::new());
@@ -31,7 +31,7 @@ pub fn compare(
                 text::queries(counts)
             )
         };
-        match target.measure(run, &mut |counts| progress.show(|| line(counts))) {
+        match LabRow::measure(&target, run, &mut |counts| progress.show(|| line(counts))) {
             Ok(row) => rows.push(row),
             Err(problem) => refused.push((run, problem)),
         }
@@ -73,7 +73,7 @@ fn names(run: &Settings) -> [&'static str; 3] {
     ]
 }
 
-fn table(target: &Target, rows: &[LabRow], out: &mut impl Write) -> std::io::Result<()> {
+fn table(target: &Known, rows: &[LabRow], out: &mut impl Write) -> std::io::Result<()> {
     writeln!(
         out,
         "{} has {} states.\n",

@@ -3,7 +3,10 @@
 use std::io::{self, Write};
 
 use nlstar::Counts;
-use nlstar::internal::{Layout, Problem, Run, Settings, Style, Subject, Target, dot};
+use nlstar::internal::{
+    Layout, Outcome, Problem, Run, Settings, Style, Subject, dot, handout, outcome_report,
+    run_report,
+};
 use serde::Serialize;
 
 use super::arguments::{LearnFormat, LearnOutput};
@@ -26,16 +29,16 @@ pub fn learn(
     }
     let traced = || watched(|progress| Run::new(settings.clone(), progress));
     match format {
-        LearnFormat::Latex => return handout(&traced()?, worksheet, out),
-        LearnFormat::Json if trace => return json(&traced()?.report(true)?, out),
+        LearnFormat::Latex => return latex(&traced()?, worksheet, out),
+        LearnFormat::Json if trace => return json(&run_report(&traced()?, true)?, out),
         LearnFormat::Text if trace => text::steps(traced()?.trace(), out)?,
         _ => {}
     }
-    let target = Target::new(&settings)?;
-    let outcome = watched(|progress| target.learn(&settings, progress))?;
+    let target = settings.source().build()?;
+    let outcome = watched(|progress| Outcome::new(&target, &settings, progress))?;
     let subject = || Subject::new(&outcome.automaton, &target.alphabet, 'q');
     match format {
-        LearnFormat::Json => json(&target.report(&settings, outcome), out)?,
+        LearnFormat::Json => json(&outcome_report(&target, &settings, outcome), out)?,
         LearnFormat::Dot => {
             let drawing = subject().drawing(&Style {
                 dead: true,
@@ -65,8 +68,8 @@ pub fn json(value: &impl Serialize, out: &mut impl Write) -> Result<(), Failure>
     Ok(writeln!(out)?)
 }
 
-fn handout(run: &Run, worksheet: bool, out: &mut impl Write) -> Result<(), Failure> {
-    let handout = run.handout()?;
+fn latex(run: &Run, worksheet: bool, out: &mut impl Write) -> Result<(), Failure> {
+    let handout = handout(run)?;
     let layouts: io::Result<Vec<Layout>> = handout.graphs().map(Layout::from_dot).collect();
     let layouts = layouts.unwrap_or_else(|error| {
         let cause = match error.kind() {

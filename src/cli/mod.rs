@@ -11,7 +11,7 @@ mod text;
 use std::io::{self, BufWriter, Write};
 
 use clap::Parser;
-use nlstar::internal::{Reading, Settings, Target, versus};
+use nlstar::internal::{ReadBack, Reading, Settings, versus};
 
 use self::arguments::{Arguments, Command};
 use self::failure::{Failure, remark, say};
@@ -50,7 +50,7 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
         }
         Command::Equiv { texts } => {
             let [first, second] = input.only(texts)?;
-            let comparison = versus(&settings(first)?, &second)?;
+            let comparison = versus(settings(first)?.source(), &second)?;
             notes(&comparison.reading);
             say(&comparison.sentence.to_string());
             if let Some(word) = comparison.shortest {
@@ -64,11 +64,9 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
         }
         Command::Expression { expr } => {
             let [expression] = input.only(expr.as_slice())?;
-            writeln!(
-                out,
-                "{}",
-                Target::new(&settings(expression)?)?.expression()?
-            )?;
+            let target = settings(expression)?.source().build()?;
+            let expression = ReadBack::new(&target.automaton, &target.alphabet)?;
+            writeln!(out, "{}", expression.canonical)?;
         }
     }
     Ok(())
@@ -85,10 +83,10 @@ fn member(settings: &Settings, words: &[String], out: &mut impl Write) -> Result
             "Give at least one word after the expression. The empty word is ε or ''.".into(),
         ));
     }
-    let target = Target::new(settings)?;
+    let target = settings.source().build()?;
     let answers: Result<Vec<_>, _> = words
         .iter()
-        .map(|word| target.member(settings, word))
+        .map(|word| target.member(word, settings.words, settings.prefix))
         .collect();
     Ok(answers?
         .iter()

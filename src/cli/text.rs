@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use nlstar::Counts;
-use nlstar::internal::{EdgeView, Outcome, Target, Token, Trace, TransitionRow, word_ascii};
+use nlstar::internal::{EdgeView, Known, Outcome, Token, Trace, TransitionRow, word_ascii};
 use unicode_width::UnicodeWidthStr;
 
 pub fn queries(counts: Counts) -> String {
@@ -22,7 +22,7 @@ pub fn steps(trace: &Trace, out: &mut impl Write) -> io::Result<()> {
 }
 
 pub fn outcome(
-    target: &Target,
+    target: &Known,
     outcome: &Outcome,
     rows: &[TransitionRow],
     out: &mut impl Write,

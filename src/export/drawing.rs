@@ -22,7 +22,7 @@ const RANGE: usize = 5;
 
 /// How to draw an automaton.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Style {
     /// Show the dead states. They are shown anyway where no live state would be left.
     pub dead: bool,
@@ -37,7 +37,7 @@ pub struct Style {
 
 /// The states and arrows of a picture, before layout.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Drawing {
     /// The letter in the states' names: `q` in a hypothesis, `t` in the target.
     pub prefix: char,
@@ -57,7 +57,7 @@ pub struct Drawing {
 
 /// A state of an automaton.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct StateView {
     /// Its number. State 0 is initial.
     pub id: State,
@@ -73,7 +73,7 @@ pub struct StateView {
 
 /// All transitions from one state to another.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct EdgeView {
     /// The source.
     pub from: State,
@@ -94,7 +94,7 @@ impl EdgeView {
 
 /// A row of a transition table.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TransitionRow {
     /// The state.
     pub state: StateView,

@@ -1,6 +1,6 @@
 //! A finished run in the shape of its JSON. The format's version 1 only ever gains fields.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
@@ -59,7 +59,7 @@ impl From<StepView> for TraceStep {
     }
 }
 
-pub(crate) struct Machine<'a>(pub Rc<Automaton>, pub &'a Alphabet);
+pub(crate) struct Machine<'a>(pub Arc<Automaton>, pub &'a Alphabet);
 
 impl Serialize for Machine<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

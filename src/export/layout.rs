@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 /// The positions of a graph's nodes, edges and clusters.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Layout {
     /// The nodes.
     pub nodes: Vec<Bounds>,
@@ -16,7 +16,7 @@ pub struct Layout {
 
 /// The place of a node or a cluster.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Bounds {
     /// Its name in the DOT text.
     pub name: String,
@@ -32,7 +32,7 @@ pub struct Bounds {
 
 /// The course of an edge.
 #[derive(Clone, Debug, PartialEq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Curve {
     /// The name of its tail.
     pub from: String,

@@ -6,7 +6,7 @@ use crate::word::Depth;
 
 /// A piece of a printed word or expression. The texts, joined, are its plain form.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Token {
     /// What the piece is.
     pub kind: TokenKind,
@@ -18,7 +18,7 @@ pub struct Token {
 
 /// The role of a [`Token`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum TokenKind {
     /// A letter of Σ: the only kind whose text is the user's.

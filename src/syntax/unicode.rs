@@ -2,7 +2,7 @@
 
 use super::Span;
 
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(not(all(feature = "wasm", target_family = "wasm")))]
 mod tables {
     pub use unicode_normalization::char::is_combining_mark;
 
@@ -12,7 +12,7 @@ mod tables {
 }
 
 /// Every JavaScript engine carries Unicode's tables, so the WebAssembly build ships no second copy.
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(feature = "wasm", target_family = "wasm"))]
 mod tables {
     pub fn is_combining_mark(ch: char) -> bool {
         thread_local! {

@@ -13,7 +13,7 @@ const COPIED_AT_ONCE: u64 = 32;
 
 /// The cost of a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Counts {
     /// Distinct words put to the teacher.

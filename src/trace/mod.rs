@@ -16,6 +16,7 @@ mod view;
 
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 pub use abridge::abridge;
 pub(crate) use explain::illegality;
@@ -40,7 +41,7 @@ pub struct Trace {
     longest_row: u32,
     /// The rows of the step last looked at, and its hypothesis, since views come in runs.
     layout: RefCell<Option<(Step, Rc<table::Layout>)>>,
-    hypothesis: RefCell<Option<(u32, Rc<Automaton>)>>,
+    hypothesis: RefCell<Option<(u32, Arc<Automaton>)>>,
 }
 
 impl Trace {
@@ -79,10 +80,10 @@ impl Trace {
     }
 
     /// The hypothesis of this number, from 1.
-    pub fn hypothesis(&self, number: u32) -> Option<Rc<Automaton>> {
+    pub fn hypothesis(&self, number: u32) -> Option<Arc<Automaton>> {
         let mut cached = self.hypothesis.borrow_mut();
         if cached.as_ref().is_none_or(|(known, _)| *known != number) {
-            *cached = Some((number, Rc::new(self.recording.hypothesis(number)?)));
+            *cached = Some((number, Arc::new(self.recording.hypothesis(number)?)));
         }
         cached.as_ref().map(|(_, hypothesis)| hypothesis.clone())
     }

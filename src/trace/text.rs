@@ -12,12 +12,12 @@ use crate::word::{Alphabet, Symbol};
 
 /// Prose in pieces that the page and LaTeX can each typeset.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Text(pub Vec<Piece>);
 
 /// A part of a [`Text`].
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Piece {
     /// The product's own words. They never hold a user's text.
@@ -34,7 +34,7 @@ pub enum Piece {
 
 /// What a cell holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub enum Entry {
     /// The word is in the language.
     #[serde(rename = "1")]

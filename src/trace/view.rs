@@ -10,7 +10,7 @@ use crate::word::Depth;
 
 /// One step of a run.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct StepView {
     /// Its place in the run.
     pub index: u32,
@@ -34,7 +34,7 @@ pub struct StepView {
     pub table: Option<TableShape>,
     /// The counterexample in hand, traced through the latest hypothesis.
     // Left alone, tsify takes any `Path` for the standard library's.
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Path | undefined"))]
+    #[cfg_attr(feature = "wasm", tsify(type = "Path | undefined"))]
     pub counterexample: Option<Path>,
     /// The binary search over a counterexample, while there is one.
     pub search: Option<SearchView>,
@@ -42,7 +42,7 @@ pub struct StepView {
 
 /// The kinds of step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum StepKind {
     /// The first table or tree.
@@ -89,7 +89,7 @@ pub enum StepKind {
 
 /// The size of the table at a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TableShape {
     /// The rows of S, which come first.
     pub upper: u32,
@@ -107,7 +107,7 @@ pub struct TableShape {
 
 /// A rectangle of the table. It is cut to fit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Window {
     /// The first row.
     pub row: u32,
@@ -131,7 +131,7 @@ impl Window {
 
 /// A window of the table at a step.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TableView {
     /// The columns in the window.
     pub columns: Vec<ColumnView>,
@@ -141,7 +141,7 @@ pub struct TableView {
 
 /// A column of the table.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ColumnView {
     /// Its place, which never changes.
     pub index: u32,
@@ -155,7 +155,7 @@ pub struct ColumnView {
 
 /// A row of the table.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RowView {
     /// A number that the row keeps through the run.
     pub id: u32,
@@ -181,7 +181,7 @@ pub struct RowView {
 
 /// A cell of the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CellView {
     /// What it holds.
     pub entry: Entry,
@@ -195,7 +195,7 @@ pub struct CellView {
 
 /// The discrimination trees at a step, one per depth.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ForestView {
     /// The nodes, each parent before its children.
     pub nodes: Vec<NodeView>,
@@ -205,7 +205,7 @@ pub struct ForestView {
 
 /// A node of a discrimination tree.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NodeView {
     /// Its place in [`ForestView::nodes`].
     pub id: u32,
@@ -233,7 +233,7 @@ pub struct NodeView {
 
 /// A word's way through an automaton.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Path {
     /// One token per symbol.
     pub symbols: Vec<Token>,
@@ -248,7 +248,7 @@ pub struct Path {
 /// Position i is the cut after i symbols. A probe there swaps the first i symbols for the access
 /// word of their state, and asks the teacher about the result.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct SearchView {
     /// One token per symbol of the word searched.
     pub symbols: Vec<Token>,
@@ -262,7 +262,7 @@ pub struct SearchView {
 
 /// A position of a binary search whose answer is known.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ProbeView {
     /// The position.
     pub position: u32,
@@ -276,7 +276,7 @@ pub struct ProbeView {
 
 /// A query and its reply.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Exchange {
     /// Its place in the dialogue.
     pub index: u32,
@@ -295,7 +295,7 @@ pub struct Exchange {
 
 /// A line of pseudo-code.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Line {
     /// Its level of indentation.
     pub indent: u8,
@@ -305,7 +305,7 @@ pub struct Line {
 
 /// A hypothesis's place on the timeline. The teacher replies in the step after.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Round {
     /// The step of the conjecture.
     pub step: u32,

@@ -4,18 +4,18 @@ use wasm_bindgen::prelude::*;
 
 use super::run::Run;
 use super::{Reply, argument, reply};
-use crate::playground;
+use crate::classroom;
 
 /// The exercises of the course, in order.
 #[wasm_bindgen(unchecked_return_type = "Lesson[]")]
 pub fn lessons() -> Reply {
-    reply(&playground::lessons())
+    reply(&classroom::lessons())
 }
 
 /// Hidden languages to learn by hand.
 #[wasm_bindgen(unchecked_return_type = "Settings[]")]
 pub fn puzzles() -> Reply {
-    reply(&playground::puzzles())
+    reply(&classroom::puzzles())
 }
 
 #[wasm_bindgen]
@@ -28,7 +28,7 @@ impl Run {
     /// What the person has to do; undefined in a run that is only watched.
     #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
     pub fn standing(&self) -> Reply {
-        reply(&self.0.standing())
+        reply(&self.0.standing)
     }
 
     /// Judges a move. An allowed one gives the moves of the next run; this one does not change.

@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::run::Run;
 use super::{Reply, argument, reply};
 use crate::export::{self, Layout};
+use crate::run::{handout, run_report, table_text};
 
 #[wasm_bindgen]
 impl Run {
@@ -15,7 +16,7 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
     ) -> Result<String, JsValue> {
-        let picture = self.0.drawing(argument(shown)?, &argument(style)?)?;
+        let picture = self.0.run.drawing(argument(shown)?, &argument(style)?)?;
         Ok(export::automaton_tikz(&picture.view, &argument(layout)?))
     }
 
@@ -27,7 +28,7 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
     ) -> Result<String, JsValue> {
         Ok(export::forest_tikz(
-            &self.0.forest(step, None).view,
+            &self.0.run.forest(step, None).view,
             &argument(layout)?,
         ))
     }
@@ -39,13 +40,13 @@ impl Run {
         step: u32,
         #[wasm_bindgen(unchecked_param_type = "TableFormat")] format: JsValue,
     ) -> Result<String, JsValue> {
-        Ok(self.0.table_text(step, argument(format)?)?)
+        Ok(table_text(&self.0.run, step, argument(format)?)?)
     }
 
     /// The DOT texts whose layouts `handout` needs.
     #[wasm_bindgen(js_name = handoutGraphs, unchecked_return_type = "string[]")]
     pub fn handout_graphs(&self) -> Reply {
-        reply(&self.0.handout()?.graphs().collect::<Vec<_>>())
+        reply(&handout(&self.0.run)?.graphs().collect::<Vec<_>>())
     }
 
     /// The whole run as a LaTeX document. A worksheet has its cells blank.
@@ -54,14 +55,11 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Layout[]")] layouts: JsValue,
         worksheet: bool,
     ) -> Result<String, JsValue> {
-        Ok(self
-            .0
-            .handout()?
-            .latex(&argument::<Vec<Layout>>(layouts)?, worksheet))
+        Ok(handout(&self.0.run)?.latex(&argument::<Vec<Layout>>(layouts)?, worksheet))
     }
 
     /// The JSON of `nlstar learn --format json`, and with `trace` its steps.
     pub fn json(&self, trace: bool) -> Result<js_sys::JsString, JsValue> {
-        js_sys::JSON::stringify(&reply(&self.0.report(trace)?)?)
+        js_sys::JSON::stringify(&reply(&run_report(&self.0.run, trace)?)?)
     }
 }

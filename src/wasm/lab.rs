@@ -3,15 +3,16 @@
 use wasm_bindgen::prelude::*;
 
 use super::{Reply, argument, reply, throttled};
-use crate::playground::{self, LabRow, Settings, Target};
+use crate::lab::{self, LabRow};
+use crate::run::Settings;
 
 /// The runs to compare: every learner with every strategy, with P and without.
 /// An expression without an automaton is refused here, once, instead of in every row.
 #[wasm_bindgen(js_name = labPlan, unchecked_return_type = "Settings[]")]
 pub fn lab_plan(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
-    let settings = argument(settings)?;
-    Target::new(&settings)?;
-    reply(&playground::lab_plan(&settings))
+    let settings: Settings = argument(settings)?;
+    settings.source().build()?;
+    reply(&lab::lab_plan(&settings))
 }
 
 /// Measures one entry of the plan.
@@ -23,7 +24,12 @@ pub fn lab_row(
     >,
 ) -> Reply {
     let settings: Settings = argument(settings)?;
-    reply(&Target::new(&settings)?.measure(&settings, &mut throttled(progress))?)
+    let target = settings.source().build()?;
+    reply(&LabRow::measure(
+        &target,
+        &settings,
+        &mut throttled(progress),
+    )?)
 }
 
 /// Rows as CSV.
@@ -31,5 +37,5 @@ pub fn lab_row(
 pub fn lab_csv(
     #[wasm_bindgen(unchecked_param_type = "LabRow[]")] rows: JsValue,
 ) -> Result<String, JsValue> {
-    Ok(playground::lab_csv(&argument::<Vec<LabRow>>(rows)?))
+    Ok(lab::lab_csv(&argument::<Vec<LabRow>>(rows)?))
 }

@@ -2,15 +2,9 @@
 //!
 //! A failing call throws a `Problem`. No position crosses the boundary as a number: a `Place`
 //! holds the text before, at and after it.
-//!
-//! The site compiles this twice. With `--cfg slim` it has only what watching a run needs, so that
-//! the first table comes soon; the page fetches the whole core at the first call of anything else.
 
-#[cfg(not(slim))]
 mod classroom;
-#[cfg(not(slim))]
 mod export;
-#[cfg(not(slim))]
 mod lab;
 mod run;
 
@@ -18,7 +12,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use crate::playground::{self, Problem, Settings};
+use crate::problem::Problem;
+use crate::run::Settings;
 use crate::teacher::Counts;
 
 /// Milliseconds between two reports of progress.
@@ -73,7 +68,7 @@ fn start() {
 /// Opens what can be read of a link's fragment.
 #[wasm_bindgen(js_name = readLink, unchecked_return_type = "OpenedLink")]
 pub fn read_link(fragment: &str) -> Reply {
-    reply(&playground::read_link(fragment))
+    reply(&crate::link::read_link(fragment))
 }
 
 /// A link's fragment, without the `#`.
@@ -81,7 +76,7 @@ pub fn read_link(fragment: &str) -> Reply {
 pub fn write_link(
     #[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue,
 ) -> Result<String, JsValue> {
-    Ok(playground::write_link(&argument(link)?))
+    Ok(crate::link::write_link(&argument(link)?))
 }
 
 /// Parses the expression, and builds nothing.
@@ -93,21 +88,21 @@ pub fn read(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue
 /// The examples. The first is the paper's worked run.
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> Reply {
-    reply(&playground::examples())
+    reply(&crate::run::examples())
 }
 
 /// The learners and the strategies.
 #[wasm_bindgen(unchecked_return_type = "Choices")]
 pub fn choices() -> Reply {
-    reply(&playground::choices())
+    reply(&crate::run::choices())
 }
 
 /// Compares the settings' expression with another.
-#[cfg(not(slim))]
 #[wasm_bindgen(unchecked_return_type = "Comparison")]
 pub fn versus(
     #[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue,
     other: &str,
 ) -> Reply {
-    reply(&playground::versus(&argument(settings)?, other)?)
+    let settings: Settings = argument(settings)?;
+    reply(&crate::target::versus(settings.source(), other)?)
 }

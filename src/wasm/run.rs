@@ -3,11 +3,12 @@
 use wasm_bindgen::prelude::*;
 
 use super::{Reply, argument, reply, throttled};
-use crate::playground;
+use crate::classroom::Replay;
+use crate::run::{Tile, try_word};
 
 /// A run that can be shown at any step. Call `free` when it is no longer needed.
 #[wasm_bindgen]
-pub struct Run(pub(super) playground::Run);
+pub struct Run(pub(super) Replay);
 
 #[wasm_bindgen]
 impl Run {
@@ -18,24 +19,22 @@ impl Run {
         #[wasm_bindgen(unchecked_optional_param_type = "(counts: Counts) => void")]
         progress: Option<js_sys::Function>,
     ) -> Result<Run, JsValue> {
-        let start = if cfg!(slim) {
-            playground::Run::watched
-        } else {
-            playground::Run::new
-        };
-        Ok(Self(start(argument(settings)?, &mut throttled(progress))?))
+        Ok(Self(Replay::new(
+            argument(settings)?,
+            &mut throttled(progress),
+        )?))
     }
 
     /// What holds for the run as a whole.
     #[wasm_bindgen(unchecked_return_type = "Summary")]
     pub fn summary(&self) -> Reply {
-        reply(&self.0.summary())
+        reply(&self.0.run.summary())
     }
 
     /// A step. One past the end stands for the last.
     #[wasm_bindgen(unchecked_return_type = "StepView")]
     pub fn step(&self, index: u32) -> Reply {
-        reply(&self.0.trace().step(index))
+        reply(&self.0.run.trace().step(index))
     }
 
     /// A window of the table, packed. Each row tells where it leads in the automaton `shown`.
@@ -46,8 +45,8 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Window")] window: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        let table = self.0.table(step, argument(window)?, argument(shown)?);
-        reply(&playground::Tile::from(table))
+        let table = self.0.run.table(step, argument(window)?, argument(shown)?);
+        reply(&Tile::from(table))
     }
 
     /// The place of the first row that leads to a state.
@@ -57,13 +56,13 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
         state: u32,
     ) -> Result<Option<u32>, JsValue> {
-        Ok(self.0.locate(step, argument(shown)?, state))
+        Ok(self.0.run.locate(step, argument(shown)?, state))
     }
 
     /// Which word a cell stands for, and why it holds what it does.
     #[wasm_bindgen(unchecked_return_type = "Text")]
     pub fn cell(&self, step: u32, row: u32, column: u32) -> Reply {
-        reply(&self.0.trace().cell(step, row, column))
+        reply(&self.0.run.trace().cell(step, row, column))
     }
 
     /// The discrimination trees.
@@ -73,13 +72,13 @@ impl Run {
         step: u32,
         #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        reply(&self.0.forest(step, argument(shown)?))
+        reply(&self.0.run.forest(step, argument(shown)?))
     }
 
     /// A window of the dialogue up to a step.
     #[wasm_bindgen(unchecked_return_type = "Exchange[]")]
     pub fn dialogue(&self, step: u32, first: u32, count: u32) -> Reply {
-        reply(&self.0.trace().dialogue(step, first, count))
+        reply(&self.0.run.trace().dialogue(step, first, count))
     }
 
     /// An automaton, ready for layout.
@@ -89,7 +88,7 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
     ) -> Reply {
-        reply(&self.0.drawing(argument(shown)?, &argument(style)?)?)
+        reply(&self.0.run.drawing(argument(shown)?, &argument(style)?)?)
     }
 
     /// A window of an automaton's transition table.
@@ -100,22 +99,18 @@ impl Run {
         first: u32,
         count: u32,
     ) -> Reply {
-        reply(&self.0.transitions(argument(shown)?, first, count)?)
+        reply(&self.0.run.transitions(argument(shown)?, first, count)?)
     }
 
     /// An automaton's language as an expression.
-    #[wasm_bindgen(unchecked_return_type = "Belief")]
+    #[wasm_bindgen(unchecked_return_type = "ReadBack")]
     pub fn expression(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        reply(&self.0.expression(argument(shown)?)?)
+        reply(&self.0.run.expression(argument(shown)?)?)
     }
-}
 
-#[cfg(not(slim))]
-#[wasm_bindgen]
-impl Run {
     /// A window of the table. Each row tells where it leads in the automaton `shown`.
     #[wasm_bindgen(unchecked_return_type = "TableView")]
     pub fn table(
@@ -124,7 +119,7 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Window")] window: JsValue,
         #[wasm_bindgen(unchecked_optional_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        reply(&self.0.table(step, argument(window)?, argument(shown)?))
+        reply(&self.0.run.table(step, argument(window)?, argument(shown)?))
     }
 
     /// Answers for a typed word, and steps it through an automaton.
@@ -134,12 +129,15 @@ impl Run {
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        reply(&self.0.try_word(text, argument(shown)?)?)
+        reply(&try_word(&self.0.run, text, argument(shown)?)?)
     }
 
     /// The first few words that an automaton accepts and rejects.
     #[wasm_bindgen(unchecked_return_type = "Samples")]
     pub fn samples(&self, #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue) -> Reply {
-        reply(&self.0.samples(argument(shown)?)?)
+        reply(&self.0.run.samples(argument(shown)?)?)
     }
 }
+
+#[wasm_bindgen(typescript_custom_section)]
+const RELEASED_NAMES: &str = "export type Belief = ReadBack;";

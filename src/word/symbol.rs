@@ -3,7 +3,7 @@
 use crate::limit;
 
 /// A number of open binders.
-#[cfg_attr(target_arch = "wasm32", tsify::declare)]
+#[cfg_attr(feature = "wasm", tsify::declare)]
 pub type Depth = u8;
 
 /// A sequence of symbols. Names are levels, so α-equivalent words are equal.

@@ -5,6 +5,7 @@ use std::process::Command;
 use nlstar::Learner;
 use nlstar::internal::{
     Layout, Run, Settings, Shown, Style, TableFormat, automaton_tikz, csv_line, forest_tikz,
+    table_text,
 };
 
 use crate::{PAPER, finish, output, program, run};
@@ -72,7 +73,7 @@ fn assert_letters_are_text(pdf: &str) {
 fn the_papers_second_table_in_each_format() {
     let run = traced(PAPER, Learner::Nlstar);
     let formats = [TableFormat::Latex, TableFormat::Markdown, TableFormat::Csv];
-    let tables = formats.map(|format| run.table_text(3, format).unwrap().replace("\r\n", "␍\n"));
+    let tables = formats.map(|format| table_text(&run, 3, format).unwrap().replace("\r\n", "␍\n"));
     insta::assert_snapshot!(tables.join("\n"));
     assert!(
         traced(PAPER, Learner::Tree)
@@ -84,12 +85,12 @@ fn the_papers_second_table_in_each_format() {
 #[test]
 fn letters_are_neither_markup_nor_formulas() {
     let run = traced("'<b>|*\\' + '=1+1' + '\",;'", Learner::Nlstar);
-    let markdown = run.table_text(0, TableFormat::Markdown).unwrap();
+    let markdown = table_text(&run, 0, TableFormat::Markdown).unwrap();
     assert!(
         markdown.contains("| '&#60;b&#62;&#124;&#42;&#92;' |"),
         "{markdown}"
     );
-    let csv = run.table_text(0, TableFormat::Csv).unwrap();
+    let csv = table_text(&run, 0, TableFormat::Csv).unwrap();
     assert!(
         csv.contains(",'=1+1',") && csv.contains(",\"'\"\",;'\","),
         "{csv}"
@@ -151,7 +152,7 @@ fn graphviz_draws_letters_as_text() {
 fn snippets_compile_with_their_letters_as_text() {
     let run = traced(HOSTILE, Learner::Nlstar);
     assert_letters_are_text(&typeset(&document(
-        &run.table_text(0, TableFormat::Latex).unwrap(),
+        &table_text(&run, 0, TableFormat::Latex).unwrap(),
     )));
     let picture = run.drawing(Shown::Target, &Style::default()).unwrap();
     let tikz = automaton_tikz(&picture.view, &Layout::from_dot(&picture.dot).unwrap());

@@ -33,7 +33,7 @@ export function crateNotices() {
   const target = "wasm32-unknown-unknown";
   /** @param {string} command */
   const cargo = (command) =>
-    execFileSync("cargo", [...command.split(" "), "--no-default-features"], {
+    execFileSync("cargo", [...command.split(" "), "--no-default-features", "--features=wasm"], {
       cwd: root,
       maxBuffer: 1e8,
     }).toString();

@@ -1,0 +1,147 @@
+//! Be the learner: a person makes the moves of nL* on the same table that nL* itself uses.
+
+use super::code::{Played, UNREADABLE};
+use super::student::{Phase, Stop, Student};
+use super::{Damage, Move, OUT_OF_TURN, Prompt, Replay, Score, Standing, Translation};
+use crate::learner::{Event, Learner, Refutation, Row, Session, Structure, Table};
+use crate::problem::Problem;
+use crate::run::{Outcome, Progress, Run, Settings, learn};
+use crate::syntax;
+use crate::target::Target;
+use crate::teacher::Oracle;
+use crate::trace::{Recorder, Text, Trace, text};
+
+impl Student<'_> {
+    fn prompt(&self) -> Prompt {
+        let symbols = self.session.rows.signature().symbols();
+        match self.phase {
+            Phase::Filling => Prompt::Fill {
+                pending: self.pending().count() as u32,
+            },
+            Phase::Judging(closed, consistent) => Prompt::Judge {
+                closed,
+                consistent,
+                symbols: symbols
+                    .flat_map(|symbol| syntax::suffix_tokens(&[symbol], self.alphabet))
+                    .collect(),
+            },
+            Phase::Refuted(Refutation { word, .. }) => Prompt::Absorb {
+                word: syntax::word_tokens(&self.session.suffixes[word], self.alphabet),
+            },
+            Phase::Done => {
+                let mut yours = Score::new("you", self.session.counts());
+                yours.equivalence += self.guesses;
+                let nlstar = Outcome::new(self.target, self.settings, &mut |_| {})
+                    .map(|outcome| Score::new("nL*", outcome.counts));
+                Prompt::Done {
+                    sentence: text!(
+                        "You found the language with {}, {} and {}.",
+                        Text::membership_queries(yours.membership),
+                        Text::equivalence_queries(yours.equivalence),
+                        Text::count(self.hints, "hint", "hints")
+                    ),
+                    expression: self.target.reading.tokens.clone(),
+                    scores: std::iter::once(yours).chain(nlstar).collect(),
+                }
+            }
+        }
+    }
+}
+
+/// The run in which a person has made the moves of the settings.
+pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem> {
+    let settings = Settings {
+        learner: Learner::Nlstar,
+        ..settings
+    };
+    let target = settings.source().build()?;
+    let mut teacher = learn::teacher(&target, &settings);
+    let mut recorder = Recorder::new(settings.learner, progress);
+    let mut student = Student {
+        session: Session::new(
+            &target.alphabet,
+            Oracle::new(&mut teacher, settings.deduce, true),
+            &mut recorder,
+        ),
+        table: Table::new(),
+        phase: Phase::Filling,
+        alphabet: &target.alphabet,
+        settings: &settings,
+        target: &target,
+        feedback: Text::default(),
+        stage: 0,
+        hints: 0,
+        guesses: 0,
+    };
+    student.table.start(&mut student.session)?;
+    student.report(Event::Start)?;
+    let mut damage: Damage = None;
+    for (place, code) in settings.moves.iter().enumerate() {
+        match Played::read(code, student.alphabet)
+            .ok_or(UNREADABLE.into())
+            .and_then(|played| student.play(played))
+        {
+            Ok(()) => {}
+            Err(Stop::Problem(problem)) => return Err(problem),
+            Err(Stop::Mistake(mistake)) => {
+                damage = Some((place, mistake));
+                break;
+            }
+        }
+    }
+    let standing = Standing {
+        hint: student.hint(student.stage),
+        hints: student.hints,
+        guesses: student.guesses,
+        feedback: student.feedback.clone(),
+        ..Standing::new(student.prompt(), &settings, damage)
+    };
+    let is_done = student.phase == Phase::Done;
+    let workings = student.session.finish(Structure::Table(student.table));
+    let trace = Trace::new(
+        target.alphabet.clone(),
+        settings.learner,
+        workings,
+        recorder,
+    );
+    let target = match is_done {
+        true => Target::Known(target),
+        false => Target::Hidden(target),
+    };
+    Ok(Replay {
+        run: Run::recorded(settings, target, trace),
+        standing: Some(standing),
+        query: None,
+    })
+}
+
+pub fn translate(run: &Run, attempt: &Move) -> Translation {
+    let rows = run.trace.rows();
+    let word = |row: Row| rows.all().contains(&row).then(|| rows.word(row));
+    let played = || {
+        Some(match *attempt {
+            Move::Ask(row, column) => Played::Ask(word(row)?, column),
+            Move::Fill => Played::Fill,
+            Move::Closed(claim) => Played::Closed(claim),
+            Move::Consistent(claim) => Played::Consistent(claim),
+            Move::Promote(row) => Played::Promote(word(row)?),
+            Move::Column {
+                first,
+                second,
+                symbol,
+                column,
+            } => Played::Column(
+                word(first)?,
+                word(second)?,
+                rows.signature().symbols().nth(symbol as usize)?,
+                column,
+            ),
+            Move::Conjecture => Played::Conjecture,
+            Move::Absorb => Played::Absorb,
+            Move::Hint => Played::Hint,
+            Move::Guess(ref text) => Played::Guess(text.clone()),
+            _ => return None,
+        })
+    };
+    played().ok_or(OUT_OF_TURN.into())
+}

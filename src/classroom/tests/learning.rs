@@ -1,0 +1,105 @@
+use super::*;
+
+#[test]
+fn wrong_learner_moves_get_their_reason_and_rows() {
+    let game = start(settings(Mode::Learner, "ab<n.n*>", ""));
+    assert!(refusal(&game, Move::Closed(true)).contains("still empty"));
+    let game = play(game, [Move::Fill]);
+    assert_eq!(attempt(&game, Move::Closed(true)).unwrap_err().rows, [2]);
+    assert_eq!(
+        refusal(&game, Move::Promote(1)),
+        "a is nothing new: it is alike to ε, which is in S."
+    );
+    assert!(refusal(&game, Move::Consistent(false)).contains("no two rows of S are alike"));
+    let game = play(
+        game,
+        [
+            Move::Closed(false),
+            Move::Promote(2),
+            Move::Fill,
+            Move::Conjecture,
+            Move::Absorb,
+            Move::Fill,
+        ],
+    );
+    let column = |first, second, symbol| {
+        refusal(
+            &game,
+            Move::Column {
+                first,
+                second,
+                symbol,
+                column: 0,
+            },
+        )
+    };
+    assert_eq!(
+        column(0, 2, 0),
+        "ε and b are not alike: they differ already, in column ε."
+    );
+    assert_eq!(
+        column(0, 1, 0),
+        "After ⟪ they are still alike: ⟪1. and a⟪1. agree in every column."
+    );
+    assert_eq!(
+        column(0, 1, 1),
+        "⟫ cannot follow ε and a: it is illegal at their depth."
+    );
+}
+
+#[test]
+fn a_guess_gets_a_separating_word_or_ends_the_exercise() {
+    let game = play(
+        start(settings(Mode::Learner, "ab<n.n*>", "")),
+        [Move::Guess("ab<x.x>".into())],
+    );
+    assert!(
+        game.standing
+            .as_ref()
+            .unwrap()
+            .feedback
+            .to_string()
+            .ends_with("ab⟪1.⟫ is in the language, but not in your guess.")
+    );
+    let game = play(game, [Move::Guess("ab<1*>".into())]);
+    let Prompt::Done { scores, .. } = prompt(&game) else {
+        panic!("not done")
+    };
+    assert_eq!(
+        scores
+            .iter()
+            .map(|s| (s.membership, s.equivalence))
+            .collect::<Vec<_>>(),
+        [(0, 2), (49, 2)]
+    );
+    assert!(game.run.summary().target.is_some());
+}
+
+#[test]
+fn hints_follow_what_the_person_has_judged() {
+    let stage = |game: &Replay| hint(game).map(|hint| hint.stage);
+    let game = play(start(settings(Mode::Learner, "ab<n.n*>", "")), [Move::Fill]);
+    let game = play(game, [Move::Hint, Move::Closed(false)]);
+    assert_eq!(stage(&game), None);
+    let game = play(game, [Move::Hint, Move::Consistent(true)]);
+    assert_eq!(stage(&game), Some(2));
+    let game = play(game, [Move::Promote(2)]);
+    assert_eq!(stage(&game), None);
+
+    // This table is neither closed nor consistent.
+    let moves = [Move::Fill, Move::Conjecture, Move::Absorb, Move::Fill];
+    let game = play(
+        play(game, moves),
+        [Move::Consistent(false), Move::Hint, Move::Hint],
+    );
+    let Some(Hint {
+        solution: Some(Move::Column { first, symbol, .. }),
+        rows,
+        ..
+    }) = hint(&game)
+    else {
+        panic!("no column")
+    };
+    assert_eq!(game.extension(*first, *symbol), Some(rows[2]));
+    assert_eq!(game.extension(u32::MAX, *symbol), None);
+}

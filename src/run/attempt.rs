@@ -1,0 +1,137 @@
+//! Trying a word with real names: its answer, and its way through an automaton.
+
+use serde::Serialize;
+
+use super::registers::{Frame, follow};
+use super::{Run, Shown};
+use crate::automaton::Automaton;
+use crate::limit;
+use crate::problem::Problem;
+use crate::syntax::{self, Token};
+use crate::target::{answer, foreign_letter, parse_word, symbols};
+use crate::teacher::{Answer, ExactTeacher};
+use crate::trace::{Entry, Path, Piece, Text, illegality, text};
+use crate::word::{self, Symbol};
+
+/// What became of a word.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Attempt {
+    /// The teacher's answer; where the target is unknown or hidden, the shown automaton's.
+    pub entry: Entry,
+    /// Why.
+    pub reason: Text,
+    /// What the shown automaton does with the word.
+    pub verdict: Text,
+    /// Its way through that automaton, with names as typed.
+    #[cfg_attr(feature = "wasm", tsify(type = "Path"))]
+    pub path: Path,
+    /// The configuration before the word, then after each symbol.
+    pub frames: Vec<Frame>,
+}
+
+/// Answers for a typed word, and steps it through an automaton. No count changes.
+pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem> {
+    let (automaton, alphabet) = (run.automaton(shown)?, run.trace.alphabet());
+    let typed = parse_word(text, alphabet, run.settings.words)?;
+    let word = symbols(&typed, alphabet);
+    let (tokens, mut frames) = follow(&typed.symbols, alphabet);
+    let states = automaton.path(&word);
+    for (index, frame) in frames.iter_mut().enumerate() {
+        frame.state = states.get(index).copied();
+        if index >= states.len() {
+            frame.note.append(text!(
+                " The run has stopped at {}, which has no transition.",
+                vec![tokens[states.len() - 1].clone()]
+            ));
+        }
+    }
+
+    let judge = run
+        .target
+        .visible()
+        .map_or(&automaton, |target| &target.automaton);
+    let entry = answer(
+        &mut ExactTeacher::new(judge).prefix_answers(run.settings.prefix),
+        &word,
+    );
+    let name = match shown {
+        Shown::Target => "The target".into(),
+        Shown::Hypothesis(number) => Text::from(Piece::Hypothesis(number)),
+    };
+    let accepted = automaton.accepts(&word);
+    let verdict = match tokens.get(states.len() - 1) {
+        Some(token) => text!(
+            "{} rejects it: there is no transition for {}.",
+            name,
+            vec![token.clone()]
+        ),
+        None if accepted => text!("{} accepts it.", name),
+        None => text!(
+            "{} rejects it: it ends in a state that does not accept.",
+            name
+        ),
+    };
+    Ok(Attempt {
+        entry,
+        reason: reason(run, judge, &word, &tokens),
+        verdict,
+        path: Path {
+            symbols: tokens,
+            states,
+            accepted,
+        },
+        frames,
+    })
+}
+
+fn reason(run: &Run, judge: &Automaton, word: &[Symbol], tokens: &[Token]) -> Text {
+    if let Some(cause) = illegality(word, limit::BINDERS) {
+        return text!("The word is illegal: {}.", cause);
+    }
+    let (alphabet, live, path) = (run.trace.alphabet(), judge.live(), judge.path(word));
+    let alive = path
+        .iter()
+        .take_while(|&&state| live[state as usize])
+        .count();
+    if alive == 0 {
+        return "The language has no words at all.".into();
+    }
+    if let Some(token) = tokens.get(alive - 1).map(|token| vec![token.clone()]) {
+        return match word[alive - 1] {
+            Symbol::Letter(index) if usize::from(index) == alphabet.letters().len() => {
+                foreign_letter(&token[0].text)
+            }
+            _ if alive == 1 => text!("No word of the language begins with {}.", token),
+            _ => text!(
+                "No word of the language goes on with {} after {}.",
+                // With its level for a name, like the word before it.
+                Vec::from_iter(syntax::word_tokens(&word[..alive], alphabet).pop()),
+                Text::word(&word[..alive - 1], alphabet)
+            ),
+        };
+    }
+    let rest = judge.first_words(path[word.len()], 1).concat();
+    if rest.is_empty() {
+        return "The word is in the language.".into();
+    }
+    let state = if word::depth(word) > 0 {
+        "leaves a binder open"
+    } else {
+        "is not in the language"
+    };
+    let whole = Text::word(&[word, &rest].concat(), alphabet);
+    match run.settings.prefix {
+        true => text!(
+            "The word {}, but it begins {}, which is in the language.",
+            state,
+            whole
+        ),
+        false => text!(
+            "The word {}. It begins {}, but this teacher gives no {}.",
+            state,
+            whole,
+            Answer::Prefix
+        ),
+    }
+}

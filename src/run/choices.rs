@@ -1,0 +1,84 @@
+//! The values of the options that have several, as menus and help list them.
+
+use serde::Serialize;
+
+use crate::learner::Learner;
+use crate::teacher::Strategy;
+
+/// A value of an option.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Choice {
+    /// Its name in settings and links.
+    pub name: &'static str,
+    /// Its name in the menu.
+    pub title: &'static str,
+    /// A line on what it does.
+    pub about: &'static str,
+}
+
+/// The values of the options that have several.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Choices {
+    /// The learners, the default first.
+    pub learners: Vec<Choice>,
+    /// The strategies, the default first.
+    pub strategies: Vec<Choice>,
+}
+
+/// The learners and the strategies.
+pub fn choices() -> Choices {
+    let learner = |&learner: &Learner| {
+        let (title, about) = match learner {
+            Learner::Nlstar => (
+                "nL*",
+                "The paper's learner: a counterexample's prefixes become rows.",
+            ),
+            Learner::Columns => (
+                "Columns",
+                "Maler and Pnueli: all its suffixes become columns.",
+            ),
+            Learner::RivestSchapire => (
+                "Rivest–Schapire",
+                "One suffix, found by binary search, becomes a column.",
+            ),
+            Learner::Tree => (
+                "Tree",
+                "Kearns and Vazirani: that suffix splits a leaf of a discrimination tree.",
+            ),
+            Learner::Ttt => (
+                "TTT",
+                "Isberner, Howar and Steffen: a tree whose long suffixes give way to short ones.",
+            ),
+        };
+        Choice {
+            name: learner.name(),
+            title,
+            about,
+        }
+    };
+    let strategy = |&strategy: &Strategy| {
+        let (title, about) = match strategy {
+            Strategy::Shortest => ("Shortest", "The least length."),
+            Strategy::Longest => ("Longest", "The greatest length, within the slack."),
+            Strategy::Deepest => ("Deepest", "The greatest nesting, then the least length."),
+            Strategy::Shallowest => ("Shallowest", "The least nesting, then the least length."),
+            Strategy::MostNames => (
+                "Most names",
+                "The most binders within the slack, then the least length.",
+            ),
+            Strategy::FewestNames => ("Fewest names", "The fewest binders, then the least length."),
+            Strategy::Random => ("Random", "A seeded choice within the slack."),
+        };
+        Choice {
+            name: strategy.name(),
+            title,
+            about,
+        }
+    };
+    Choices {
+        learners: Learner::ALL.iter().map(learner).collect(),
+        strategies: Strategy::ALL.iter().map(strategy).collect(),
+    }
+}

@@ -1,0 +1,145 @@
+//! What goes into the handout of a run.
+
+use super::{Run, Shown, choices};
+use crate::export::{Handout, Part, Style};
+use crate::problem::Problem;
+use crate::syntax;
+use crate::trace::{ForestView, StepKind, StepView, Text, Window, text};
+
+/// The most steps, and the most cells in all its tables, of a run that is worth printing.
+const HANDOUT_STEPS: u32 = 500;
+const HANDOUT_CELLS: u32 = 100_000;
+
+/// Every step's sentence, with each table, forest and hypothesis where it first appears.
+pub fn handout(run: &Run) -> Result<Handout, Problem> {
+    let too_long =
+        || Problem::refusal("a handout has a limit of 500 steps and 100,000 table cells in all");
+    if run.trace.steps() > HANDOUT_STEPS {
+        return Err(too_long());
+    }
+    let mut handout = front_matter(run);
+    let (mut shown_table, mut shown_forest, mut cells) = (None, Vec::new(), 0);
+    for index in 0..run.trace.steps() {
+        let step = run.trace.step(index);
+        if index == 0 || run.trace.step(index - 1).kind == StepKind::Counterexample {
+            handout.parts.push(Part::Round(step.hypotheses + 1));
+        }
+        handout.parts.push(Part::Prose(step.sentence.clone()));
+        // One pass of nL*'s loop may mend both defects, and the paper prints one table per pass.
+        let is_mid_pass = step.kind == StepKind::Promote
+            && run.trace.step(index + 1).kind == StepKind::NotConsistent;
+        if let Some(shape) = step.table {
+            let table = Some((
+                shape.upper,
+                shape.rows,
+                shape.columns,
+                step.bound,
+                step.counts.membership,
+            ));
+            if std::mem::replace(&mut shown_table, table) != table && !is_mid_pass {
+                cells += shape.rows * shape.columns;
+                if cells > HANDOUT_CELLS {
+                    return Err(too_long());
+                }
+                handout
+                    .parts
+                    .push(Part::Table(run.table(index, Window::ALL, None)));
+            }
+        } else {
+            let forest = run.forest(index, None);
+            if std::mem::replace(&mut shown_forest, outline(&forest.view)) != shown_forest {
+                handout.parts.push(Part::Forest(forest.view, forest.dot));
+            }
+        }
+        if step.kind == StepKind::Conjecture {
+            handout.parts.extend(conjecture(run, &step)?);
+        }
+    }
+    Ok(handout)
+}
+
+fn front_matter(run: &Run) -> Handout {
+    let Run {
+        reading, settings, ..
+    } = run;
+    let title = match reading.tokens.is_empty() {
+        true => "Learning a language".into(),
+        false => text!("Learning {}", reading.tokens.clone()),
+    };
+    let mut letters = Text::default();
+    for (index, letter) in reading.letters.iter().enumerate() {
+        letters.append(text!(
+            "{}{}",
+            if index == 0 { "" } else { ", " },
+            vec![letter.clone()]
+        ));
+    }
+    let all = choices();
+    let learner = all
+        .learners
+        .iter()
+        .find(|choice| choice.name == settings.learner.name());
+    let setting = text!(
+        "Letters: {}. Learner: {}. Counterexamples: {}.{}{}",
+        if reading.letters.is_empty() {
+            "none".into()
+        } else {
+            letters
+        },
+        learner.map_or("", |choice| choice.title),
+        settings.counterexamples.name(),
+        if settings.prefix {
+            ""
+        } else {
+            " The teacher gives no prefix answers."
+        },
+        if settings.deduce {
+            " Answers in parentheses are deduced, not asked."
+        } else {
+            ""
+        },
+    );
+    Handout {
+        title,
+        parts: vec![Part::Prose(setting)],
+    }
+}
+
+fn conjecture(run: &Run, step: &StepView) -> Result<Vec<Part>, Problem> {
+    let keep = run
+        .trace
+        .step(step.index + 1)
+        .counterexample
+        .map(|path| path.states);
+    let style = Style {
+        dead: step.states <= 4,
+        focus: Some(0),
+        keep: keep.unwrap_or_default(),
+        ..Style::default()
+    };
+    let picture = run.drawing(Shown::Hypothesis(step.hypotheses), &style)?;
+    let hidden = picture.view.total - picture.view.states.len() as u32;
+    let caption = match picture.view.partial {
+        true => text!(
+            "The drawing shows only the start, and leaves out {}.",
+            Text::count(hidden, "state", "states")
+        ),
+        false => text!(
+            "The drawing leaves out {}.",
+            Text::count(hidden, "dead state", "dead states")
+        ),
+    };
+    let drawing = Part::Hypothesis(step.hypotheses, picture.view, picture.dot);
+    Ok([drawing]
+        .into_iter()
+        .chain((hidden > 0).then_some(Part::Prose(caption)))
+        .collect())
+}
+
+/// What a printed forest shows: unlike the view, nothing of what its step points at.
+fn outline(forest: &ForestView) -> Vec<(Option<u32>, String, bool)> {
+    let nodes = forest.nodes.iter();
+    nodes
+        .map(|node| (node.parent, syntax::plain(&node.label), node.temporary))
+        .collect()
+}

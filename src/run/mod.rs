@@ -1,0 +1,184 @@
+//! From settings to a run, and what can be asked of a run.
+
+mod attempt;
+mod choices;
+mod gallery;
+mod handout;
+pub(crate) mod learn;
+mod registers;
+mod report;
+mod settings;
+#[cfg(test)]
+mod tests;
+mod tile;
+mod view;
+
+use std::sync::Arc;
+
+pub use self::attempt::{Attempt, try_word};
+pub use self::choices::{Choice, Choices, choices};
+pub use self::gallery::{Example, examples};
+pub use self::handout::handout;
+pub use self::learn::{Outcome, Progress};
+pub use self::registers::{Frame, Register};
+pub use self::report::{TableFormat, outcome_report, run_report, table_text};
+pub use self::settings::{Mode, Settings};
+pub use self::tile::Tile;
+pub use self::view::{Picture, Shown, Summary, TargetShape, TreePicture};
+use crate::automaton::{Automaton, State};
+use crate::export::{Style, Subject, TransitionRow, dot};
+use crate::problem::Problem;
+use crate::syntax::Token;
+use crate::target::{ReadBack, Reading, Samples, Target};
+use crate::trace::{TableView, Trace, Window, abridge};
+
+/// The most nodes of the discrimination trees that are drawn whole.
+const READABLE_NODES: usize = 80;
+
+/// A run with its steps. Looking at it never changes it.
+#[derive(Debug)]
+pub struct Run {
+    pub(crate) settings: Settings,
+    pub(crate) target: Target,
+    pub(crate) reading: Reading,
+    pub(crate) trace: Trace,
+}
+
+impl Run {
+    /// Runs to the end with nobody taking a side, whatever the settings' mode.
+    pub fn new(settings: Settings, progress: Progress) -> Result<Self, Problem> {
+        let target = settings.source().build()?;
+        let mut teacher = learn::teacher(&target, &settings);
+        let trace = learn::record(&target.alphabet, &settings, &mut teacher, progress)?;
+        Ok(Self::recorded(settings, Target::Known(target), trace))
+    }
+
+    pub(crate) fn recorded(settings: Settings, target: Target, trace: Trace) -> Self {
+        Self {
+            settings,
+            reading: target.reading(),
+            target,
+            trace,
+        }
+    }
+
+    /// What the run is a function of.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// How its source was understood. It has only the letters while the target is hidden.
+    pub fn reading(&self) -> &Reading {
+        &self.reading
+    }
+
+    /// Its steps.
+    pub fn trace(&self) -> &Trace {
+        &self.trace
+    }
+
+    /// What holds for the run as a whole.
+    pub fn summary(&self) -> Summary {
+        Summary {
+            steps: self.trace.steps(),
+            rounds: self.trace.rounds(),
+            trees: self.trace.learner().has_trees(),
+            pseudocode: self.trace.pseudocode(),
+            counts: self.trace.counts(),
+            target: self.target.visible().map(|target| TargetShape {
+                states: target.automaton.states().end,
+                depth: target.automaton.bound(),
+            }),
+        }
+    }
+
+    /// The target or a hypothesis.
+    pub fn automaton(&self, shown: Shown) -> Result<Arc<Automaton>, Problem> {
+        match shown {
+            Shown::Target => (self.target.visible().map(|target| target.automaton.clone()))
+                .ok_or_else(|| Problem::new("The target is not known here.")),
+            Shown::Hypothesis(number) => (self.trace.hypothesis(number))
+                .ok_or_else(|| Problem::new(format!("This run has no hypothesis H{number}."))),
+        }
+    }
+
+    /// A window of the table, with very long words abridged.
+    pub fn table(&self, step: u32, window: Window, shown: Option<Shown>) -> TableView {
+        let automaton = shown.and_then(|shown| self.automaton(shown).ok());
+        let mut table = self.trace.table(step, window, automaton.as_deref());
+        // A badge below S would tell a person who plays the learner whether the table is closed.
+        if let Target::Hidden(_) = self.target {
+            table
+                .rows
+                .iter_mut()
+                .filter(|row| !row.upper)
+                .for_each(|row| row.state = None);
+        }
+        let rows = table.rows.iter_mut().map(|row| &mut row.label);
+        rows.chain(table.columns.iter_mut().map(|column| &mut column.label))
+            .for_each(shorten);
+        table
+    }
+
+    /// The place of the first row that leads to a state.
+    pub fn locate(&self, step: u32, shown: Shown, state: State) -> Option<u32> {
+        self.trace
+            .locate(step, &*self.automaton(shown).ok()?, state)
+    }
+
+    /// The discrimination trees, or as much of them as can be read.
+    pub fn forest(&self, step: u32, shown: Option<Shown>) -> TreePicture {
+        let automaton = shown.and_then(|shown| self.automaton(shown).ok());
+        let mut view = self
+            .trace
+            .forest(step, READABLE_NODES, automaton.as_deref());
+        view.nodes
+            .iter_mut()
+            .for_each(|node| shorten(&mut node.label));
+        TreePicture {
+            dot: dot::forest(&view),
+            view,
+        }
+    }
+
+    /// An automaton, ready for layout.
+    pub fn drawing(&self, shown: Shown, style: &Style) -> Result<Picture, Problem> {
+        let automaton = self.automaton(shown)?;
+        let view = Subject::new(&automaton, self.trace.alphabet(), shown.prefix()).drawing(style);
+        Ok(Picture {
+            dot: dot::automaton(&view),
+            view,
+        })
+    }
+
+    /// A window of an automaton's transition table.
+    pub fn transitions(
+        &self,
+        shown: Shown,
+        first: State,
+        count: u32,
+    ) -> Result<Vec<TransitionRow>, Problem> {
+        let automaton = self.automaton(shown)?;
+        Ok(
+            Subject::new(&automaton, self.trace.alphabet(), shown.prefix())
+                .transition_rows(first, count),
+        )
+    }
+
+    /// An automaton's language as an expression.
+    pub fn expression(&self, shown: Shown) -> Result<ReadBack, Problem> {
+        ReadBack::new(&*self.automaton(shown)?, self.trace.alphabet())
+    }
+
+    /// The first few words that an automaton accepts and rejects.
+    pub fn samples(&self, shown: Shown) -> Result<Samples, Problem> {
+        Ok(Samples::new(
+            &*self.automaton(shown)?,
+            self.trace.alphabet(),
+        )?)
+    }
+}
+
+fn shorten(label: &mut Vec<Token>) {
+    *label = abridge(std::mem::take(label));
+}

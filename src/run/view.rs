@@ -1,0 +1,77 @@
+//! What a run tells its front ends.
+
+use serde::{Deserialize, Serialize};
+
+use crate::export::Drawing;
+use crate::teacher::Counts;
+use crate::trace::{ForestView, Line, Round};
+use crate::word::Depth;
+
+/// One of a run's automata.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Shown {
+    /// The minimal automaton of the expression.
+    Target,
+    /// A hypothesis, by its number from 1.
+    Hypothesis(u32),
+}
+
+impl Shown {
+    /// The letter in the names of its states.
+    pub(super) fn prefix(self) -> char {
+        match self {
+            Self::Target => 't',
+            Self::Hypothesis(_) => 'q',
+        }
+    }
+}
+
+/// What holds for a run as a whole.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Summary {
+    /// The number of steps.
+    pub steps: u32,
+    /// The hypotheses.
+    pub rounds: Vec<Round>,
+    /// Whether the learner keeps trees in place of a table.
+    pub trees: bool,
+    /// The learner's pseudo-code.
+    pub pseudocode: Vec<Line>,
+    /// The cost of the whole run.
+    pub counts: Counts,
+    /// The target's size, unless it is unknown or hidden.
+    pub target: Option<TargetShape>,
+}
+
+/// The size of a minimal automaton.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TargetShape {
+    /// Its states, dead ones included.
+    pub states: u32,
+    /// The depth of its language.
+    pub depth: Depth,
+}
+
+/// An automaton ready for layout.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Picture {
+    /// Its states and arrows.
+    pub view: Drawing,
+    /// The same for Graphviz.
+    pub dot: String,
+}
+
+/// Discrimination trees ready for layout.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct TreePicture {
+    /// Their nodes.
+    pub view: ForestView,
+    /// The same for Graphviz.
+    pub dot: String,
+}

@@ -1,0 +1,41 @@
+//! Words that a person types over a target's alphabet.
+
+use crate::problem::{Field, Problem};
+use crate::syntax::{self, Options, Token, TokenKind, TypedWord};
+use crate::teacher::{ExactTeacher, Teacher};
+use crate::trace::{Entry, Text, text};
+use crate::word::{self, Alphabet, Symbol, Word};
+
+/// Reads a word. `words` is words mode.
+pub fn parse_word(text: &str, alphabet: &Alphabet, words: bool) -> Result<TypedWord, Problem> {
+    syntax::parse_word(text, alphabet, Options { words })
+        .map_err(|error| Problem::syntax(&error, Field::Word, text))
+}
+
+/// The symbols of a typed word. A letter outside Σ becomes one that no automaton reads.
+pub fn symbols(typed: &TypedWord, alphabet: &Alphabet) -> Word {
+    let foreign = Symbol::Letter(alphabet.letters().len() as u16);
+    let symbols = typed.symbols.iter();
+    symbols
+        .map(|typed| typed.symbol.unwrap_or(foreign))
+        .collect()
+}
+
+/// A teacher's answer for any sequence of symbols.
+pub fn answer(teacher: &mut ExactTeacher, word: &[Symbol]) -> Entry {
+    let answer = word::nesting(word).and_then(|_| teacher.membership(word).ok());
+    answer.map_or(Entry::Illegal, Entry::from)
+}
+
+/// The sentence on a spelling that stands for no symbol.
+pub fn foreign_letter(spelling: &str) -> Text {
+    let letter = Token {
+        kind: TokenKind::Letter,
+        text: spelling.into(),
+        level: 0,
+    };
+    text!(
+        "{} is neither a letter of the alphabet nor a name in scope.",
+        vec![letter]
+    )
+}
