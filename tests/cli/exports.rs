@@ -75,11 +75,7 @@ fn the_papers_second_table_in_each_format() {
     let formats = [TableFormat::Latex, TableFormat::Markdown, TableFormat::Csv];
     let tables = formats.map(|format| table_text(&run, 3, format).unwrap().replace("\r\n", "␍\n"));
     insta::assert_snapshot!(tables.join("\n"));
-    assert!(
-        traced(PAPER, Learner::Tree)
-            .table_text(0, TableFormat::Csv)
-            .is_err()
-    );
+    assert!(table_text(&traced(PAPER, Learner::Tree), 0, TableFormat::Csv).is_err());
 }
 
 #[test]
@@ -214,9 +210,12 @@ fn every_operator_and_character_compiles() {
         .filter(|&ch| !ch.is_control() && !"'\u{AD}\u{34F}".contains(ch))
         .collect();
     let letters: Vec<_> = characters.chars().map(|ch| format!("'{ch}'")).collect();
-    let table = traced(&letters.join("+"), Learner::Nlstar)
-        .table_text(0, TableFormat::Latex)
-        .unwrap();
+    let table = table_text(
+        &traced(&letters.join("+"), Learner::Nlstar),
+        0,
+        TableFormat::Latex,
+    )
+    .unwrap();
     assert!(
         typeset(&document(&format!("\\resizebox*{{!}}{{100cm}}{{{table}}}"))).contains("U+03FF")
     );

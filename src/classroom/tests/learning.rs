@@ -76,6 +76,19 @@ fn a_guess_gets_a_separating_word_or_ends_the_exercise() {
 }
 
 #[test]
+fn a_guess_with_new_letters_leaves_the_hidden_language_as_it_is() {
+    let reply = |hidden, guess: &str| {
+        let game = start(settings(Mode::Learner, hidden, ""));
+        let game = play(game, [Move::Guess(guess.into())]);
+        game.standing.unwrap().feedback.to_string()
+    };
+    let only_guessed = "the word b is in your guess, but not in the language.";
+    assert!(reply("~a", "ε + aa a* + b").ends_with(only_guessed));
+    assert!(reply("~c", "~c + b").ends_with(only_guessed));
+    assert!(reply("<n. ~(n c)>", "<n. ~(n c) & (n + c)*> + b∅").starts_with("Yes"));
+}
+
+#[test]
 fn hints_follow_what_the_person_has_judged() {
     let stage = |game: &Replay| hint(game).map(|hint| hint.stage);
     let game = play(start(settings(Mode::Learner, "ab<n.n*>", "")), [Move::Fill]);

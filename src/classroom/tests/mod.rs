@@ -32,7 +32,7 @@ fn attempt(game: &Replay, attempt: Move) -> Result<Replay, Mistake> {
     match game.play(&attempt).unwrap() {
         Ruling::Allowed(moves) => Ok(start(Settings {
             moves,
-            ..run.run.settings.clone()
+            ..game.run.settings.clone()
         })),
         Ruling::Refused(mistake) => Err(mistake),
     }

@@ -147,7 +147,7 @@ proptest! {
             }
             prop_assert!(!game.run.trace.step(u32::MAX).sentence.0.is_empty());
             game.run.table(u32::MAX, Window::ALL, None);
-            game.forest(u32::MAX, None);
+            game.run.forest(u32::MAX, None);
         }
     }
 

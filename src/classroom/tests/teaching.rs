@@ -75,7 +75,7 @@ fn an_expression_points_out_wrong_answers_and_scores_the_strategies() {
     );
     let game = start(Settings {
         auto: true,
-        ..run.run.settings
+        ..game.run.settings
     });
     assert!(refusal(&game, Move::Accept).contains("wrongly rejects a word of 4 symbols"));
     assert!(
