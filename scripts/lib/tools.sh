@@ -1,3 +1,4 @@
+# shellcheck shell=bash
 # Finds or installs what the scripts need. Sourced; each `need_*` is quick when its tool is there.
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
@@ -11,30 +12,39 @@ say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
+source scripts/lib/programs.sh
+
 # at_least VERSION MINIMUM
 at_least() { [ "$(printf '%s\n' "$1" "$2" | sort -V | head -n 1)" = "$2" ]; }
+
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+is_debian() { grep -qsx 'ID=debian' /etc/os-release; }
 
 # The last resort, for what no per-user install can supply.
 system_packages() {
   have apt-get || die "please install the equivalent of these Debian packages, then run this again: $*"
-  local package missing=() sudo=()
+  local package missing=()
   for package; do
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
-  [ "$(id -u)" = 0 ] || sudo=(sudo)
   say "Installing with apt: ${missing[*]}"
-  "${sudo[@]}" apt-get update -qq
-  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+  as_root apt-get update -qq
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
 }
 
 need_rust() {
-  local minimum
+  local minimum advice="install it with rustup, from https://rustup.rs"
   minimum=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+  has_rust() { at_least "$(rustc --version 2>/dev/null | cut -d ' ' -f 2)" "$minimum"; }
+  if have rustup; then
+    advice="run 'rustup update stable'"
+  elif ! has_rust && is_debian; then
+    say "Rust $minimum or later is needed. Without rustup (https://rustup.rs), Debian's will do"
+    system_packages rustc-web cargo-web
+  fi
+  has_rust || die "Rust $minimum or later is needed: $advice"
   have cc || system_packages gcc libc6-dev
-  if at_least "$(rustc --version 2>/dev/null | cut -d ' ' -f 2)" "$minimum"; then return; fi
-  have rustup && die "Rust $minimum or later is needed: run 'rustup update stable'"
-  system_packages rustc-web cargo-web
 }
 
 need_rust_linters() {
@@ -54,8 +64,9 @@ need_wasm_target() {
   if have rustup; then
     say "Adding the target $wasm_target with rustup"
     rustup target add $wasm_target && return
-    say "rustup cannot fetch it, so Debian's Rust will compile the standard library instead"
   fi
+  is_debian || die "Rust lacks the target $wasm_target: add it with rustup, from https://rustup.rs"
+  say "rustup cannot supply $wasm_target, so Debian's Rust will compile the standard library instead"
   system_packages rustc-web cargo-web rust-web-src rust-web-clippy lld-22
   # Only Debian's Rust goes first on PATH: all of /usr/bin would also shadow the user's Node.js.
   mkdir -p "$cache/debian-rust"
@@ -63,7 +74,7 @@ need_wasm_target() {
   wasm_path=$cache/debian-rust:
   wasm_env=(
     RUSTC_BOOTSTRAP=1
-    CARGO_UNSTABLE_BUILD_STD=std,panic_abort
+    "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
     # Two compilers in one directory would rebuild each other's work.
     "CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$root/target}/debian"
@@ -72,21 +83,14 @@ need_wasm_target() {
 
 for_wasm() { env PATH="${wasm_path:-}$PATH" ${wasm_env[@]+"${wasm_env[@]}"} "$@"; }
 
-# cargo_tool PROGRAM VERSION CRATE [FLAG...]
-cargo_tool() {
-  local program=$1 version=$2 home=$cache/$1-$2
-  shift 2
-  PATH=$home/bin:$PATH
-  [ "$("$program" --version 2>/dev/null)" != "$program $version" ] || return 0
-  say "Building $program $version into $home (a few minutes, once)"
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --root "$home" --version "$version" "$@"
-}
+# node_package PLATFORM-PROCESSOR: the npm package that holds Node.js itself.
+node_package() { if [ "$1" = darwin-arm64 ]; then echo "node-bin-$1"; else echo "node-$1"; fi; }
 
 need_node() {
   local minimum=20.19 home=$cache/node-22 package
   have npm || system_packages nodejs npm
   if ! at_least "$(node -p process.versions.node)" $minimum; then
-    package=$(node -p '"node-" + process.platform + "-" + process.arch')
+    package=$(node_package "$(node -p 'process.platform + "-" + process.arch')")
     if [ ! -x "$home/node_modules/$package/bin/node" ]; then
       say "Node.js is older than $minimum: installing version 22 into $home"
       npm install --silent --prefix "$home" "$package@22"
@@ -103,38 +107,50 @@ need_node() {
   PATH=$root/www/node_modules/.bin:$PATH
 }
 
+# The program has to be of the very version of the crate.
+bindgen_version() { sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock; }
+
 need_trunk() {
   need_rust
   need_node
   need_wasm_target
-  cargo_tool wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" \
-    wasm-bindgen-cli --bin wasm-bindgen
-  cargo_tool trunk $trunk_version trunk --locked --no-default-features
+  need_program wasm-bindgen "$(bindgen_version)" from_release from_source
+  need_program trunk $trunk_version from_release from_conda_forge from_source
   # Trunk would read any other value, such as the customary NO_COLOR=1, as a bad flag.
   [ -z "${NO_COLOR:-}" ] || export NO_COLOR=true
 }
 
-# browser VARIABLE DEBIAN_PACKAGE PROGRAM...: exports the path of the first program found.
+# Ubuntu's browsers are snaps, some behind a script in /usr/bin.
+is_snap() { [[ $1 == /snap/* ]] || grep -qsI /snap/bin/ "$1"; }
+
+# browser VARIABLE DEBIAN_PACKAGE UBUNTU_PACKAGE PROGRAM...: exports the path of the first one that is installed.
 browser() {
-  local variable=$1 package=$2 program
-  shift 2
-  for program in "${!variable:-}" "$@"; do
-    if have "$program"; then export "$variable=$(command -v "$program")"; return; fi
+  local variable=$1 package=$3 program path=
+  for program in "${!variable:-}" "$2" "${@:4}" "$3"; do
+    if have "$program"; then path=$(command -v "$program"); break; fi
   done
-  system_packages "$package"
-  export "$variable=$(command -v "$package")"
+  if [ -z "$path" ]; then
+    ! is_debian || package=$2
+    system_packages "$package"
+    path=$(command -v "$package")
+  fi
+  export "$variable=$path"
+  is_snap "$path" || return 0
+  # A snap has a /tmp of its own, so it would not find the profile and the downloads that the tests put there.
+  [[ $root == "$HOME"/[!.]* ]] || die "$path is a snap, which reads only in $HOME: move the checkout there, or set $variable"
+  export TMPDIR=$root/target/tmp
+  mkdir -p "$TMPDIR"
 }
 
 need_browsers() {
-  browser CHROMIUM chromium chromium google-chrome chromium-browser \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
-  browser FIREFOX firefox-esr firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
+  browser CHROMIUM chromium chromium-browser google-chrome "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+  browser FIREFOX firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox
 }
 
 # The tests put every export through the program that it is meant for.
 need_export_readers() {
   have dot || system_packages graphviz
   have pdftotext || system_packages poppler-utils
-  kpsewhich tikz.sty booktabs.sty >/dev/null 2>&1 && have pdflatex ||
+  { have pdflatex && kpsewhich tikz.sty beamer.cls >/dev/null; } ||
     system_packages texlive-latex-base texlive-latex-recommended texlive-pictures
 }
