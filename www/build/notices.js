@@ -51,6 +51,22 @@ export function crateNotices() {
 }
 
 /**
+ * What is compiled into a package under licences that the package does not carry: a title and a file for each.
+ * @type {Record<string, [string, string][]>}
+ */
+const COMPILED_IN = {
+  "@viz-js/viz": [
+    ["Graphviz (EPL-2.0), whose source is at https://graphviz.org/download/source/", "graphviz.txt"],
+    ["Graphviz's ColorBrewer colour schemes", "colorbrewer.txt"],
+    ["Graphviz's Mersenne Twister, from Random Kit (BSD-3-Clause AND MIT)", "randomkit.txt"],
+    ["Graphviz's elliptic arcs, after Luc Maisonobe (BSD-3-Clause)", "ellipse.txt"],
+    ["Graphviz's constraint solver VPSC (CPL-1.0), whose source is part of Graphviz's", "vpsc.txt"],
+    ["Expat (MIT)", "expat.txt"],
+    ["The Emscripten runtime and musl (MIT)", "emscripten.txt"],
+  ],
+};
+
+/**
  * @param {string} name
  * @returns {Notice[]}
  */
@@ -60,16 +76,11 @@ function packageNotices(name) {
   const title = `${name} ${version} (${license})`;
   const own = `${name.split("/").at(-1)}.txt`;
   const text = existsSync(join(www, "build/licenses", own)) ? kept(own) : licenseText(folder, license);
-  if (name !== "@viz-js/viz") return [{ title, text }];
-  return [
-    { title, text },
-    {
-      title: "Graphviz, in @viz-js/viz (EPL-2.0); its source is at https://graphviz.org/download/source/",
-      text: kept("graphviz.txt"),
-    },
-    { title: "Expat, in @viz-js/viz (MIT)", text: kept("expat.txt") },
-    { title: "The Emscripten runtime and musl, in @viz-js/viz (MIT)", text: kept("emscripten.txt") },
-  ];
+  const inside = (COMPILED_IN[name] ?? []).map(([part, file]) => ({
+    title: `In ${name}: ${part}`,
+    text: kept(file),
+  }));
+  return [{ title, text }, ...inside];
 }
 
 /**
