@@ -29,6 +29,18 @@ export default defineConfig(
   },
   oneWay,
   {
+    files: ["www/src/**/*.tsx"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "JSXAttribute[name.name=autocorrect]",
+          message: "Preact turns this on. Write autoCorrect.",
+        },
+      ],
+    },
+  },
+  {
     // tsc does not read these, so a missing import would show only when its test runs.
     files: ["tests/browser/**/*.ts", "benches/**/*.ts"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },

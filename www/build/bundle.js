@@ -22,7 +22,8 @@ export async function bundle(entry, options) {
     minify: true,
     charset: "utf8",
     format: "iife",
-    target: ["es2022", "chrome111", "firefox115", "safari16.4"],
+    // The oldest browsers that docs/hosting.md names.
+    target: ["es2022", "chrome111", "firefox121", "safari16.4"],
     legalComments: "none",
     loader: { ".woff2": "file" },
     // The glue of wasm-bindgen reads `import.meta` only to find a module that it was not handed.

@@ -18,6 +18,7 @@ export function Options() {
               value={settings.value.alphabet}
               placeholder="such as c d"
               autocapitalize="off"
+              autoCorrect="off"
               spellcheck={false}
               onInput={({ currentTarget }) => edit({ alphabet: currentTarget.value }, "typed")}
             />

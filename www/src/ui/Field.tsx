@@ -38,7 +38,7 @@ export function Field({ label, value, onInput, onEnter, invalid, place, area, ch
           spellcheck={false}
           autocapitalize="off"
           autocomplete="off"
-          autocorrect="off"
+          autoCorrect="off"
           enterkeyhint="done"
           onInput={({ currentTarget }) => onInput(currentTarget.value)}
           onKeyDown={(event) => {
