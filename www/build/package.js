@@ -22,12 +22,19 @@ function zipSite() {
 function packCore() {
   const folder = join(out, "npm");
   cpSync(join(www, "build/npm"), folder, { recursive: true });
-  for (const file of ["nlstar.js", "nlstar.d.ts", "nlstar_bg.wasm"]) {
+  for (const file of ["nlstar.js", "nlstar_bg.wasm"]) {
     cpSync(join(www, "generated", file), join(folder, file));
   }
+  // The types name `Symbol.dispose`, which TypeScript knows by itself only under `--target esnext`.
+  const types = readFileSync(join(www, "generated/nlstar.d.ts"), "utf8");
+  writeFileSync(join(folder, "nlstar.d.ts"), `/// <reference lib="esnext.disposable" />\n${types}`);
   for (const file of ["LICENSE-MIT", "LICENSE-APACHE"]) cpSync(join(root, file), join(folder, file));
   writeFileSync(join(folder, "licenses.txt"), printNotices(crateNotices()));
-  const exports = { types: "./nlstar.d.ts", node: "./node.js", default: "./nlstar.js" };
+  const exports = {
+    ".": { types: "./nlstar.d.ts", node: "./node.js", default: "./nlstar.js" },
+    "./nlstar_bg.wasm": "./nlstar_bg.wasm",
+    "./package.json": "./package.json",
+  };
   const manifest = { name, version, description, license, keywords, type: "module", exports };
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
   execFileSync("npm", ["pack", "--silent", "--pack-destination", out], { cwd: folder });
