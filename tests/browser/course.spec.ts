@@ -33,7 +33,7 @@ for (const [place, [id, states, oracle]] of COURSE.entries())
       else if (await fill.isVisible()) await fill.click().then(() => expect(fill).toBeHidden());
       else await followHints(ui);
     }
-    await expect(page.locator(".census")).toContainText(new RegExp(`^${states} states`));
+    await expect(page.locator(".state-count")).toContainText(new RegExp(`^${states} states`));
     const next = COURSE[place + 1];
     await ui.button(next ? "Next exercise" : "Back to the classroom").click();
     await expect(page).toHaveURL(new RegExp(next ? `lesson=${next[0]}` : "view=course"));

@@ -87,10 +87,12 @@ test("wherever a large table is scrolled to, it shows the rows of its export", a
     );
     const aimed = 2 + Math.round(down * (lines.length - 2));
     await expect(ui.table.locator(`[aria-rowindex="${aimed}"]`)).toBeInViewport();
+    const last = ui.table.locator("thead .cell").last();
+    if (across === 1)
+      await expect(last).toHaveAttribute("aria-colindex", `${lines[0].split(",").length - 2}`);
     const shown = await ui.table
       .locator("thead .cell")
       .evaluateAll((all) => all.map((th) => th.ariaColIndex));
-    if (across === 1) expect(Number(shown.at(-1))).toBe(lines[0].split(",").length - 2);
     for (const row of await ui.table.locator("tbody tr").all()) {
       const fields = lines[(await row.getAttribute("aria-rowindex")) - 1].split(",");
       expect(await rowText(row)).toEqual([fields[2], ...shown.map((place) => fields[place]), fields.at(-1)]);
@@ -98,17 +100,7 @@ test("wherever a large table is scrolled to, it shows the rows of its export", a
   }
 });
 
-test("a scroll that outruns the page leaves no blank, and pointing reads the table ahead", async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    window.tiles = new Set();
-    Worker.prototype.postMessage = function (request) {
-      if (request.name === "tile") window.tiles.add(request.args[1].row);
-      postMessage.call(this, request);
-    };
-  });
+test("a scroll that outruns the page leaves no blank", async ({ page }) => {
   const ui = await open(page, `e=${suffix(8)}&step=last`);
   const cells = page.getByRole("group", { name: "Cells" });
   const covered = await cells.evaluate((box) => {
@@ -118,11 +110,6 @@ test("a scroll that outruns the page leaves no blank, and pointing reads the tab
     return table.top <= view.top + 1 && table.bottom >= view.top + box.clientHeight - 1;
   });
   expect(covered).toBe(true);
-
-  const tiles = () => page.evaluate(() => window.tiles.size);
-  expect(await tiles()).toBeLessThan(3);
-  await cells.hover();
-  await expect.poll(tiles).toBe(Math.ceil(((await ui.table.getAttribute("aria-rowcount")) - 1) / 64));
 });
 
 test("a large table keeps its place through printing and through a change of the type's size", async ({
@@ -197,7 +184,7 @@ test("a step fetches its table only for the automaton that is shown", async ({ p
     const { postMessage } = Worker.prototype;
     window.shown = new Set();
     Worker.prototype.postMessage = function (request) {
-      if (request.name === "tile") window.shown.add(request.args[2]);
+      if (request.name === "table") window.shown.add(request.args[2]);
       postMessage.call(this, request);
     };
   });

@@ -1,4 +1,4 @@
-import type { Greeting } from "./handshake";
+import { type Greeting, reportEnd } from "./handshake";
 import { type Part, partAddress, partBytes } from "./parts";
 
 export type WorkerKind = "core" | "layout";
@@ -31,10 +31,10 @@ export async function startWorker(kind: WorkerKind): Promise<Worker> {
   const worker = new Worker(await script(kind), { name: kind });
   const listening = new AbortController();
   try {
-    await new Promise<void>((resolve, reject) => {
+    const lock = await new Promise<string | undefined>((resolve, reject) => {
       const { signal } = listening;
       const greeted = ({ data }: MessageEvent<Greeting>) =>
-        data.ready ? resolve() : reject(new Error(data.reason));
+        data.ready ? resolve(data.lock) : reject(new Error(data.reason));
       const failed = (event: ErrorEvent) => {
         event.preventDefault();
         reject(new Error(event.message || "its script could not be fetched"));
@@ -46,6 +46,7 @@ export async function startWorker(kind: WorkerKind): Promise<Worker> {
         .then((module) => worker.postMessage(module))
         .catch(reject);
     });
+    if (lock) reportEnd(worker, lock).catch(() => undefined);
     return worker;
   } catch (error) {
     worker.terminate();

@@ -16,12 +16,8 @@ interface Props {
 }
 
 /** What the exercise is, what it has cost so far, and the ways back. */
-export function Brief({
-  scene: { session, step },
-  standing: { prompt, moves, hints, guesses },
-  place,
-}: Props) {
-  const { settings, reading } = session;
+export function Brief({ scene: { run, step }, standing: { prompt, moves, hints, guesses }, place }: Props) {
+  const { settings, reading } = run;
   const teaches = settings.mode === "teacher";
   const role = teaches ? "Be the teacher" : "Be the learner";
   const known = teaches && reading.tokens.length > 0;

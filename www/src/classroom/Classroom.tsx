@@ -43,7 +43,7 @@ export function Classroom() {
   }
   const now = scene.value;
   const exercise = exerciseOf(settings.value);
-  const standing = now && exerciseOf(now.session.settings) === exercise && now.session.standing;
+  const standing = now && exerciseOf(now.run.settings) === exercise && now.run.standing;
   if (!standing) return <div class="waiting late">{isWorking.value ? <Progress /> : "Loading…"}</div>;
   const Side = settings.value.mode === "teacher" ? Teaching : Learning;
   const place = lesson && { lesson, number: lessons.indexOf(lesson) + 1, of: lessons.length };

@@ -9,10 +9,12 @@ import { core } from "../store/run";
 import { touring } from "../store/tour";
 import { Field } from "../ui/Field";
 import { RemarkLine } from "../ui/Remark";
+import { inBackground } from "../worker/background";
 import "./Course.css";
 import { asSide, openLesson, openPuzzle, paper } from "./places";
 
-const useReading = (wanted: Settings) => useQuery(() => core().read(wanted), [JSON.stringify(wanted)]);
+const useReading = (wanted: Settings) =>
+  useQuery((signal) => inBackground(signal, ({ core }) => core.read(wanted)), [JSON.stringify(wanted)]);
 
 function Teach({ defaults }: { defaults: Settings }) {
   const [alphabet, setAlphabet] = useState("a b");

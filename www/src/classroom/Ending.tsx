@@ -35,8 +35,8 @@ interface Props extends Playing {
 
 /** How it went, and where to go next. */
 export function Ending({ sentence, expression, scores, ...playing }: Props) {
-  const { session, step } = playing.scene;
-  const learns = session.settings.mode === "learner";
+  const { run, step } = playing.scene;
+  const learns = run.settings.mode === "learner";
   const lessons = useLessons() ?? [];
   const place = lessons.findIndex(({ id }) => id === link.value.lesson);
   const next = place < 0 ? undefined : lessons[place + 1];
@@ -58,7 +58,7 @@ export function Ending({ sentence, expression, scores, ...playing }: Props) {
             {next ? "Next exercise" : "Back to the classroom"}
           </button>
           {expression.length > 0 && (
-            <button class="outlined" onClick={() => watch(session.settings)}>
+            <button class="outlined" onClick={() => watch(run.settings)}>
               Watch it being learned
             </button>
           )}

@@ -6,7 +6,7 @@ import { shown } from "../store/shown";
 import { Table } from "../table/Table";
 import { count } from "../ui/format";
 import { Prose } from "../ui/Text";
-import { Bench } from "./Bench";
+import { Panels } from "./Panels";
 import { Ending } from "./Ending";
 import { Advice, HintButton } from "./Hints";
 import { ColumnForm, type Picks, RowForm } from "./Mending";
@@ -82,7 +82,7 @@ function questionOf(prompt: Prompt, task: Task, replied: boolean): string {
 /** Be the learner. */
 export function Learning(playing: Playing) {
   const { scene, standing } = playing;
-  const { session, step } = scene;
+  const { run, step } = scene;
   const { prompt, feedback, hint } = standing;
   const [guess, setGuess] = useState("");
   const [guessing, setGuessing] = useState(false);
@@ -100,21 +100,21 @@ export function Learning(playing: Playing) {
   const labels = useQuery(async () => {
     const window = { row: 0, rows: LISTED, column: 0, columns: LISTED };
     const [{ rows }, { columns }] = await Promise.all([
-      session.run.table(step.index, { ...window, columns: 0 }),
-      session.run.table(step.index, { ...window, rows: 0 }),
+      run.quick.table(step.index, { ...window, columns: 0 }),
+      run.quick.table(step.index, { ...window, rows: 0 }),
     ]);
     return { rows, columns };
-  }, [session]).value;
+  }, [run]).value;
   const picked = [picks.first, picks.second].filter((row) => row !== undefined);
   const extensions = useQuery(
     () =>
       Promise.all(
-        picks.symbol === undefined ? [] : picked.map((row) => session.run.extension(row, picks.symbol!)),
+        picks.symbol === undefined ? [] : picked.map((row) => run.quick.extension(row, picks.symbol!)),
       ),
-    [session, picks.first, picks.second, picks.symbol],
+    [run, picks.first, picks.second, picks.symbol],
   ).value;
   const own = [...picked, ...(extensions ?? [])].filter((row) => row !== undefined);
-  const marked = objectionTo(session)?.mistake?.rows ?? (own.length > 0 ? own : (hint?.rows ?? []));
+  const marked = objectionTo(run)?.mistake?.rows ?? (own.length > 0 ? own : (hint?.rows ?? []));
 
   const activate = (row?: RowView, column?: ColumnView, entry?: Entry) => {
     if (row && column && prompt.kind === "fill" && entry === "?")
@@ -144,7 +144,7 @@ export function Learning(playing: Playing) {
       const typed = { text: guess, onInput: setGuess, onSubmit: () => play({ guess }) };
       return (
         <Reply
-          session={session}
+          run={run}
           label="Guess"
           placeholder="An expression, such as a*<x. x>"
           action="Check"
@@ -220,7 +220,7 @@ export function Learning(playing: Playing) {
           {controls()}
         </Turn>
       )}
-      <Bench scene={scene}>
+      <Panels scene={scene}>
         <Table
           scene={scene}
           shown={shown.value}
@@ -228,7 +228,7 @@ export function Learning(playing: Playing) {
           marks={{ rows: marked, columns: picks.column === undefined ? [] : [picks.column] }}
           reveal={labels?.rows.filter(({ id }) => marked.includes(id)).map(({ index }) => index)}
         />
-      </Bench>
+      </Panels>
     </>
   );
 }

@@ -1,9 +1,9 @@
-import type { Session } from "../store/run";
+import type { Run } from "../store/run";
 import { Field } from "../ui/Field";
 import { dismiss, objectionTo } from "./moves";
 
 interface Props {
-  session: Session;
+  run: Run;
   label: string;
   placeholder: string;
   /** The name of the button that does what Enter does. */
@@ -14,8 +14,8 @@ interface Props {
 }
 
 /** A field for a move that is typed. What the rules turn down stays in it. */
-export function Reply({ session, action, text, onInput, onSubmit, ...rest }: Props) {
-  const problem = objectionTo(session)?.problem;
+export function Reply({ run, action, text, onInput, onSubmit, ...rest }: Props) {
+  const problem = objectionTo(run)?.problem;
   // An empty field is more often a stray Enter than the empty word, which has a button.
   const submit = () => text.trim() && onSubmit();
   const change = (text: string) => {

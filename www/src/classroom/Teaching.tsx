@@ -1,10 +1,10 @@
 import type { ClaimView, Entry, Prompt, Text, Token } from "nlstar-core";
 import { useId, useState } from "preact/hooks";
 import { Samples } from "../panels/Samples";
-import { Knowledge } from "../screens/Knowledge";
+import { Structure } from "../screens/Structure";
 import { useQuery } from "../store/query";
 import { Indexed, Prose, Word } from "../ui/Text";
-import { Bench } from "./Bench";
+import { Panels } from "./Panels";
 import { Ending } from "./Ending";
 import { Advice, HintButton } from "./Hints";
 import { useKeys } from "./keys";
@@ -28,7 +28,7 @@ const SAMPLES = 3;
 function Question({ word, ...playing }: Playing & { word: Token[] }) {
   const id = useId();
   const { feedback, moves } = playing.standing;
-  const answers = playing.scene.session.settings.prefix ? WITH_PREFIXES : WITHOUT_PREFIXES;
+  const answers = playing.scene.run.settings.prefix ? WITH_PREFIXES : WITHOUT_PREFIXES;
   useKeys(Object.fromEntries(answers.map(([answer]) => [answer.toLowerCase(), () => play({ answer })])));
   const status = (
     <>
@@ -70,10 +70,10 @@ function Question({ word, ...playing }: Playing & { word: Token[] }) {
 }
 
 function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
-  const { session } = playing.scene;
+  const { run } = playing.scene;
   const { hint } = playing.standing;
   const [text, setText] = useState("");
-  const samples = useQuery(() => session.run.samples({ hypothesis }), [session]).value;
+  const samples = useQuery(() => run.quick.samples({ hypothesis }), [run]).value;
   const pick = (typed: string) => {
     dismiss();
     setText(typed);
@@ -97,14 +97,14 @@ function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
       tone="defect"
       status={status}
       note={note}
-      aids={session.summary.target && <HintButton hint={hint} />}
+      aids={run.summary.target && <HintButton hint={hint} />}
     >
       <button class="primary" onClick={() => play("accept")}>
         Accept
       </button>
       <span class="soft">or</span>
       <Reply
-        session={session}
+        run={run}
         label="Counterexample"
         placeholder="Counterexample"
         action="Refute"
@@ -172,8 +172,8 @@ function turn(prompt: Prompt, playing: Playing) {
 export const Teaching = (playing: Playing) => (
   <>
     {turn(playing.standing.prompt, playing)}
-    <Bench scene={playing.scene}>
-      <Knowledge scene={playing.scene} />
-    </Bench>
+    <Panels scene={playing.scene}>
+      <Structure scene={playing.scene} />
+    </Panels>
   </>
 );

@@ -4,7 +4,7 @@ import { openRun } from "../store/address";
 import { LAST_STEP, link, update } from "../store/link";
 import { goTo } from "../store/player";
 import { useQuery } from "../store/query";
-import { session } from "../store/run";
+import { currentRun } from "../store/run";
 import { touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
 import { placeCard } from "./placement";
@@ -66,7 +66,7 @@ export function Tour() {
     openRun(settings);
     return settings;
   }, []).value;
-  const ready = example !== undefined && session.value?.settings === example;
+  const ready = example !== undefined && currentRun.value?.settings === example;
   // Whoever goes on to a run of their own has left the tour.
   const left = example !== undefined && (link.value.settings !== example || link.value.view !== "run");
   useEffect(() => void (left && (touring.value = false)), [left]);

@@ -48,7 +48,7 @@ export function Turn({ scene, standing: { damage }, stage, tone, status, note, a
     // An embed takes no focus until the person has turned to it.
     if (!embedded.peek() || (touched && document.hasFocus())) moveFocus(turn.current!);
   }, [stage]);
-  const objection = objectionTo(scene.session);
+  const objection = objectionTo(scene.run);
   const remark = () => {
     if (isWorking.value) return <Progress />;
     if (objection?.problem)

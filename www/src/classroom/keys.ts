@@ -1,6 +1,6 @@
 import { useLayoutEffect } from "preact/hooks";
 
-const KEEPS_ITS_KEYS = "textarea, input:not([type=checkbox]), dialog, .sheet";
+const KEEPS_ITS_KEYS = "textarea, input:not([type=checkbox]), dialog, .popover-body";
 
 /** Single keys, in lower case, that act wherever nothing is being typed. */
 export function useKeys(actions: Record<string, (() => void) | undefined>): void {

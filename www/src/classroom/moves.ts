@@ -2,12 +2,12 @@
 import { effect, signal } from "@preact/signals";
 import type { Mistake, Move, Problem, Settings } from "nlstar-core";
 import { settings, update } from "../store/link";
-import { failure, problem, session, type Session, work } from "../store/run";
-import { problemOf } from "../worker/protocol";
+import { failure, problem, currentRun, type Run, work } from "../store/run";
+import { Cancelled, problemOf } from "../worker/protocol";
 
 export interface Objection {
   /** The run that turned the move down. */
-  to: Session;
+  to: Run;
   /** Differs from one objection to the next, so that a repeated mistake is announced again. */
   id: number;
   mistake?: Mistake;
@@ -16,19 +16,19 @@ export interface Objection {
 
 const latest = signal<Objection>();
 /** Why the last move was not made, for as long as this run is on screen. */
-export const objectionTo = (run: Session) => (latest.value?.to === run ? latest.value : undefined);
+export const objectionTo = (run: Run) => (latest.value?.to === run ? latest.value : undefined);
 export const dismiss = () => void (latest.value = undefined);
 
 /** What stays the same through a session. */
 export const exerciseOf = (settings: Settings) => JSON.stringify({ ...settings, moves: [], auto: false });
 
 /** The run of the present link, once it has been replayed. */
-function replayed(): Promise<Session | undefined> {
+function replayed(): Promise<Run | undefined> {
   return new Promise((resolve) => {
     const stop = effect(() => {
-      const ready = session.value?.settings === settings.value;
+      const ready = currentRun.value?.settings === settings.value;
       if (!ready && !problem.value && !failure.value && !work.value?.stopped) return;
-      resolve(ready ? session.value : undefined);
+      resolve(ready ? currentRun.value : undefined);
       queueMicrotask(() => stop());
     });
   });
@@ -38,7 +38,7 @@ let queue = Promise.resolve();
 let objections = 0;
 
 /** Keys may come faster than replays, so each waits for its turn. An objection drops those that wait. */
-function inTurn(act: (run: Session) => Promise<void> | void): void {
+function inTurn(act: (run: Run) => Promise<void> | void): void {
   const [exercise, before] = [exerciseOf(settings.peek()), objections];
   queue = queue.then(async () => {
     const run = await replayed();
@@ -46,21 +46,25 @@ function inTurn(act: (run: Session) => Promise<void> | void): void {
     try {
       await act(run);
     } catch (error) {
+      if (error instanceof Cancelled) return;
       latest.value = { to: run, id: ++objections, problem: problemOf(error) };
     }
   });
 }
 
-function replay(run: Session, change: Partial<Settings>): void {
+function replay(run: Run, change: Partial<Settings>): void {
   if (run.settings !== settings.peek()) return;
   update({ settings: { ...run.settings, ...change }, show: undefined, focus: undefined });
 }
 
 export function play(move: Move): void {
-  const meantFor = session.peek()?.standing?.prompt.kind;
+  const meantFor = currentRun.peek()?.standing?.prompt.kind;
   inTurn(async (run) => {
     if (run.standing?.prompt.kind !== meantFor) return;
-    const ruling = await run.run.play(move);
+    // A guess may be any expression, so judging it can take long. Leaving the run calls that off.
+    const judging = new AbortController();
+    const stop = settings.subscribe((now) => now === run.settings || judging.abort());
+    const ruling = await run.slow(judging.signal, (copy) => copy.play(move)).finally(stop);
     if ("allowed" in ruling) replay(run, { moves: ruling.allowed });
     else latest.value = { to: run, id: ++objections, mistake: ruling.refused };
   });

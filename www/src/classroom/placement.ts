@@ -14,16 +14,16 @@ export function placeCard(card: HTMLElement, part: Element, other: Element): voi
   const stacked = [main.bottom + MARGIN, main.top - MARGIN - height, second.bottom + MARGIN].flatMap((y) =>
     [main.left, main.right - width].map((x) => ({ x, y })),
   );
-  const spots = (main.height > height ? [...beside, ...stacked] : stacked).map(({ x, y }) => ({
+  const corners = (main.height > height ? [...beside, ...stacked] : stacked).map(({ x, y }) => ({
     x: clamp(x, MARGIN, innerWidth - width - MARGIN),
     y: clamp(y, MARGIN, innerHeight - height - MARGIN),
   }));
-  const hidden = spots.map(({ x, y }) => {
+  const hidden = corners.map(({ x, y }) => {
     const area = (box: DOMRect) =>
       shared(x, width, box.left, box.right) * shared(y, height, box.top, box.bottom);
     return area(main) + area(second);
   });
-  const { x, y } = spots[hidden.indexOf(Math.min(...hidden))]!;
+  const { x, y } = corners[hidden.indexOf(Math.min(...hidden))]!;
   card.style.left = `${x}px`;
   card.style.top = `${y}px`;
 }

@@ -3,14 +3,18 @@ import { edit } from "../store/link";
 import { classes, figure } from "../ui/format";
 import type { Chart, Size } from "./Card";
 import { arrange, CHARACTER, Legend, type Series } from "./Legend";
-import { type Outlook, rangeOf } from "./outlook";
+import { type StudyView, rangeOf } from "./view";
 import type { Factor, Pivot, Trial } from "./study";
 
 const THICKEST = 13;
 const WHISKER = 2.5;
 
 /** A line of bars for each value of `factor`: one bar for each series, which changes some other factor. */
-export function bars(view: Outlook, factor: Factor, series: (Series & { change?: Partial<Pivot> })[]): Chart {
+export function bars(
+  view: StudyView,
+  factor: Factor,
+  series: (Series & { change?: Partial<Pivot> })[],
+): Chart {
   const groups = view.along(factor).map(({ settings }) => ({
     value: settings[factor],
     title: view.title(factor, settings),

@@ -8,11 +8,11 @@ import { count } from "../ui/format";
 import { Icon } from "../ui/Icon";
 import { Glossary } from "./Glossary";
 import { FACTORS, isOpen, obstacle, start, stop, subjectOf, work } from "./study";
-import { MEASURES, type Outlook } from "./outlook";
+import { MEASURES, type StudyView } from "./view";
 
 export const measure = field("measure");
 
-export function Controls({ view }: { view?: Outlook }) {
+export function Controls({ view }: { view?: StudyView }) {
   const choices = useQuery(() => core().choices(), []).value;
   const watch = () => {
     // Of a random teacher's seeds, the charts show the median one.
@@ -59,7 +59,7 @@ export function Controls({ view }: { view?: Outlook }) {
 }
 
 /** How far the study has come. Only its end is announced, not each row. */
-export function Status({ view }: { view?: Outlook }) {
+export function Status({ view }: { view?: StudyView }) {
   const current = view?.study.subject === subjectOf(settings.value) ? view : undefined;
   const trials = current?.study.trials ?? [];
   const done = trials.filter((trial) => !isOpen(trial)).length;

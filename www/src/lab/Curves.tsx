@@ -3,13 +3,13 @@ import { curveStepAfter, line } from "d3-shape";
 import { count, figure } from "../ui/format";
 import type { Chart, Size } from "./Card";
 import { arrange, CHARACTER, Legend, LINE } from "./Legend";
-import type { Outlook } from "./outlook";
+import type { StudyView } from "./view";
 
 const compact = new Intl.NumberFormat("en", { notation: "compact" });
 const TICK_ROOM = 36;
 
 /** States found against membership queries spent, for each learner, beside the paper's bound for nL*. */
-export function curves(view: Outlook): Chart {
+export function curves(view: StudyView): Chart {
   const learners = view.along("learner").map(({ settings, row, refusal }) => ({
     label: `${view.title("learner", settings)} ${row ? figure(row.membership.median) : refusal ? "(refused)" : "…"}`,
     look: `learner-${settings.learner}`,

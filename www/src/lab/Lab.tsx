@@ -7,12 +7,12 @@ import { Card } from "./Card";
 import { Controls, measure, Status } from "./Controls";
 import { curves } from "./Curves";
 import "./Lab.css";
-import { MEASURES, Outlook } from "./outlook";
+import { MEASURES, StudyView } from "./view";
 import { Results } from "./Results";
 import { type Factor, start, stop, study, subjectOf } from "./study";
 
 /** Each question varies what it asks about, and holds the rest as the chosen run has it. */
-function Findings({ view, stale }: { view: Outlook; stale: boolean }) {
+function Findings({ view, stale }: { view: StudyView; stale: boolean }) {
   const { study, pivot } = view;
   const caption = (...held: Factor[]) => `${MEASURES[view.measure].title}; ${view.describe(held)}`;
   return (
@@ -68,7 +68,7 @@ export function Lab() {
     start();
     return stop;
   }, [subject]);
-  const view = study.value && new Outlook(study.value, settings.value, measure.value);
+  const view = study.value && new StudyView(study.value, settings.value, measure.value);
   return (
     <div class="lab">
       <Controls view={view} />

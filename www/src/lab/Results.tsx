@@ -6,7 +6,7 @@ import { core } from "../store/run";
 import { classes, figure } from "../ui/format";
 import { Icon } from "../ui/Icon";
 import { Panel } from "../ui/Panel";
-import { MEASURES, type Outlook, rangeOf, sizeUnit } from "./outlook";
+import { MEASURES, type StudyView, rangeOf, sizeUnit } from "./view";
 import "./Results.css";
 import { distance, FACTORS, type Trial } from "./study";
 
@@ -15,7 +15,7 @@ const measures = Object.keys(MEASURES) as Measure[];
 const isMeasure = (column: LabColumn): column is Measure => column in MEASURES;
 
 /** Rows without a figure come last either way, and ties keep the order of the plan. */
-function sorted(view: Outlook, { column, descending }: Sort): Trial[] {
+function sorted(view: StudyView, { column, descending }: Sort): Trial[] {
   const keyOf = ({ row, settings }: Trial) =>
     isMeasure(column) ? row?.[column].median : view.values(column).indexOf(settings[column]);
   return view.study.trials
@@ -45,7 +45,7 @@ function Heading({ column, title, children }: { column: LabColumn; title?: strin
   );
 }
 
-function Line({ view, trial, most }: { view: Outlook; trial: Trial; most: Record<string, number> }) {
+function Line({ view, trial, most }: { view: StudyView; trial: Trial; most: Record<string, number> }) {
   const { settings, row, refusal } = trial;
   // The click of the button, which is there for the keyboard, rises to the row.
   return (
@@ -85,7 +85,7 @@ function Line({ view, trial, most }: { view: Outlook; trial: Trial; most: Record
 }
 
 /** Every trial, in the order that the link asks for. */
-export function Results({ view }: { view: Outlook }) {
+export function Results({ view }: { view: StudyView }) {
   const trials = sorted(view, sort.value);
   const rows = trials.flatMap(({ row }) => row ?? []);
   const most = Object.fromEntries(

@@ -1,6 +1,6 @@
 // The paper's open questions, answered in words from the rows at hand.
 import { count, figure } from "../ui/format";
-import type { Outlook } from "./outlook";
+import type { StudyView } from "./view";
 import { type Factor, isOpen, type Pivot, type Trial } from "./study";
 
 export interface Answer {
@@ -19,7 +19,7 @@ function unanswered(trials: Trial[]): Answer | undefined {
 }
 
 /** The finished trials, the cheapest first. */
-const ranked = (view: Outlook, trials: Trial[]) =>
+const ranked = (view: StudyView, trials: Trial[]) =>
   trials.filter(({ row }) => row).sort((a, b) => view.cost(a)! - view.cost(b)!);
 
 /** How far `less` is below `more`. Rounding never claims that all is saved, or nothing. */
@@ -29,7 +29,7 @@ function percent(less: number, more: number): string {
 }
 
 /** Over the pairs that differ only in `factor`: how often `first` is cheaper than `second`, and the reverse. */
-function tally<F extends Factor>(view: Outlook, factor: F, first: Pivot[F], second: Pivot[F]) {
+function tally<F extends Factor>(view: StudyView, factor: F, first: Pivot[F], second: Pivot[F]) {
   const pairs = view.study.trials
     .filter(({ settings }) => settings[factor] === first)
     .map((trial) => [trial, view.trial({ ...trial.settings, [factor]: second })] as const);
@@ -48,7 +48,7 @@ function overall(all: ReturnType<typeof tally>, wins: string, loses: string): st
   return ` Of ${all.pairs} of runs, ${outcome}.`;
 }
 
-export function bestCounterexamples(view: Outlook): Answer {
+export function bestCounterexamples(view: StudyView): Answer {
   const trials = view.along("counterexamples");
   const open = unanswered(trials);
   if (open) return open;
@@ -74,7 +74,7 @@ export function bestCounterexamples(view: Outlook): Answer {
   };
 }
 
-export function worthOfP(view: Outlook): Answer {
+export function worthOfP(view: StudyView): Answer {
   const [on, off] = [view.trial({ prefix: true }), view.trial({ prefix: false })];
   const open = unanswered([on, off]);
   if (open) return open;
@@ -94,7 +94,7 @@ export function worthOfP(view: Outlook): Answer {
   };
 }
 
-export function rowsOrColumns(view: Outlook): Answer {
+export function rowsOrColumns(view: StudyView): Answer {
   const [rows, columns] = [view.trial({ learner: "nlstar" }), view.trial({ learner: "columns" })];
   const open = unanswered([rows, columns]);
   if (open) return open;

@@ -7,7 +7,7 @@ import "./Algorithm.css";
 
 const KEYWORD = /(^(?:repeat|until|while|if|else|for each|for|loop|return)\b|\b(?:then|do)$)/;
 
-export function Algorithm({ scene: { session, step } }: { scene: Scene }) {
+export function Algorithm({ scene: { run, step } }: { scene: Scene }) {
   const scroller = useRef<HTMLOListElement>(null);
   const { width, height } = useSize(scroller);
   useLayoutEffect(() => {
@@ -23,7 +23,7 @@ export function Algorithm({ scene: { session, step } }: { scene: Scene }) {
   }, [step, width, height]);
   return (
     <ol ref={scroller} class="algorithm scroller" tabIndex={0} aria-label="Pseudo-code">
-      {session.summary.pseudocode.map(({ indent, text }, line) => (
+      {run.summary.pseudocode.map(({ indent, text }, line) => (
         <li
           key={line}
           style={{ "--indent": indent }}

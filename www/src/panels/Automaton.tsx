@@ -5,7 +5,7 @@ import { Canvas } from "../graph/Canvas";
 import { type Picture, picture } from "../store/layout";
 import { update } from "../store/link";
 import { useQuery } from "../store/query";
-import type { Scene, Session } from "../store/run";
+import type { Scene, Run } from "../store/run";
 import { nameOf, pointed, shown, sought, style, type Trail, trail } from "../store/shown";
 import { classes, count, figure } from "../ui/format";
 import { lazy } from "../ui/lazy";
@@ -13,7 +13,7 @@ import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
 import { plain, symbolList } from "../ui/Text";
 import "./Automaton.css";
-import { Belief } from "./Belief";
+import { ReadBack } from "./ReadBack";
 import { Chooser } from "./Chooser";
 import { PathStrip } from "./PathStrip";
 
@@ -57,7 +57,7 @@ function Waiting({ scene }: { scene: Scene }) {
       </svg>
       <p>
         No hypothesis yet. The learner makes one as soon as{" "}
-        {scene.session.summary.trees
+        {scene.run.summary.trees
           ? "every transition has found its leaf"
           : "its table is closed and consistent"}
         .
@@ -67,12 +67,12 @@ function Waiting({ scene }: { scene: Scene }) {
 }
 
 interface BodyProps {
-  drawn: Picture<Drawing> & { session: Session; which: Shown };
+  drawn: Picture<Drawing> & { run: Run; which: Shown };
   way?: Trail;
   withList: boolean;
 }
 
-function Body({ drawn: { view, layout, session, which }, way, withList }: BodyProps) {
+function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps) {
   const pick = (state: number) => {
     sought.value = { state };
     if (view.partial) update({ focus: state });
@@ -96,25 +96,24 @@ function Body({ drawn: { view, layout, session, which }, way, withList }: BodyPr
           onPick={pick}
         />
       </Canvas>
-      {withList && <Transitions session={session} which={which} view={view} onPick={pick} />}
+      {withList && <Transitions run={run} which={which} view={view} onPick={pick} />}
     </div>
   );
 }
 
 export function Automaton({ scene }: { scene: Scene }) {
-  const { session, step } = scene;
+  const { run, step } = scene;
   const [listed, setListed] = useState<boolean>();
   const [attempt, setAttempt] = useState(0);
   const [which, how] = [shown.value, style.value];
   const { value, problem } = useQuery(
     (signal) =>
-      which &&
-      picture(session.run.drawing(which, how), signal).then((drawn) => ({ ...drawn, session, which })),
-    [session, which, how, attempt],
+      which && picture(run.quick.drawing(which, how), signal).then((drawn) => ({ ...drawn, run, which })),
+    [run, which, how, attempt],
   );
   const drawn = which && value;
   // The last drawing stays until the next is ready, but nothing is traced through the wrong one.
-  const way = drawn?.which === which && drawn?.session === session ? trail.value : undefined;
+  const way = drawn?.which === which && drawn?.run === run ? trail.value : undefined;
   const refuting = way?.at === undefined && way?.path;
   const withList = listed ?? (drawn ? needsList(drawn) : false);
   // Most steps leave the drawing as it is.
@@ -163,9 +162,9 @@ export function Automaton({ scene }: { scene: Scene }) {
               {refuting ? (
                 <PathStrip path={refuting} prefix={drawn.view.prefix} />
               ) : (
-                <Belief
-                  key={`${drawn.session.id} ${nameOf(drawn.which)}`}
-                  session={drawn.session}
+                <ReadBack
+                  key={`${drawn.run.id} ${nameOf(drawn.which)}`}
+                  run={drawn.run}
                   which={drawn.which}
                   step={step.index}
                   states={drawn.view.total}
@@ -175,7 +174,7 @@ export function Automaton({ scene }: { scene: Scene }) {
             {refuting ? (
               <span class="wrongly">wrongly {refuting.accepted ? "accepted" : "rejected"}</span>
             ) : (
-              <Census view={drawn.view} />
+              <StateCount view={drawn.view} />
             )}
           </div>
         </>
@@ -186,11 +185,11 @@ export function Automaton({ scene }: { scene: Scene }) {
 
 const portion = ({ states, total }: Drawing) => `${states.length} of ${figure(total)}`;
 
-function Census({ view }: { view: Drawing }) {
+function StateCount({ view }: { view: Drawing }) {
   const { total, dead, states, partial } = view;
   const hidden = total - states.length;
   return (
-    <span class="census">
+    <span class="state-count">
       {partial ? `${portion(view)} states` : count(total, "state")}
       {dead === total && ", none accepts"}
       {!partial && hidden > 0 && `, ${hidden} dead hidden`}

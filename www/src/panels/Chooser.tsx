@@ -8,7 +8,7 @@ import "./Chooser.css";
 const CHIPS = 4;
 
 /** Picks the automaton on screen: a hypothesis made so far, or the target. */
-export function Chooser({ scene: { session, step } }: { scene: Scene }) {
+export function Chooser({ scene: { run, step } }: { scene: Scene }) {
   const latest = step.hypotheses;
   const chosen = typeof shown.value === "object" ? shown.value.hypothesis : undefined;
   const onTarget = shown.value === "target";
@@ -45,7 +45,7 @@ export function Chooser({ scene: { session, step } }: { scene: Scene }) {
           </button>
         ))
       )}
-      {session.summary.target && (
+      {run.summary.target && (
         <button
           class="compact"
           aria-pressed={onTarget}

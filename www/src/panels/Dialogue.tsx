@@ -3,9 +3,8 @@ import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { classes } from "../ui/format";
 import "../ui/List.css";
-import { useSlice } from "../ui/slice";
 import { Prose } from "../ui/Text";
-import { Windowed } from "../ui/Windowed";
+import { useRowWindow, Windowed } from "../ui/Windowed";
 import "./Dialogue.css";
 
 const ROW = 1.5;
@@ -17,16 +16,14 @@ function spellOut({ currentTarget: reply }: { currentTarget: HTMLElement }): voi
 
 /** Every query so far with its reply, the newest last. */
 export function Dialogue({ scene }: { scene: Scene }) {
-  const { session, step } = scene;
+  const { run, step } = scene;
   const total = step.exchanges;
   const scroller = useRef<HTMLDivElement>(null);
-  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 32 });
-  const { first, count } = slice;
-  const exchanges = useQuery(
-    () => session.run.dialogue(step.index, first, count),
-    [scene, first, count],
-  ).value;
-  useLayoutEffect(() => slice.reveal(total - 1), [scene]);
+  const list = useRowWindow(scroller, { total, size: ROW, head: ROW, few: 32 });
+  const { first, count } = list;
+  const exchanges = useQuery(() => run.quick.dialogue(step.index, first, count), [scene, first, count]).value;
+  // A short list has its height only once its rows have come.
+  useLayoutEffect(() => list.reveal(total - 1), [scene, list.box, list.whole && exchanges]);
   return (
     <div
       ref={scroller}
@@ -36,7 +33,7 @@ export function Dialogue({ scene }: { scene: Scene }) {
       aria-label="Queries"
       style={{ "--row": `${ROW}rem` }}
     >
-      <Windowed rows={slice} held={{ first: exchanges?.[0]?.index ?? 0, count: exchanges?.length ?? 0 }}>
+      <Windowed rows={list} held={{ first: exchanges?.[0]?.index ?? 0, count: exchanges?.length ?? 0 }}>
         <table aria-label="Dialogue" aria-rowcount={total + 1}>
           <thead>
             <tr aria-rowindex={1}>

@@ -1,7 +1,7 @@
 import type { Mend } from "nlstar-core";
 import { useRef } from "preact/hooks";
 import { edit, embedded, field, opened, settings } from "../store/link";
-import { problem, reading, session } from "../store/run";
+import { problem, reading, currentRun } from "../store/run";
 import { Field } from "../ui/Field";
 import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
@@ -30,9 +30,9 @@ function Verdict({ onMend }: { onMend?: (mend: Mend) => void }) {
   if (isWorking.value) return <Progress />;
   if (problem.value) return <RemarkLine kind="error" remark={problem.value.remark} onMend={onMend} />;
   if (!reading.value) return null;
-  const learned = session.value?.reading.canonical === reading.value.canonical;
+  const learned = currentRun.value?.reading.canonical === reading.value.canonical;
   return (
-    <ReadsAs reading={reading.value} depth={learned ? session.value?.summary.target?.depth : undefined} />
+    <ReadsAs reading={reading.value} depth={learned ? currentRun.value?.summary.target?.depth : undefined} />
   );
 }
 

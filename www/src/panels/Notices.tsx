@@ -1,6 +1,6 @@
 import { restart } from "../store/address";
 import { warnings } from "../store/link";
-import { failure } from "../store/run";
+import { failure, overdue } from "../store/run";
 import { IconButton } from "../ui/Icon";
 import "./Notices.css";
 
@@ -12,6 +12,14 @@ export const Notices = () => (
         <p role="alert">{failure.value} What you typed is kept.</p>
         <button class="outlined compact" onClick={restart}>
           Try again
+        </button>
+      </div>
+    )}
+    {overdue.value && !failure.value && (
+      <div class="notice">
+        <p aria-live="polite">This is taking a long time. You can wait, or have the run made afresh.</p>
+        <button class="outlined compact" onClick={restart}>
+          Restart
         </button>
       </div>
     )}

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { cancelWork, relearn, session, work } from "../store/run";
+import { cancelWork, relearn, currentRun, work } from "../store/run";
 import { count } from "../ui/format";
 import "./Progress.css";
 
@@ -14,7 +14,7 @@ export function Progress() {
         {stopped ? "Learn it after all" : "Cancel"}
       </button>
       {stopped
-        ? `Cancelled.${session.value ? " The earlier run is still on screen." : ""}`
+        ? `Cancelled.${currentRun.value ? " The earlier run is still on screen." : ""}`
         : counts
           ? `Learning: ${count(counts.membership, "query", "queries")} so far`
           : "Learning…"}

@@ -1,38 +1,34 @@
 import type { Drawing, Shown } from "nlstar-core";
 import { useEffect, useRef } from "preact/hooks";
 import { useQuery } from "../store/query";
-import type { Session } from "../store/run";
+import type { Run } from "../store/run";
 import { nameOf, pointed, style } from "../store/shown";
 import { classes } from "../ui/format";
 import "../ui/List.css";
-import { useSlice } from "../ui/slice";
 import { Indexed, symbolList, Word } from "../ui/Text";
-import { Windowed } from "../ui/Windowed";
+import { useRowWindow, Windowed } from "../ui/Windowed";
 import "./Transitions.css";
 
 const ROW = 1.625;
 
 interface Props {
-  session: Session;
+  run: Run;
   which: Shown;
   view: Drawing;
   onPick: (state: number) => void;
 }
 
 /** Every state with the arrows that leave it. Choosing one draws its neighbourhood, if the automaton is large. */
-export function Transitions({ session, which, view: { total, prefix, partial }, onPick }: Props) {
+export function Transitions({ run, which, view: { total, prefix, partial }, onPick }: Props) {
   const scroller = useRef<HTMLDivElement>(null);
-  const slice = useSlice(scroller, { total, size: ROW, lead: ROW, few: 48 });
-  const { first, count } = slice;
-  const rows = useQuery(
-    () => session.run.transitions(which, first, count),
-    [session, which, first, count],
-  ).value;
+  const list = useRowWindow(scroller, { total, size: ROW, head: ROW, few: 48 });
+  const { first, count } = list;
+  const rows = useQuery(() => run.quick.transitions(which, first, count), [run, which, first, count]).value;
   const focus = partial ? style.value.focus : undefined;
-  useEffect(() => void (focus !== undefined && slice.reveal(focus, true)), [focus]);
+  useEffect(() => void (focus !== undefined && list.reveal(focus, { centre: true })), [focus, list.box]);
   return (
     <div ref={scroller} class="transitions list scroller" style={{ "--row": `${ROW}rem` }}>
-      <Windowed rows={slice} held={{ first: rows?.[0]?.state.id ?? 0, count: rows?.length ?? 0 }}>
+      <Windowed rows={list} held={{ first: rows?.[0]?.state.id ?? 0, count: rows?.length ?? 0 }}>
         <table aria-label={`Transitions of ${nameOf(which)}`} aria-rowcount={total + 1}>
           <thead>
             <tr aria-rowindex={1}>

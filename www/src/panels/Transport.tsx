@@ -9,7 +9,7 @@ import { Timeline } from "./Timeline";
 import "./Transport.css";
 
 const SPEEDS = [0.5, 1, 2, 4, 16];
-const KEEPS_ITS_KEYS = "input, textarea, select, dialog, .sheet";
+const KEEPS_ITS_KEYS = "input, textarea, select, dialog, .popover-body";
 
 /** The arrows step wherever the focus is, unless something there has a use for them. So does a presenter's remote. */
 function stepByKey(event: KeyboardEvent): void {
@@ -38,9 +38,7 @@ function Tally({ scene, of }: { scene: Scene; of: keyof Counts }) {
   const print = (counts: Counts) => figure(counts[of]);
   return (
     <span>
-      <b style={{ minWidth: `${print(scene.session.summary.counts).length}ch` }}>
-        {print(scene.step.counts)}
-      </b>{" "}
+      <b style={{ minWidth: `${print(scene.run.summary.counts).length}ch` }}>{print(scene.step.counts)}</b>{" "}
       {of}
     </span>
   );
@@ -83,10 +81,10 @@ export function Transport({ scene }: { scene: Scene }) {
       >
         {position.value}/{lastStep.value}
       </span>
-      <Timeline summary={scene.session.summary} />
+      <Timeline summary={scene.run.summary} />
       <p class="counts" title="Queries so far">
         <Tally scene={scene} of="membership" /> · <Tally scene={scene} of="equivalence" />
-        {scene.session.settings.deduce && [" · ", <Tally scene={scene} of="deduced" />]}
+        {scene.run.settings.deduce && [" · ", <Tally scene={scene} of="deduced" />]}
       </p>
     </div>
   );

@@ -76,9 +76,9 @@ export function Trees({
   shown?: Shown;
   children?: ComponentChildren;
 }) {
-  const { session, step } = scene;
+  const { run, step } = scene;
   const { value, problem } = useQuery(
-    (signal) => picture(session.run.forest(step.index, shown), signal),
+    (signal) => picture(run.quick.forest(step.index, shown), signal),
     [scene, shown],
   );
   const nodeOf = (name: string) => value?.view.nodes[Number(name.slice(1))];
@@ -110,9 +110,9 @@ export function Trees({
         </Canvas>
       )}
       {children || (
-        <Fitted class="panel-foot explanation soft" of={session}>
+        <Fitted class="panel-foot explanation soft" of={run}>
           A word sinks to its state: each round node appends its suffix and follows the answer.
-          {session.settings.learner === "ttt" && " A dashed suffix is temporary."}
+          {run.settings.learner === "ttt" && " A dashed suffix is temporary."}
         </Fitted>
       )}
     </Panel>

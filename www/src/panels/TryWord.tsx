@@ -96,15 +96,15 @@ function Tape({ attempt: { path, frames } }: { attempt: Attempt }) {
   );
 }
 
-export function TryWord({ scene: { session } }: { scene: Scene }) {
-  const { run, summary } = session;
+export function TryWord({ scene: { run } }: { scene: Scene }) {
+  const { quick, summary } = run;
   const text = word.value;
   const which = shown.value;
   const language = summary.target ? "target" : which;
-  const samples = useQuery(() => language && run.samples(language), [session, language]).value;
+  const samples = useQuery(() => language && quick.samples(language), [run, language]).value;
   const { value, problem } = useQuery(
-    () => (text.trim() && which ? run.tryWord(text, which) : undefined),
-    [session, text, which],
+    () => (text.trim() && which ? quick.tryWord(text, which) : undefined),
+    [run, text, which],
   );
   const attempt = problem ? undefined : value;
   return (

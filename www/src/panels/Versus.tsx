@@ -1,12 +1,11 @@
 import type { Comparison } from "nlstar-core";
-import { useEffect, useMemo } from "preact/hooks";
 import { edit, field, update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { Field } from "../ui/Field";
 import { RemarkLine } from "../ui/Remark";
 import { Formula, Prose } from "../ui/Text";
-import { CoreClient } from "../worker/client";
+import { inBackground } from "../worker/background";
 import { Samples } from "./Samples";
 import "./Versus.css";
 
@@ -21,18 +20,12 @@ const SIGNS: Record<Comparison["relation"], string> = {
 
 const tryWord = (word: string) => update({ word, tab: "word" });
 
-export function Versus({ scene: { session } }: { scene: Scene }) {
+export function Versus({ scene: { run } }: { scene: Scene }) {
   const text = versus.value;
-  // The other expression may be large, so it gets a worker that the next keystroke can end.
-  const client = useMemo(() => new CoreClient(), []);
-  useEffect(() => () => client.cancel(), []);
   const { value, problem } = useQuery(
-    (signal) => {
-      if (!text.trim()) return;
-      signal.onabort = () => client.silence > 100 && client.cancel();
-      return client.core.versus(session.settings, text);
-    },
-    [session, text],
+    (signal) =>
+      text.trim() ? inBackground(signal, ({ core }) => core.versus(run.settings, text)) : undefined,
+    [run, text],
   );
   const result = problem ? undefined : value;
   const remarks = problem ? [problem.remark] : (result?.reading.notes.slice(0, 2) ?? []);
@@ -53,7 +46,7 @@ export function Versus({ scene: { session } }: { scene: Scene }) {
           remark={remark}
           onMend={({ text, words }) => {
             update({ versus: text });
-            if (words !== session.settings.words) edit({ words });
+            if (words !== run.settings.words) edit({ words });
           }}
         />
       ))}
@@ -66,7 +59,7 @@ export function Versus({ scene: { session } }: { scene: Scene }) {
       {result && (
         <>
           <p class="relation">
-            <Formula tokens={session.reading.tokens} />
+            <Formula tokens={run.reading.tokens} />
             <span class={result.relation}>{SIGNS[result.relation]}</span>
             <Formula tokens={result.reading.tokens} />
           </p>

@@ -6,12 +6,12 @@ import { Transport } from "../panels/Transport";
 import { comparing } from "../store/link";
 import { failure, problem, scene, work } from "../store/run";
 import { lazy } from "../ui/lazy";
-import { Knowledge } from "./Knowledge";
+import { Structure } from "./Structure";
 import { Workbench } from "./Workbench";
 
 const Lab = lazy(async () => (await import("../lab/Lab")).Lab);
 
-function Run() {
+function Steps() {
   const now = scene.value;
   if (!now && problem.value)
     return (
@@ -25,7 +25,7 @@ function Run() {
       <Transport scene={now} />
       <Sentence step={now.step} />
       <Workbench
-        knowledge={<Knowledge scene={now} />}
+        structure={<Structure scene={now} />}
         automaton={<Automaton scene={now} />}
         details={<Tabs scene={now} />}
       />
@@ -37,6 +37,6 @@ function Run() {
 export const Watch = () => (
   <>
     <Expression />
-    {comparing.value ? <Lab /> : <Run />}
+    {comparing.value ? <Lab /> : <Steps />}
   </>
 );

@@ -11,14 +11,14 @@ const PRELOAD_AFTER_MS = 300;
 
 interface Props {
   /** The table, or the trees. */
-  knowledge: ComponentChildren;
+  structure: ComponentChildren;
   automaton: ComponentChildren;
   /** Left out of the compact view. */
   details: ComponentChildren;
 }
 
 /** Arranges the panels for the screen at hand. */
-export function Workbench({ knowledge, automaton, details }: Props) {
+export function Workbench({ structure, automaton, details }: Props) {
   const which = embedded.value ? panels.value : "both";
   useEffect(() => {
     // An embed may never draw, and there may be ten on a page.
@@ -28,7 +28,7 @@ export function Workbench({ knowledge, automaton, details }: Props) {
   }, []);
   return (
     <div class={`workbench panels-${which}`}>
-      {which !== "automaton" && knowledge}
+      {which !== "automaton" && structure}
       {which !== "table" && automaton}
       {!embedded.value && details}
     </div>

@@ -23,7 +23,7 @@ function AutomatonExports({ now, which, deliver }: { now: Scene; which: Shown; d
   const [how, way] = [style.value, trail.value];
   const title = which === "target" ? "The target" : `Hypothesis ${nameOf(which)}`;
   const draw = async (signal: AbortSignal) => {
-    const { view, layout } = await picture(now.session.run.drawing(which, how), signal);
+    const { view, layout } = await picture(now.run.quick.drawing(which, how), signal);
     return standalone(<AutomatonShapes view={view} layout={layout} trail={way} />, layout, theme, title);
   };
   const thumbnail = useQuery(draw, [now, which, theme]).value;

@@ -1,12 +1,12 @@
 // What can be exported of a scene. The core writes every text format; this only names the files.
-import type { Shown, Style } from "nlstar-core";
+import type { Shown, Style, TableFormat } from "nlstar-core";
 import { layOut, picture } from "../store/layout";
 import type { Scene } from "../store/run";
 import type { Format } from "./FormatList";
 import { type Standalone, toPng } from "./standalone";
 
 export function automatonFormats(
-  { session: { run } }: Scene,
+  { run }: Scene,
   which: Shown,
   how: Style,
   draw: (signal: AbortSignal) => Promise<Standalone>,
@@ -30,65 +30,70 @@ export function automatonFormats(
       name: "TikZ",
       about: "Placed as on screen",
       file: `${file}.tex`,
-      make: async (signal) => run.tikz(which, how, (await picture(run.drawing(which, how), signal)).layout),
+      make: async (signal) =>
+        run.quick.tikz(which, how, (await picture(run.quick.drawing(which, how), signal)).layout),
     },
     {
       name: "DOT",
       about: "For Graphviz",
       file: `${file}.dot`,
-      make: async () => (await run.drawing(which, how)).dot,
+      make: async () => (await run.quick.drawing(which, how)).dot,
     },
   ];
 }
 
-export function tableFormats({ session: { run }, step: { index } }: Scene): Format[] {
+export function tableFormats({ run, step: { index } }: Scene): Format[] {
   const file = `table-step-${index}`;
+  const table = (format: TableFormat) => (signal: AbortSignal) =>
+    run.slow(signal, (copy) => copy.tableText(index, format));
   return [
-    { name: "LaTeX", about: "A tabular", file: `${file}.tex`, make: () => run.tableText(index, "latex") },
+    { name: "LaTeX", about: "A tabular", file: `${file}.tex`, make: table("latex") },
     {
       name: "Markdown",
       about: "For notes and wikis",
       file: `${file}.md`,
-      make: () => run.tableText(index, "markdown"),
+      make: table("markdown"),
     },
-    { name: "CSV", about: "For spreadsheets", file: `${file}.csv`, make: () => run.tableText(index, "csv") },
+    { name: "CSV", about: "For spreadsheets", file: `${file}.csv`, make: table("csv") },
   ];
 }
 
-export function treeFormats({ session: { run }, step: { index } }: Scene): Format[] {
+export function treeFormats({ run, step: { index } }: Scene): Format[] {
   const file = `trees-step-${index}`;
   return [
     {
       name: "Trees in TikZ",
       about: "Placed as on screen",
       file: `${file}.tex`,
-      make: async (signal) => run.forestTikz(index, (await picture(run.forest(index), signal)).layout),
+      make: async (signal) =>
+        run.quick.forestTikz(index, (await picture(run.quick.forest(index), signal)).layout),
     },
     {
       name: "Trees in DOT",
       about: "For Graphviz",
       file: `${file}.dot`,
-      make: async () => (await run.forest(index)).dot,
+      make: async () => (await run.quick.forest(index)).dot,
     },
   ];
 }
 
-export function runFormats({ session: { run, summary } }: Scene): Format[] {
-  const handout = (blank: boolean) => async (signal: AbortSignal) => {
-    const layouts = [];
-    for (const dot of await run.handoutGraphs()) layouts.push(await layOut(dot, signal));
-    return run.handout(layouts, blank);
-  };
+export function runFormats({ run }: Scene): Format[] {
+  const handout = (blank: boolean) => (signal: AbortSignal) =>
+    run.slow(signal, async (copy) => {
+      const layouts = [];
+      for (const dot of await copy.handoutGraphs()) layouts.push(await layOut(dot, signal));
+      return copy.handout(layouts, blank);
+    });
   const json = {
     name: "JSON",
     about: "The result and each step",
     file: "run.json",
-    make: () => run.json(true),
+    make: (signal: AbortSignal) => run.slow(signal, (copy) => copy.json(true)),
   };
   return [
     { name: "Handout", about: "Every step, as a LaTeX document", file: "handout.tex", make: handout(false) },
     { name: "Worksheet", about: "The same, with blank cells", file: "worksheet.tex", make: handout(true) },
     // A run in which a person takes a side may have no hypothesis yet, and so no result.
-    ...(summary.rounds.length > 0 ? [json] : []),
+    ...(run.summary.rounds.length > 0 ? [json] : []),
   ];
 }

@@ -1,13 +1,13 @@
 import { computed, effect, signal } from "@preact/signals";
 import { link, opened, update } from "./link";
-import { session } from "./run";
+import { currentRun } from "./run";
 
 /** The time to read a sentence, at normal speed. */
 const STEP_MS = 1600;
 
 export const playing = signal(false);
 export const speed = signal(1);
-export const lastStep = computed(() => (session.value?.summary.steps ?? 1) - 1);
+export const lastStep = computed(() => (currentRun.value?.summary.steps ?? 1) - 1);
 /** The step asked for, which the scene follows within a frame. */
 export const position = computed(() => Math.min(link.value.step, lastStep.value));
 
@@ -19,7 +19,7 @@ function moveTo(step: number): void {
 
 export function goTo(step: number): void {
   playing.value = false;
-  if (session.peek()) moveTo(step);
+  if (currentRun.peek()) moveTo(step);
 }
 
 export function togglePlay(): void {
@@ -31,7 +31,7 @@ export function startPlayer(): void {
   const autoplay = computed(() => opened.value && link.value.autoplay);
   effect(() => {
     const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    playing.value = session.value !== undefined && autoplay.value && !calm;
+    playing.value = currentRun.value !== undefined && autoplay.value && !calm;
   });
   effect(() => {
     if (!playing.value) return;

@@ -1,46 +1,33 @@
 // Keeps the run on screen in step with the link.
 //
 // Two workers take turns. The front one holds the run on screen and only ever gets short calls. The back one
-// learns, and can be ended at any moment without the screen losing its run. They swap when it succeeds.
+// reads and learns, and can be ended at any moment without the screen losing its run. They swap when it succeeds.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import type { Counts, Problem, Reading, Settings, Standing, StepView, Summary } from "nlstar-core";
-import { CoreClient, type RemoteCore, type RemoteRun } from "../worker/client";
+import type { Counts, Problem, Reading, Settings, StepView } from "nlstar-core";
+import { LONG_MS } from "../worker/background";
+import { CoreClient } from "../worker/client";
 import { Cancelled, Refusal } from "../worker/protocol";
-import { chosen } from "./choice";
+import { learnRun, type QuickCore, type Run } from "../worker/run";
 import { edits, LAST_STEP, link, opened, settings, update, warn } from "./link";
 import { latestOnly } from "./query";
-import { Sheet } from "./sheet";
 
-/** A finished run. */
-export interface Session {
-  /** Differs from run to run. */
-  id: number;
-  run: RemoteRun;
-  settings: Settings;
-  reading: Reading;
-  summary: Summary;
-  /** What a person who has taken a side has to do. */
-  standing?: Standing;
-}
+export type { Run };
 
 /** A run at one of its steps. */
 export interface Scene {
-  session: Session;
+  run: Run;
   step: StepView;
-  /** Its table, unless the learner keeps trees. */
-  sheet?: Sheet;
 }
 
 const DEBOUNCE_MS = 120;
 /** Half-typed expressions are mostly wrong, so an error waits for a pause. */
 const ERROR_DELAY_MS = 350;
-/** Work that takes longer shows its progress, and has grown its worker enough to be worth replacing it. */
-const LONG_MS = 250;
-const STALL_MS = 8000;
+/** After so long without an answer from the front worker, the page offers to replace it. */
+const OVERDUE_MS = 5000;
 
 /** The last good run, at the link's step. */
 export const scene = signal<Scene>();
-export const session = computed(() => scene.value?.session);
+export const currentRun = computed(() => scene.value?.run);
 /** How the expression being typed reads, which may be ahead of the run. */
 export const reading = signal<Reading>();
 /** Why the present settings have no run. */
@@ -49,6 +36,8 @@ export const problem = signal<Problem>();
 export const work = signal<{ counts?: Counts; stopped?: boolean }>();
 /** Why the core cannot be used. */
 export const failure = signal<string>();
+/** Whether the screen has waited long for its worker. That is no failure: the machine may only be slow. */
+export const overdue = signal(false);
 
 /** A person who takes a side is always at the end of their run. */
 const wantedStep = computed(() => (settings.value.mode === "watch" ? link.value.step : LAST_STEP));
@@ -63,8 +52,8 @@ let front = openClient();
 let back = openClient();
 let attempt = new AbortController();
 
-/** The binding's functions, for short calls. Long work takes a `CoreClient` of its own. */
-export const core = (): RemoteCore => front.core;
+/** The binding's functions that answer at once. The others need `inBackground`. */
+export const core = (): QuickCore => front.core;
 
 function abandon(): void {
   attempt.abort();
@@ -79,38 +68,30 @@ export function cancelWork(): void {
 
 /** Learns the present settings afresh. */
 export function relearn(): void {
-  if (front.silence > STALL_MS) front.cancel();
+  if (overdue.peek()) front.cancel();
   abandon();
   // Whatever struck the front worker may have struck this one too.
   back.cancel();
   void learn(settings.peek(), attempt.signal);
 }
 
-const sameRun = (a: Session, b: Session) => {
-  const key = ({ settings, reading }: Session) =>
-    JSON.stringify({ ...settings, expression: reading.canonical });
+const sameRun = (a: Run, b: Run) => {
+  const key = ({ settings, reading }: Run) => JSON.stringify({ ...settings, expression: reading.canonical });
   return key(a) === key(b);
 };
 
-async function sceneAt(session: Session, index: number): Promise<Scene> {
-  const step = await session.run.step(index);
-  const shown = chosen(link.peek(), step, session.summary);
-  return { session, step, sheet: step.table && (await Sheet.open(session.run, step, shown)) };
-}
+const sceneAt = async (run: Run, index: number): Promise<Scene> => ({
+  run,
+  step: await run.quick.step(index),
+});
 
 async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
   const client = back;
   const slow = setTimeout(() => signal.aborted || (work.value = {}), LONG_MS);
   try {
-    await client.holder.learn(settings, (counts) => work.peek() && (work.value = { counts }));
+    const next = await learnRun(client, settings, (counts) => work.peek() && (work.value = { counts }));
     signal.throwIfAborted();
-    const [summary, reading, standing] = await Promise.all([
-      client.run.summary(),
-      client.core.read(settings),
-      settings.mode === "watch" ? undefined : client.run.standing(),
-    ]);
-    const last = session.peek();
-    const next: Session = { id: (last?.id ?? 0) + 1, run: client.run, settings, reading, summary, standing };
+    const last = currentRun.peek();
     const rewind = edits.has(settings) && !(last && sameRun(last, next));
     const first = await sceneAt(next, rewind ? 0 : wantedStep.peek());
     signal.throwIfAborted();
@@ -125,6 +106,7 @@ async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
   }
 }
 
+/** Whether the front worker has done long work, so that it is ended when its run goes. */
 let frontIsLarge = false;
 
 function adopt(next: Scene, rewind: boolean): void {
@@ -133,11 +115,10 @@ function adopt(next: Scene, rewind: boolean): void {
   back = wasLarge ? openClient() : retired;
   batch(() => {
     scene.value = next;
-    reading.value = next.session.reading;
+    reading.value = next.run.reading;
     problem.value = work.value = failure.value = undefined;
     if (rewind) update({ step: 0, show: undefined, focus: undefined });
   });
-  // A wasm memory never shrinks: only ending the worker gives it back.
   retired.holder.forget().then(
     () => wasLarge && retired.cancel(),
     () => undefined,
@@ -151,7 +132,7 @@ function followSettings(wanted: Settings): void {
   const after = (delay: number, act: () => void) =>
     edits.get(wanted) === "typed" ? setTimeout(() => signal.aborted || act(), delay) : act();
   let refused = false;
-  front.core.read(wanted).then(
+  back.core.read(wanted).then(
     (read) => {
       if (signal.aborted) return;
       reading.value = read;
@@ -168,7 +149,7 @@ function followSettings(wanted: Settings): void {
 
 const fetchStep = latestOnly();
 
-function followStep(shown: Session, wanted: number): void {
+function followStep(shown: Run, wanted: number): void {
   // A link's step belongs to the link's run, which has yet to come.
   if (shown.settings !== settings.peek() && !edits.has(settings.peek()) && !problem.peek() && !work.peek())
     return;
@@ -183,19 +164,10 @@ function followStep(shown: Session, wanted: number): void {
     update({ show: undefined });
   }
   fetchStep(async () => {
-    if (session.peek() !== shown || scene.peek()?.step.index === Math.min(wanted, steps - 1)) return;
+    if (currentRun.peek() !== shown || scene.peek()?.step.index === Math.min(wanted, steps - 1)) return;
     const next = await sceneAt(shown, wanted);
-    if (session.peek() === shown) scene.value = next;
+    if (currentRun.peek() === shown) scene.value = next;
   });
-}
-
-/** A worker that is closed from outside sends no event. */
-function watchForSilence(): void {
-  const stalled = "The worker has stopped answering.";
-  setInterval(() => {
-    if (front.silence > STALL_MS && session.peek()) failure.value ??= stalled;
-    else if (failure.peek() === stalled) failure.value = undefined;
-  }, 1000);
 }
 
 export function startRunning(): void {
@@ -205,8 +177,8 @@ export function startRunning(): void {
     if (opened.value) untracked(() => followSettings(wanted));
   });
   effect(() => {
-    const [shown, wanted] = [session.value, wantedStep.value];
+    const [shown, wanted] = [currentRun.value, wantedStep.value];
     if (shown) untracked(() => followStep(shown, wanted));
   });
-  watchForSilence();
+  setInterval(() => (overdue.value = front.silence > OVERDUE_MS), 1000);
 }

@@ -1,15 +1,18 @@
 // Which automaton is on screen, and what is lit in it.
 import { computed, signal } from "@preact/signals";
 import type { Path, Shown, Style } from "nlstar-core";
-import { chosen } from "./choice";
 import { link } from "./link";
 import { scene } from "./run";
 
 /** A hypothesis's number, 0 for the target, or nothing before the first conjecture. */
 const shownNumber = computed(() => {
   if (!scene.value) return undefined;
-  const which = chosen(link.value, scene.value.step, scene.value.session.summary);
-  return which === "target" ? 0 : which?.hypothesis;
+  const { show, tab, word } = link.value;
+  const latest = scene.value.step.hypotheses;
+  const wantsTarget = show === "target" || (latest === 0 && tab === "word" && word !== "");
+  if (wantsTarget && scene.value.run.summary.target) return 0;
+  const asked = typeof show === "object" ? show.hypothesis : 0;
+  return (asked <= latest && asked) || latest || undefined;
 });
 
 /** The automaton on screen. It keeps its identity from step to step. */

@@ -3,12 +3,11 @@ import type { TargetedKeyboardEvent } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Scene } from "../store/run";
 import { pointed, sought } from "../store/shown";
-import { useSlice } from "../ui/slice";
-import { Windowed } from "../ui/Windowed";
+import { useRowWindow, Windowed } from "../ui/Windowed";
 import { columnWidth, labelWidth, useColumns, WIDTHS } from "./columns";
+import { useTableView } from "./fetch";
 import { Grid, type Marks } from "./Grid";
-import { HEADER, moved, type Spot, spotId } from "./spot";
-import { useTableWindow } from "./window";
+import { HEADER, moved, type Position, cellId } from "./position";
 
 /** Sizes in rem. The style sheet gets them as variables. */
 const ROW = 1.625;
@@ -16,8 +15,8 @@ const HEAD = 2;
 const SIZES = Object.fromEntries(
   Object.entries({ row: ROW, head: HEAD, ...WIDTHS }).map(([name, size]) => [`--${name}`, `${size}rem`]),
 );
-/** About as many rows as a small screen shows. */
-const NEAR = 12;
+/** More rows than this are not pinned, since they would cover the others. */
+const MOST_PINNED = 4;
 
 /** The cell under the pointer or the cursor. */
 export interface Asked {
@@ -35,7 +34,7 @@ export interface Props {
   /** A click, Enter or Space: on a cell it gives all three, on a header only the row or the column. */
   onActivate?: (row?: RowView, column?: ColumnView, entry?: Entry) => void;
   marks?: Marks;
-  /** The places of rows to scroll to. Where not all fit, the last does. */
+  /** The places of rows to keep in view, instead of those that the step is about. */
   reveal?: number[];
   onAsk: (asked?: Asked) => void;
 }
@@ -43,20 +42,22 @@ export interface Props {
 /** The part of the panel that scrolls, and that the keyboard can walk. */
 export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props) {
   const shape = scene.step.table!;
-  const { run } = scene.session;
+  const { run } = scene;
   const step = scene.step.index;
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const rows = useSlice(scroller, { total: shape.rows, size: ROW, lead: HEAD, few: 64 });
-  const { letters } = scene.session.reading;
+  const rows = useRowWindow(scroller, { total: shape.rows, size: ROW, head: HEAD, few: 64 });
+  const { letters } = scene.run.reading;
   const [each, label] = [columnWidth(letters), labelWidth(letters, shape.longest)];
   const columns = useColumns(scroller, rows.box, shape.columns, rows.whole ? 16 : 8, each);
-  const [cursor, setCursor] = useState<Spot>();
-  const [hover, setHover] = useState<Spot>();
+  const [cursor, setCursor] = useState<Position>();
+  const [hover, setHover] = useState<Position>();
 
-  const { drawn, readAhead } = useTableWindow(scene, shown, rows, columns);
-  const rowAt = (spot?: Spot) => drawn?.view.rows.find(({ index }) => index === spot?.row);
-  const columnAt = (spot?: Spot) => drawn?.view.columns.find(({ index }) => index === spot?.column);
+  const pinned = [...new Set(reveal?.length ? reveal : [])].slice(-MOST_PINNED).sort((a, b) => a - b);
+  const drawn = useTableView(scene, shown, rows, columns, pinned);
+  const rowAt = (position?: Position) => drawn?.view.rows.find(({ index }) => index === position?.row);
+  const columnAt = (position?: Position) =>
+    drawn?.view.columns.find(({ index }) => index === position?.column);
 
   const asked = hover ?? cursor;
   const [row, column, hovered] = [rowAt(asked)?.id, columnAt(asked)?.index, hover !== undefined];
@@ -71,28 +72,23 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   useLayoutEffect(() => {
     if (!drawn) return;
     const { row, column } = drawn.scene.step.table!;
-    if (row !== undefined) {
-      const near = drawn.view.rows.filter(({ witness, index }) => witness && Math.abs(index - row) < NEAR);
-      rows.reveal(row, true);
-      // The other witnesses come into view as far as they can without pushing that row out.
-      for (const index of [near.at(-1)?.index, near[0]?.index, row]) rows.reveal(index ?? row);
-    }
+    if (row !== undefined) rows.reveal(row, { centre: true });
     if (column !== undefined) columns.reveal(column);
   }, [drawn?.scene, columns.isMeasured]);
   useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
   // A person's every move is a new run of the same table, in which they keep their place.
-  useEffect(() => void (onActivate ?? setCursor(undefined)), [scene.session]);
+  useEffect(() => void (onActivate ?? setCursor(undefined)), [scene.run]);
   useEffect(() => {
     if (!sought.value || !shown) return;
-    run.locate(step, shown, sought.value.state).then(
-      (row) => row !== undefined && rows.reveal(row, true),
+    run.quick.locate(step, shown, sought.value.state).then(
+      (row) => row !== undefined && rows.reveal(row, { centre: true }),
       () => undefined,
     );
   }, [sought.value]);
 
-  const point = (spot?: Spot) => (pointed.value = rowAt(spot)?.reaches);
-  const activate = (spot: Spot) => {
-    const [row, column] = [rowAt(spot), columnAt(spot)];
+  const point = (position?: Position) => (pointed.value = rowAt(position)?.reaches);
+  const activate = (position: Position) => {
+    const [row, column] = [rowAt(position), columnAt(position)];
     const cell = column && row?.cells[drawn!.view.columns.indexOf(column)];
     if (row ?? column) onActivate?.(row, column, cell?.entry);
   };
@@ -108,7 +104,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
     setCursor(to);
     setHover(undefined);
     point(to);
-    rows.reveal(Math.max(to.row, 0));
+    rows.reveal(Math.max(to.row, 0), { spare: pinned.length });
     columns.reveal(Math.max(to.column, 0));
   };
 
@@ -121,10 +117,9 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       role="group"
       tabIndex={0}
       aria-label="Cells, which the arrow keys visit"
-      aria-activedescendant={active ? spotId(id, cursor) : undefined}
+      aria-activedescendant={active ? cellId(id, cursor) : undefined}
       style={{ ...SIZES, "--column": `${each}rem`, "--columns": shape.columns, "--label": `${label}rem` }}
       onKeyDown={onKeyDown}
-      onPointerEnter={readAhead}
       onFocus={({ currentTarget }) => {
         if (currentTarget.matches(":focus-visible")) setCursor(cursor ?? { row: shape.row ?? 0, column: 0 });
       }}
@@ -136,7 +131,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       {drawn && (
         <Windowed
           rows={rows}
-          held={{ first: drawn.view.rows[0]!.index, count: drawn.view.rows.length }}
+          held={{ first: drawn.first, count: drawn.view.rows.length }}
           across={columns.across}
         >
           <Grid
@@ -146,18 +141,20 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
             allNew={drawn.scene.step.index === 0}
             cursor={cursor}
             marks={marks}
+            pinned={pinned}
+            inView={rows.inView}
             active={onActivate !== undefined}
             hidden={columns.hidden}
             tall={!rows.whole}
             wide={columns.across !== undefined}
-            onHover={(spot) => {
-              setHover(spot);
-              point(spot);
+            onHover={(position) => {
+              setHover(position);
+              point(position);
             }}
-            onPick={(spot) => {
-              setCursor(spot);
-              point(spot);
-              activate(spot);
+            onPick={(position) => {
+              setCursor(position);
+              point(position);
+              activate(position);
             }}
           />
         </Windowed>

@@ -1,11 +1,9 @@
-import type { TableShape, TableView } from "nlstar-core";
-import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { RowView, TableShape, TableView } from "nlstar-core";
 import { pointed } from "../store/shown";
 import { classes } from "../ui/format";
-import { elide, plain, Word } from "../ui/Text";
-import { Body } from "./body";
+import { elide, entryClass, Indexed, plain, Word } from "../ui/Text";
 import type { Hidden } from "./columns";
-import { HEADER, placed, type Spot, spotOf } from "./spot";
+import { HEADER, placed, type Position, positionOf } from "./position";
 
 /** Rows, by their ids, and columns to set off besides those that the step marks. */
 export interface Marks {
@@ -19,16 +17,19 @@ interface Props {
   shape: TableShape;
   /** Where everything is new, nothing is marked so. */
   allNew: boolean;
-  cursor?: Spot;
+  cursor?: Position;
   marks?: Marks;
+  /** The places of the rows that stay at the view's edge when it scrolls past them, in order. */
+  pinned: number[];
+  inView: [top: number, bottom: number];
   /** Whether a click does more than explain. */
   active: boolean;
   /** Whether the rows, or the columns, are only a window. */
   tall: boolean;
   wide: boolean;
   hidden: Hidden;
-  onHover: (spot?: Spot) => void;
-  onPick: (spot: Spot) => void;
+  onHover: (position?: Position) => void;
+  onPick: (position: Position) => void;
 }
 
 /** Says that there are further columns on one side. A screen reader is told by their indices. */
@@ -38,76 +39,116 @@ const more = (sign: string) => (
   </span>
 );
 
+function Head({ id, view, shape, allNew, cursor, marks, hidden: [before, after] }: Props) {
+  return (
+    <tr aria-rowindex={1}>
+      <th scope="col" class="depth" aria-colindex={1}>
+        depth
+      </th>
+      <th scope="col" class="label" aria-colindex={2}>
+        row{before && more("‹")}
+      </th>
+      {view.columns.map(({ index, label, fresh, witness }) => (
+        <th
+          key={index}
+          scope="col"
+          class={classes("cell", {
+            fresh: fresh && !allNew,
+            witness,
+            marked: marks?.columns?.includes(index),
+          })}
+          {...placed(id, { row: HEADER, column: index }, cursor)}
+        >
+          <div title={plain(elide(label, 120))}>
+            <Word tokens={label} most={24} />
+          </div>
+        </th>
+      ))}
+      <th scope="col" class="state" aria-colindex={shape.columns + 3}>
+        state{after && more("›")}
+      </th>
+    </tr>
+  );
+}
+
+function Row({ row, table }: { row: RowView; table: Props }) {
+  const { id, view, shape, allNew, cursor, marks, pinned, inView } = table;
+  const { index, upper, state } = row;
+  const half = index === 0 ? "S" : index === shape.upper ? "S·A" : undefined;
+  // Pinned rows stack at an edge, so each leaves room for those above and below it.
+  const above = pinned.indexOf(index);
+  const below = pinned.length - 1 - above;
+  const look = {
+    fresh: row.fresh && !allNew,
+    witness: row.witness,
+    marked: marks?.rows?.includes(row.id),
+    lit: row.reaches !== undefined && row.reaches === pointed.value,
+    "lower-start": half && !upper,
+    pinned: above >= 0,
+    "from-above": above >= 0 && index - above < inView[0] - 0.5,
+    "from-below": above >= 0 && index + below > inView[1] - 0.5,
+  };
+  return (
+    <tr
+      aria-rowindex={index + 2}
+      class={classes("", look)}
+      style={look.pinned ? { "--above": above, "--below": below } : undefined}
+    >
+      <td class="depth" aria-colindex={1} data-half={half}>
+        {row.depth}
+      </td>
+      <th scope="row" class="label" {...placed(id, { row: index, column: HEADER }, cursor)}>
+        <div>
+          <Word tokens={row.label} most={40} />
+        </div>
+      </th>
+      {row.cells.map(({ entry, fresh, witness, deduced }, place) => {
+        const column = view.columns[place]!.index;
+        const look = { fresh: fresh && !allNew, witness, marked: marks?.columns?.includes(column), deduced };
+        return (
+          <td
+            class={classes(`cell ${entryClass(entry)}`, look)}
+            {...placed(id, { row: index, column }, cursor)}
+          >
+            {entry}
+          </td>
+        );
+      })}
+      <td class="state" aria-colindex={shape.columns + 3}>
+        {state !== undefined && (
+          <span class={classes("badge", { upper })}>
+            <Indexed letter="q" index={state} />
+          </span>
+        )}
+      </td>
+    </tr>
+  );
+}
+
 /** A window of the observation table as a real table. */
 export function Grid(props: Props) {
-  const { id, view, shape, allNew, cursor, marks, active, tall, wide, hidden, onHover, onPick } = props;
-  const stateColumn = shape.columns + 3;
-  const columns = view.columns.map(({ index }) => ({ index, marked: marks?.columns?.includes(index) }));
-  const [before, after] = hidden;
-  const body = useRef<HTMLTableSectionElement>(null);
-  const [lines] = useState(() => new Body());
-  const looks = {
-    table: id,
-    columns,
-    stateColumn,
-    lower: shape.upper,
-    allNew,
-    cursor,
-    markedRows: marks?.rows,
-    pointed: pointed.value,
-  };
-  useLayoutEffect(() => lines.show(body.current!, view.rows, looks));
-  // A scroll up or down leaves the head as it is.
-  const head = useMemo(
-    () => (
-      <thead>
-        <tr aria-rowindex={1}>
-          <th scope="col" class="depth" aria-colindex={1}>
-            depth
-          </th>
-          <th scope="col" class="label" aria-colindex={2}>
-            row{before && more("‹")}
-          </th>
-          {view.columns.map(({ index, label, fresh, witness }) => (
-            <th
-              key={index}
-              scope="col"
-              class={classes("cell", {
-                fresh: fresh && !allNew,
-                witness,
-                marked: marks?.columns?.includes(index),
-              })}
-              {...placed(id, { row: HEADER, column: index }, cursor)}
-            >
-              <div title={plain(elide(label, 120))}>
-                <Word tokens={label} most={24} />
-              </div>
-            </th>
-          ))}
-          <th scope="col" class="state" aria-colindex={stateColumn}>
-            state{after && more("›")}
-          </th>
-        </tr>
-      </thead>
-    ),
-    [shape, columns[0]!.index, columns.length, before, after, marks, cursor],
-  );
-
+  const { view, shape, active, tall, wide, onHover, onPick } = props;
   return (
     <table
       class={classes("observations", { tall, wide, active })}
       aria-label="Observation table"
       aria-rowcount={shape.rows + 1}
-      aria-colcount={stateColumn}
-      onPointerOver={(event) => event.pointerType === "mouse" && onHover(spotOf(event))}
+      aria-colcount={shape.columns + 3}
+      onPointerOver={(event) => event.pointerType === "mouse" && onHover(positionOf(event))}
       onPointerLeave={(event) => event.pointerType === "mouse" && onHover()}
       onClick={(event) => {
-        const spot = spotOf(event);
-        if (spot) onPick(spot);
+        const position = positionOf(event);
+        if (position) onPick(position);
       }}
     >
-      {head}
-      <tbody ref={body} />
+      <thead>
+        <Head {...props} />
+      </thead>
+      <tbody>
+        {view.rows.map((row) => (
+          <Row key={row.id} row={row} table={props} />
+        ))}
+      </tbody>
     </table>
   );
 }

@@ -20,11 +20,11 @@ interface Props extends Omit<CellsProps, "onAsk"> {
 /** The observation table of a scene that has one. */
 export function Table(props: Props) {
   const { children, ...cells } = props;
-  const { session, step } = props.scene;
+  const { run, step } = props.scene;
   const shape = step.table!;
   const [asked, setAsked] = useState<Asked>();
   const { value: explanation } = useQuery(
-    () => asked?.scene.session.run.cell(asked.scene.step.index, asked.row, asked.column),
+    () => asked?.scene.run.quick.cell(asked.scene.step.index, asked.row, asked.column),
     [asked],
   );
   const body = useMemo(() => <Cells {...cells} onAsk={setAsked} />, [props]);
@@ -34,11 +34,11 @@ export function Table(props: Props) {
     <Panel label="Observations" class="table-panel" head={[<h2>Observation table</h2>, summary]}>
       {body}
       {children || (
-        <Fitted class="panel-foot explanation" of={explanation ?? session}>
+        <Fitted class="panel-foot explanation" of={explanation ?? run}>
           <p aria-live={asked?.hovered ? "off" : "polite"}>
             {explanation && <Prose text={explanation} most={WORD_TOKENS} />}
           </p>
-          {!explanation && <Legend settings={session.settings} />}
+          {!explanation && <Legend settings={run.settings} />}
         </Fitted>
       )}
     </Panel>

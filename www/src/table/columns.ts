@@ -4,7 +4,7 @@ import type { RefObject } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { clamp } from "../ui/format";
 import { type Size, useScrollInRem } from "../ui/size";
-import type { Span } from "../ui/slice";
+import type { Range } from "../ui/rows";
 
 /** The widths of a wide table's sides, in rem. The rows' labels get the rest, which is at least `LABEL`. */
 export const WIDTHS = { depth: 3.5, state: 4.75 };
@@ -23,7 +23,7 @@ const SLIVER = 8;
 /** Whether columns are out of view on the left, and on the right. */
 export type Hidden = [before: boolean, after: boolean];
 
-export interface Columns extends Span {
+export interface Columns extends Range {
   hidden: Hidden;
   /** The view's width and the width to scroll through, in pixels; nothing if all columns are rendered. */
   across?: { view: number; extent: number };
@@ -53,9 +53,8 @@ export function useColumns(
   };
   useLayoutEffect(() => {
     const element = scroller.current!;
-    // Capturing comes before the rows' listener, after which reading the place would force a layout.
-    element.addEventListener("scroll", follow, { passive: true, capture: true });
-    return () => element.removeEventListener("scroll", follow, true);
+    element.addEventListener("scroll", follow, { passive: true });
+    return () => element.removeEventListener("scroll", follow);
   }, [size, isWhole]);
   // A whole table is as wide as its labels and columns, which any render may change.
   useLayoutEffect(() => void (isWhole && follow()));

@@ -9,7 +9,7 @@ interface Props {
   children: (close: () => void) => ComponentChildren;
 }
 
-/** A button that discloses a sheet. Escape, a click elsewhere or tabbing away closes it. */
+/** A button that discloses a box. Escape, a click elsewhere or tabbing away closes it. */
 export function Popover({ label, children, class: name }: Props) {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
@@ -34,7 +34,7 @@ export function Popover({ label, children, class: name }: Props) {
         {label}
         <Icon name="down" />
       </button>
-      {open && <div class="sheet scroller">{children(close)}</div>}
+      {open && <div class="popover-body scroller">{children(close)}</div>}
     </div>
   );
 }

@@ -32,7 +32,7 @@ const goesOn = (last: Token, token: Token) =>
       : isLatin(token) && isLatin(last);
 
 /** Makes one token of neighbours that look alike, which spares a long table most of its elements. */
-export function runs(tokens: Token[], most: number): Token[] {
+function runs(tokens: Token[], most: number): Token[] {
   const runs: Token[] = [];
   for (const token of elide(tokens, most)) {
     const last = runs.at(-1);

@@ -7,7 +7,7 @@ const Trees = lazy(async () => (await import("../panels/Trees")).Trees, <div cla
 const Search = lazy(async () => (await import("../panels/Search")).Search);
 
 /** The table, or the trees. */
-export function Knowledge({ scene }: { scene: Scene }) {
+export function Structure({ scene }: { scene: Scene }) {
   const { table, search } = scene.step;
   const below = search && <Search search={search} />;
   return table ? (

@@ -6,26 +6,25 @@ import { clamp } from "../ui/format";
 export const HEADER = -1;
 
 /** A cell or a header, by its place. */
-export interface Spot {
+export interface Position {
   row: number;
   column: number;
 }
 
-export const spotId = (table: string, { row, column }: Spot): string => `${table}:${row}:${column}`;
+export const cellId = (table: string, { row, column }: Position): string => `${table}:${row}:${column}`;
 
-/** The attributes of the element at a spot. */
-export function placed(table: string, spot: Spot, cursor?: Spot) {
-  const isCursor = cursor?.row === spot.row && cursor.column === spot.column;
+/** The attributes of the element at a position. */
+export function placed(table: string, position: Position, cursor?: Position) {
+  const isCursor = cursor?.row === position.row && cursor.column === position.column;
   return {
-    // An id on every cell would have to be rewritten whenever the window moves.
-    id: isCursor || spot.row === HEADER ? spotId(table, spot) : undefined,
-    "data-column": spot.column,
+    id: isCursor ? cellId(table, position) : undefined,
+    "data-column": position.column,
     "data-cursor": isCursor || undefined,
-    "aria-colindex": spot.column + 3,
+    "aria-colindex": position.column + 3,
   };
 }
 
-export function spotOf({ target }: Event): Spot | undefined {
+export function positionOf({ target }: Event): Position | undefined {
   const cell = (target as Element).closest("td, th");
   const row = cell?.parentElement?.getAttribute("aria-rowindex");
   if (!cell || !row) return undefined;
@@ -34,7 +33,7 @@ export function spotOf({ target }: Event): Spot | undefined {
 
 /** Where a key takes the cursor. `least` is the first place on either axis. */
 export function moved(
-  from: Spot | undefined,
+  from: Position | undefined,
   { key, ctrlKey }: KeyboardEvent,
   shape: TableShape,
   least: number,

@@ -8,9 +8,9 @@ import type { Scene } from "../store/run";
 const ROOMY = "(min-height: 56rem)";
 
 /** The panels of the main view. Versus is left out, since it would tell a hidden target. */
-export const Bench = ({ scene, children }: { scene: Scene; children: ComponentChildren }) => (
+export const Panels = ({ scene, children }: { scene: Scene; children: ComponentChildren }) => (
   <Workbench
-    knowledge={children}
+    structure={children}
     automaton={<Automaton scene={scene} />}
     details={
       <Tabs

@@ -1,4 +1,3 @@
-// A study as seen from the chosen trial, through the chosen measure.
 import type { Measure, Settings, Spread } from "nlstar-core";
 import { count, figure } from "../ui/format";
 import { distance, type Factor, type Pivot, type Study, type Trial } from "./study";
@@ -15,7 +14,8 @@ export const rangeOf = ({ min, max }: Spread): string => (min < max ? `${figure(
 export const sizeUnit = ({ learner }: Pivot): string =>
   learner === "tree" || learner === "ttt" ? "node" : "cell";
 
-export class Outlook {
+/** The lab's rows, compared with the selected one by one measure. */
+export class StudyView {
   constructor(
     readonly study: Study,
     readonly pivot: Pivot,

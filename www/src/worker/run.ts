@@ -1,0 +1,65 @@
+// The page's handle on a run, and which of the core's calls may share a worker with the screen.
+import type { Counts, Reading, Settings, Standing, Summary } from "nlstar-core";
+import { inBackground } from "./background";
+import type { CoreClient, RemoteCore, RemoteRun } from "./client";
+
+/** A call is quick if it does no more than pass over what has been built already, or over a link. */
+export type QuickCore = Pick<
+  RemoteCore,
+  "choices" | "examples" | "labCsv" | "lessons" | "puzzles" | "readLink" | "writeLink"
+>;
+export type QuickRun = Pick<
+  RemoteRun,
+  | "cell"
+  | "dialogue"
+  | "drawing"
+  | "extension"
+  | "forest"
+  | "forestTikz"
+  | "locate"
+  | "samples"
+  | "step"
+  | "table"
+  | "tikz"
+  | "transitions"
+  | "tryWord"
+  // Only of a small automaton.
+  | "expression"
+>;
+
+/** A finished run. */
+export interface Run {
+  /** Differs from run to run. */
+  id: number;
+  settings: Settings;
+  reading: Reading;
+  summary: Summary;
+  /** What a person who has taken a side has to do. */
+  standing?: Standing;
+  /** Asks the worker that learned it. */
+  quick: QuickRun;
+  /** Gives a job a copy in the background. A run is a pure function of its settings, so it is learned again. */
+  slow: <T>(signal: AbortSignal, job: (copy: RemoteRun) => Promise<T>) => Promise<T>;
+}
+
+let runs = 0;
+
+/** Learns in the client's worker, which then holds the run until it learns another. */
+export async function learnRun(
+  client: CoreClient,
+  settings: Settings,
+  progress: (counts: Counts) => void,
+): Promise<Run> {
+  await client.holder.learn(settings, progress);
+  const [summary, reading, standing] = await Promise.all([
+    client.run.summary(),
+    client.core.read(settings),
+    client.run.standing(),
+  ]);
+  const slow: Run["slow"] = (signal, job) =>
+    inBackground(signal, async ({ holder, run }) => {
+      await holder.learn(settings);
+      return job(run);
+    });
+  return { id: ++runs, settings, reading, summary, standing, quick: client.run, slow };
+}
