@@ -21,6 +21,7 @@ mod api;
 mod automaton;
 mod classroom;
 mod export;
+mod import;
 mod lab;
 mod learner;
 mod limit;
@@ -50,6 +51,10 @@ pub use word::{Alphabet, Kind, Symbol, Word};
 pub mod internal {
     pub use crate::export::{
         EdgeView, Layout, Style, Subject, TransitionRow, automaton_tikz, csv_line, dot, forest_tikz,
+    };
+    pub use crate::import::{
+        Diagram, EncodingError, FILE_BYTES, FileFormat, decode, dot_escape, is_plain_output,
+        spell_letter,
     };
     pub use crate::syntax::{
         Options, Token, canonical, parse, parse_letters, parse_word, plain, word_ascii, word_tokens,

@@ -2,6 +2,10 @@
 
 /// Characters in an expression or a typed word.
 pub const CHARACTERS: usize = 20_000;
+/// Bytes of a file.
+pub const FILE_BYTES: usize = 20_000_000;
+/// Arrows that a file stands for, one per letter; and nodes of its XML.
+pub const ARROWS: usize = 3_000_000;
 /// Brackets of any kind inside one another.
 pub const BRACKETS: usize = 200;
 /// The count in `a{n}`.
@@ -36,6 +40,12 @@ pub enum Limit {
     /// The text is too long.
     #[error("the text is longer than the limit of 20,000 characters")]
     Characters,
+    /// A file is too long.
+    #[error("the file is longer than the limit of 20 MB")]
+    File,
+    /// A file has too many transitions.
+    #[error("the file has more than the limit of 3 million arrows or parts")]
+    Arrows,
     /// Brackets nest too deeply.
     #[error("brackets are nested deeper than the limit of 200")]
     Brackets,

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use crate::import;
 use crate::limit::Limit;
 use crate::syntax::{self, Span};
 use crate::teacher::Interruption;
@@ -92,11 +93,28 @@ impl Problem {
         }
     }
 
+    pub(crate) fn file(error: &import::Error, field: Field, text: &str) -> Self {
+        let mut problem = Self::from(error.clone());
+        if let Some(span) = error.span() {
+            *problem.remark = Remark::new(error.to_string(), field, text, span, None);
+        }
+        problem
+    }
+
     pub(crate) fn syntax(error: &syntax::Error, field: Field, text: &str) -> Self {
         let remark = Remark::new(error.to_string(), field, text, error.span(), error.mend());
         Self {
             limit: error.is_limit(),
             remark: Box::new(remark),
+        }
+    }
+}
+
+impl From<import::Error> for Problem {
+    fn from(error: import::Error) -> Self {
+        Self {
+            limit: error.is_limit(),
+            ..Self::new(error.to_string())
         }
     }
 }
@@ -117,6 +135,13 @@ impl From<Interruption> for Problem {
 }
 
 impl Remark {
+    /// A note without characters of its own is about the whole text.
+    pub(crate) fn note(note: syntax::Note, field: Field, text: &str) -> Self {
+        let mut remark = Self::new(note.message, field, text, note.span, note.mend);
+        remark.place.take_if(|place| place.marked.is_empty());
+        remark
+    }
+
     pub(crate) fn new(
         message: String,
         field: Field,

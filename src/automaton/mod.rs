@@ -18,6 +18,7 @@ pub use compile::compile;
 pub use difference::first_difference;
 pub use expression::read_back;
 pub use machine::{Automaton, State};
+pub use nfa::{Budget, Nfa};
 pub use product::{Extent, differences, product};
 pub use search::{Distances, UNREACHABLE};
 

@@ -10,7 +10,7 @@ use crate::word::{Depth, Signature, Symbol};
 /// The work left for compiling one expression, in about a word of memory each.
 ///
 /// The limit on states alone would allow 200,000 subsets of 200,000 members.
-pub(super) struct Budget(usize);
+pub struct Budget(usize);
 
 impl Budget {
     pub fn new() -> Self {
@@ -24,7 +24,7 @@ impl Budget {
 }
 
 /// An automaton with ε-moves from [`Nfa::START`] to [`Nfa::END`].
-pub(super) struct Nfa {
+pub struct Nfa {
     states: Vec<Moves>,
 }
 

@@ -114,7 +114,7 @@ pub enum LearnFormat {
 #[derive(Args)]
 #[command(next_help_heading = "Input")]
 pub struct Input {
-    /// Read EXPR from a file; - is standard input
+    /// Read EXPR, or an automaton in DOT, JFLAP or JSON, from a file; - is standard input
     #[arg(long, global = true, value_name = "PATH")]
     file: Vec<PathBuf>,
     /// Add letters to those in EXPR, with spaces or commas between them

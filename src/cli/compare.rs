@@ -77,7 +77,9 @@ fn table(target: &Known, rows: &[LabRow], out: &mut impl Write) -> std::io::Resu
     writeln!(
         out,
         "{} has {} states.\n",
-        target.reading.canonical,
+        Some(&*target.reading.canonical)
+            .filter(|text| !text.is_empty())
+            .unwrap_or("The minimal automaton"),
         target.automaton.states().len()
     )?;
     let heading = [

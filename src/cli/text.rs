@@ -30,7 +30,7 @@ pub fn outcome(
     let live = rows.iter().filter(|row| !row.state.dead).count();
     let fact = |name: &str, value: String| vec![name.to_owned(), value];
     let mut facts = vec![
-        fact("Reads as", target.reading.canonical.clone()),
+        fact("Reads as", target.reading.summary()),
         fact(
             "Letters",
             if target.reading.letters.is_empty() {

@@ -2,6 +2,7 @@
 
 mod error;
 mod expr;
+mod label;
 mod latex;
 mod lex;
 mod notes;
@@ -17,10 +18,13 @@ mod word;
 
 pub use error::Error;
 pub use expr::Expr;
+pub use label::{
+    characters, comma_parts, is_expression, is_quote, next_comma, plain_letter, split_quoted,
+};
 pub(crate) use latex::greek_command;
-pub use notes::{Mend, Note};
+pub use notes::{Mend, Note, looks_like_word};
 pub use parse::{Options, parse};
-pub use print::{canonical, expr_tokens, plain, suffix_tokens, word_ascii, word_tokens};
+pub use print::{canonical, expr_tokens, plain, quote, suffix_tokens, word_ascii, word_tokens};
 pub use span::Span;
 pub use token::{Token, TokenKind};
 pub use word::{TypedSymbol, TypedWord, parse_letters, parse_word};

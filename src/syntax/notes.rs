@@ -44,7 +44,7 @@ impl Sightings {
     }
 
     fn word_note(&self, text: &str) -> Option<Note> {
-        let run = self.runs.iter().find(|run| looks_like_word(run))?;
+        let run = self.runs.iter().find(|run| is_word(run))?;
         let (word, span) = joined(run);
         let quoted = quote(&word);
         // Words mode would also fuse runs such as `nm` or `a1`, which lean on being split.
@@ -79,7 +79,7 @@ impl Sightings {
             let whole = joined(run);
             if free(run).count() == run.len() && self.binders.contains(&whole.0) {
                 uses.push(whole);
-            } else if !looks_like_word(run) {
+            } else if !is_word(run) {
                 let clashes = free(run).filter(|piece| self.binders.contains(&piece.text));
                 uses.extend(clashes.map(|piece| (piece.text.clone(), piece.span)));
             }
@@ -113,11 +113,14 @@ fn joined(run: &[Piece]) -> (String, Span) {
     (text, run[0].span.to(run[run.len() - 1].span))
 }
 
+fn is_word(run: &[Piece]) -> bool {
+    looks_like_word(free(run).filter_map(|piece| piece.text.parse().ok()))
+}
+
 /// Textbook words repeat a few neighbours in the alphabet (`abba`, `xyz`, `αβγ`). Real words
 /// range across it, and in Latin script they have a vowel.
-fn looks_like_word(run: &[Piece]) -> bool {
-    let letters: Vec<char> = free(run)
-        .filter_map(|piece| piece.text.parse().ok())
+pub fn looks_like_word(characters: impl Iterator<Item = char>) -> bool {
+    let letters: Vec<char> = characters
         .filter(|ch: &char| ch.is_alphabetic())
         .map(|ch| ch.to_ascii_lowercase())
         .take(LONGEST_WORD)

@@ -1,5 +1,6 @@
 //! What is learned: from its source to an alphabet and, where it is known, an automaton.
 
+mod file;
 mod reading;
 mod samples;
 mod source;
@@ -8,6 +9,7 @@ mod word;
 
 use std::sync::Arc;
 
+pub use self::file::FileReading;
 pub use self::reading::{ReadBack, Reading};
 pub use self::samples::{Sample, Samples};
 pub use self::source::Source;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::FileReading;
 use crate::automaton::{Automaton, read_back};
 use crate::problem::{Problem, Remark};
 use crate::syntax::{self, Token};
@@ -21,6 +22,9 @@ pub struct Reading {
     pub theta: Depth,
     /// Readings that may surprise.
     pub notes: Vec<Remark>,
+    /// What the text held, if it is a file. An automaton has no canonical form.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<FileReading>,
 }
 
 impl Reading {
@@ -31,6 +35,14 @@ impl Reading {
             letters: (letters.flat_map(|letter| syntax::suffix_tokens(&[letter], alphabet)))
                 .collect(),
             ..Self::default()
+        }
+    }
+
+    /// The canonical form, or else what the file held.
+    pub fn summary(&self) -> String {
+        match &self.file {
+            Some(file) if self.canonical.is_empty() => file.to_string(),
+            _ => self.canonical.clone(),
         }
     }
 

@@ -1,15 +1,16 @@
 //! From the text that a person gives to Σ and an automaton.
 
-use super::{Known, Reading};
+use super::{FileReading, Known, Reading};
 use crate::automaton::compile;
+use crate::import::{Content, FileFormat};
 use crate::problem::{Field, Problem, Remark};
-use crate::syntax::{self, Expr, Options};
-use crate::word::Alphabet;
+use crate::syntax::{self, Options};
+use crate::word::{Alphabet, Depth};
 
 /// Where a target comes from.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Source<'a> {
-    /// An expression, as typed.
+    /// An expression as typed, or the text of an automaton file.
     pub text: &'a str,
     /// Letters to add to Σ, as typed.
     pub letters: &'a str,
@@ -33,12 +34,20 @@ impl Source<'_> {
     /// `field` is the input that errors and notes point into.
     pub(super) fn parse(self, field: Field) -> Result<Parsed, Problem> {
         let Self { text, words, .. } = self;
-        let parsed = syntax::parse(text, Options { words })
-            .map_err(|error| Problem::syntax(&error, field, text))?;
-        let remark = |n: syntax::Note| Remark::new(n.message, field, text, n.span, n.mend);
+        let (options, format) = (Options { words }, FileFormat::of(text));
+        let (content, notes) = match format {
+            Some(format) => (format.read(text, options))
+                .map(|file| (file.content, file.notes))
+                .map_err(|error| Problem::file(&error, field, text)),
+            None => syntax::parse(text, options)
+                .map(|parsed| (Content::Expression(parsed.expr), parsed.notes))
+                .map_err(|error| Problem::syntax(&error, field, text)),
+        }?;
+        let remark = |note| Remark::note(note, field, text);
         Ok(Parsed {
-            expr: parsed.expr,
-            notes: parsed.notes.into_iter().map(remark).collect(),
+            format,
+            content,
+            notes: notes.into_iter().map(remark).collect(),
         })
     }
 
@@ -46,36 +55,64 @@ impl Source<'_> {
     pub(super) fn alphabet(self, texts: &[&Parsed]) -> Result<Alphabet, Problem> {
         let added = syntax::parse_letters(self.letters)
             .map_err(|error| Problem::syntax(&error, Field::Alphabet, self.letters))?;
-        let written = texts.iter().flat_map(|parsed| parsed.expr.letters());
+        let written = texts.iter().flat_map(|parsed| parsed.letters());
         let mut alphabet = Alphabet::new(written.chain(added.iter().map(String::as_str)))?;
         // Without an expression, a person may bring in names at any time.
-        alphabet.has_names = texts.is_empty() || texts.iter().any(|parsed| parsed.expr.theta() > 0);
+        alphabet.has_names = texts.is_empty() || texts.iter().any(|parsed| parsed.theta() > 0);
         Ok(alphabet)
     }
 }
 
 /// A source's text, parsed, with the notes on it.
 pub(super) struct Parsed {
-    expr: Expr,
+    format: Option<FileFormat>,
+    content: Content,
     notes: Vec<Remark>,
 }
 
 impl Parsed {
-    fn reading(&self, alphabet: &Alphabet) -> Reading {
-        Reading {
-            tokens: syntax::expr_tokens(&self.expr),
-            canonical: syntax::canonical(&self.expr),
-            theta: self.expr.theta(),
-            notes: self.notes.clone(),
-            ..Reading::of_letters(alphabet)
+    fn letters(&self) -> Vec<&str> {
+        match &self.content {
+            Content::Expression(expr) => expr.letters(),
+            Content::Diagram(diagram) => diagram.letters().collect(),
         }
     }
 
-    /// The alphabet must hold the text's own letters.
+    fn theta(&self) -> Depth {
+        match &self.content {
+            Content::Expression(expr) => expr.theta(),
+            Content::Diagram(diagram) => diagram.bound(),
+        }
+    }
+
+    fn reading(&self, alphabet: &Alphabet) -> Reading {
+        let mut reading = Reading {
+            theta: self.theta(),
+            notes: self.notes.clone(),
+            file: (self.format).map(|format| FileReading::new(format, &self.content)),
+            ..Reading::of_letters(alphabet)
+        };
+        if let Content::Expression(expr) = &self.content {
+            reading.tokens = syntax::expr_tokens(expr);
+            reading.canonical = syntax::canonical(expr);
+        }
+        reading
+    }
+
+    /// For an expression, the alphabet must hold its own letters.
     pub fn build(&self, alphabet: Alphabet) -> Result<Known, Problem> {
+        let mut reading = self.reading(&alphabet);
+        let automaton = match &self.content {
+            Content::Expression(expr) => compile(expr, &alphabet)?,
+            Content::Diagram(diagram) => {
+                let compiled = diagram.compile(&alphabet)?;
+                reading.file = reading.file.map(|file| file.compiled(&compiled));
+                compiled.automaton
+            }
+        };
         Ok(Known {
-            reading: self.reading(&alphabet),
-            automaton: compile(&self.expr, &alphabet)?.into(),
+            reading,
+            automaton: automaton.into(),
             alphabet,
         })
     }

@@ -3,19 +3,22 @@
 use crate::syntax::lex::{Lexeme, Unit, is_number, lex, spelling};
 use crate::syntax::scope::constant;
 
+/// The quotes that a letter may stand between, the plainest first.
+pub const QUOTES: [(char, char); 5] =
+    [('\'', '\''), ('"', '"'), ('“', '”'), ('‘', '’'), ('„', '“')];
+
 /// The letter in the first kind of quotes that it does not contain: there are no escapes.
 pub fn quote(letter: &str) -> String {
-    let pairs = [('\'', '\''), ('"', '"'), ('“', '”'), ('‘', '’'), ('„', '“')];
     // The lexer takes a full-width quote for a plain one.
     let holds = |close: char| {
         letter
             .chars()
             .any(|ch| ch == close || ch as u32 == close as u32 + 0xFEE0)
     };
-    let (open, close) = pairs
+    let (open, close) = QUOTES
         .into_iter()
         .find(|pair| !holds(pair.1))
-        .unwrap_or(pairs[0]);
+        .unwrap_or(QUOTES[0]);
     format!("{open}{letter}{close}")
 }
 

@@ -5,7 +5,7 @@ mod letter;
 mod word;
 
 pub use expr::{canonical, expr_tokens};
-pub(super) use letter::quote;
+pub use letter::{QUOTES, quote};
 pub(super) use word::is_compact;
 pub use word::{suffix_tokens, word_ascii, word_tokens};
 

@@ -1,0 +1,65 @@
+//! What was read from a file, in words.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::import::{Compiled, Content, FileFormat};
+
+/// What a file held, and what it took to make that a target.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct FileReading {
+    /// `DOT`, `JFLAP` or `JSON`.
+    pub format: String,
+    /// Such as `an acceptor with 4 states and 2 letters`.
+    pub content: String,
+    /// Such as `determinised to 7 states`. Empty until the automaton is built.
+    pub work: String,
+}
+
+impl FileReading {
+    pub(super) fn new(format: FileFormat, content: &Content) -> Self {
+        let content = match content {
+            Content::Expression(_) => "an expression".into(),
+            Content::Diagram(diagram) => {
+                let (kind, states) = (diagram.kind(), counted(diagram.size(), "state"));
+                let letter = if kind.is_machine() { "input" } else { "letter" };
+                let letters = counted(diagram.letters().count(), letter);
+                format!("{} with {states} and {letters}", kind.noun())
+            }
+        };
+        Self {
+            format: format.name().into(),
+            content,
+            work: String::new(),
+        }
+    }
+
+    pub(super) fn compiled(self, compiled: &Compiled) -> Self {
+        let states = counted(compiled.automaton.states().len(), "state");
+        let work = match (compiled.determinised, compiled.minimised) {
+            (true, true) => format!("determinised and minimised to {states}"),
+            (true, false) => format!("determinised to {states}"),
+            (false, true) => format!("minimised to {states}"),
+            (false, false) if compiled.completed => format!("completed to {states}"),
+            (false, false) => "already minimal".into(),
+        };
+        Self { work, ..self }
+    }
+}
+
+impl fmt::Display for FileReading {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let comma = if self.work.is_empty() { "" } else { ", " };
+        write!(
+            out,
+            "{} in {}{comma}{}",
+            self.content, self.format, self.work
+        )
+    }
+}
+
+fn counted(number: usize, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
