@@ -98,12 +98,10 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
     };
     let is_done = student.phase == Phase::Done;
     let workings = student.session.finish(Structure::Table(student.table));
-    let trace = Trace::new(
-        target.alphabet.clone(),
-        settings.learner,
-        workings,
-        recorder,
-    );
+    // Until the end, only the table may tell whether there are binders.
+    let mut alphabet = target.alphabet.clone();
+    alphabet.has_names &= is_done;
+    let trace = Trace::new(alphabet, settings.learner, workings, recorder);
     let target = match is_done {
         true => Target::Known(target),
         false => Target::Hidden(target),

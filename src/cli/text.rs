@@ -39,10 +39,13 @@ pub fn outcome(
                 listed(&target.reading.letters)
             },
         ),
-        fact("Depth", outcome.automaton.bound().to_string()),
         fact("States", format!("{} ({live} live)", rows.len())),
         fact("Queries", queries(outcome.counts)),
     ];
+    let depth = outcome.automaton.bound();
+    if depth > 0 {
+        facts.insert(2, fact("Depth", depth.to_string()));
+    }
     for (index, word) in outcome.counterexamples.iter().enumerate() {
         facts.push(fact(
             &format!("Counterexample {}", index + 1),
@@ -54,10 +57,13 @@ pub fn outcome(
     let heading = ["State", "Depth", "Kind", "Transitions"]
         .map(String::from)
         .to_vec();
-    let lines: Vec<_> = [heading]
+    let mut lines: Vec<_> = [heading]
         .into_iter()
         .chain(rows.iter().map(state))
         .collect();
+    if depth == 0 {
+        lines.iter_mut().for_each(|fields| drop(fields.remove(1)));
+    }
     columns(&lines, out)
 }
 

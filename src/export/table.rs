@@ -10,7 +10,8 @@ pub fn table_markdown(table: &TableView) -> String {
         fields(table).map(|fields| line(fields.iter().map(|field| markdown(field)).collect()));
     let header = lines.next().unwrap_or_default();
     let centred = vec![":-:".to_owned(); table.columns.len() + 1];
-    let rule = line([vec![":--".into(), "--:".into(), ":--".into()], centred].concat());
+    let depth = Vec::from_iter(table.binders.then(|| "--:".into()));
+    let rule = line([vec![":--".into()], depth, vec![":--".into()], centred].concat());
     [header, rule].into_iter().chain(lines).collect()
 }
 
@@ -22,17 +23,24 @@ pub fn table_csv(table: &TableView) -> String {
 /// The heading, and then each row.
 fn fields(table: &TableView) -> impl Iterator<Item = Vec<String>> {
     let columns = table.columns.iter().map(|column| plain(&column.label));
-    let heading = ["part", "depth", "row"]
-        .map(String::from)
+    let start = move |part: &str, depth: String, word: String| {
+        [
+            Some(part.into()),
+            table.binders.then_some(depth),
+            Some(word),
+        ]
         .into_iter()
+        .flatten()
+    };
+    let heading = start("part", "depth".into(), "row".into())
         .chain(columns)
         .chain(["state".into()]);
-    let row = |row: &RowView| {
+    let row = move |row: &RowView| {
         let part = if row.upper { "S" } else { "S·A" };
-        let start = [part.into(), row.depth.to_string(), plain(&row.label)];
+        let start = start(part, row.depth.to_string(), plain(&row.label));
         let cells = row.cells.iter().map(|cell| cell.entry.to_string());
         let state = row.state.map_or(String::new(), |state| format!("q{state}"));
-        start.into_iter().chain(cells).chain([state]).collect()
+        start.chain(cells).chain([state]).collect()
     };
     [heading.collect()]
         .into_iter()

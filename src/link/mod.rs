@@ -9,7 +9,7 @@ mod tests;
 mod value;
 
 pub use self::state::*;
-use self::value::{Concealed, Step, Value};
+use self::value::{Concealed, Either, Step, Value};
 use crate::run::Mode;
 
 const VERSION: &str = "1";
@@ -35,7 +35,7 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("tab", &mut link.tab);
     visit("show", &mut link.show);
     visit("focus", &mut link.focus);
-    visit("dead", &mut link.dead);
+    visit("dead", &mut Either(&mut link.dead, &mut link.trim));
     visit("boxes", &mut link.boxes);
     visit("word", &mut link.word);
     visit("versus", &mut link.versus);

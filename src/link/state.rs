@@ -23,6 +23,10 @@ pub struct Link {
     pub focus: Option<u32>,
     /// `dead=1`: draw the dead states.
     pub dead: bool,
+    /// `dead=0`: leave them out. With neither, they are drawn in a run without binders.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub trim: bool,
     /// `boxes=1`: draw a box around each depth.
     pub boxes: bool,
     /// `word`: the word being tried, as typed.

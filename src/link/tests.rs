@@ -55,6 +55,7 @@ fn every_key_is_written_and_read() {
         show: Some(Shown::Hypothesis(2)),
         focus: Some(0),
         dead: true,
+        trim: false,
         boxes: true,
         word: "<x.".into(),
         versus: "b&a".into(),
@@ -155,5 +156,18 @@ proptest! {
     fn whatever_is_read_can_be_written(fragment in "((e|x|step|show|moves|mode|v)=|[%&.hE29Fé]){0,16}") {
         let link = read_link(&fragment).link;
         prop_assert_eq!(read_link(&write_link(&link)).link, link);
+    }
+}
+
+#[test]
+fn dead_states_are_shown_left_out_or_left_open() {
+    for (fragment, wanted) in [
+        ("v=1&dead=1", (true, false)),
+        ("v=1&dead=0", (false, true)),
+        ("v=1", (false, false)),
+    ] {
+        let link = read_link(fragment).link;
+        assert_eq!((link.dead, link.trim), wanted);
+        assert_eq!(write_link(&link), fragment);
     }
 }

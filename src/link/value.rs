@@ -98,6 +98,22 @@ impl Value for Sort {
     }
 }
 
+/// A switch that may be left open: whether it was turned on, and whether it was turned off.
+pub struct Either<'a>(pub &'a mut bool, pub &'a mut bool);
+
+impl Value for Either<'_> {
+    fn write(&self) -> String {
+        match *self.0 || *self.1 {
+            true => self.0.write(),
+            false => String::new(),
+        }
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        self.0.read(text).map(|()| *self.1 = !*self.0)
+    }
+}
+
 pub struct Step<'a>(pub &'a mut u32);
 
 impl Value for Step<'_> {

@@ -9,7 +9,7 @@ use crate::limit;
 use crate::problem::Problem;
 use crate::syntax::{self, Token};
 use crate::target::{answer, foreign_letter, parse_word, symbols};
-use crate::teacher::{Answer, ExactTeacher};
+use crate::teacher::ExactTeacher;
 use crate::trace::{Entry, Path, Piece, Text, illegality, text};
 use crate::word::{self, Symbol};
 
@@ -127,11 +127,6 @@ fn reason(run: &Run, judge: &Automaton, word: &[Symbol], tokens: &[Token]) -> Te
             state,
             whole
         ),
-        false => text!(
-            "The word {}. It begins {}, but this teacher gives no {}.",
-            state,
-            whole,
-            Answer::Prefix
-        ),
+        false => text!("The word {}.", state),
     }
 }

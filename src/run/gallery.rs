@@ -3,6 +3,29 @@
 use serde::Serialize;
 
 use super::Settings;
+use crate::learner::Learner;
+use crate::teacher::Strategy;
+
+/// A shelf of the gallery. They stand in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub enum Group {
+    /// Plain L* on small languages.
+    #[serde(rename = "First steps")]
+    FirstSteps,
+    /// Runs that books print, table for table.
+    #[serde(rename = "From the books")]
+    Books,
+    /// The paper, and what binders add.
+    #[serde(rename = "Names and binders")]
+    Binders,
+    /// Machines with outputs, and programs.
+    #[serde(rename = "Machines and programs")]
+    Systems,
+    /// Other learners and teachers.
+    #[serde(rename = "Research")]
+    Research,
+}
 
 /// A run worth watching.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -10,9 +33,11 @@ use super::Settings;
 pub struct Example {
     /// A short name that does not change.
     pub id: &'static str,
-    /// Its name in the menu.
+    /// Where it stands in the gallery.
+    pub group: Group,
+    /// Its name there.
     pub title: &'static str,
-    /// A line on what it teaches.
+    /// A line on what it shows.
     pub lesson: &'static str,
     /// The run.
     pub settings: Settings,
@@ -20,58 +45,96 @@ pub struct Example {
 
 /// The examples. The first is the paper's worked run.
 pub fn examples() -> Vec<Example> {
-    let example = |id, title, lesson, expression: &str| Example {
-        id,
-        title,
-        lesson,
-        settings: Settings {
-            expression: expression.into(),
-            words: id == "servers",
-            ..Settings::default()
-        },
-    };
     vec![
-        example(
-            "paper",
-            "The paper's worked run",
-            "One counterexample reveals the binder; two columns finish the table.",
-            "ab<n. n*>",
-        ),
-        example(
-            "intro",
-            "The paper's introduction",
-            "Binders inside a binder: the outer name outlives the inner ones.",
-            "<n. <m. m>* n <k. k*> n>",
-        ),
-        example(
-            "servers",
-            "Nested server sessions",
-            "A usage policy in words mode: each login allocates a session name.",
-            "(login1 <n. (n readFeed + updateProfile (login2 <m. (m readFeed + n updateProfile)* logout2>)*)* logout1>)*",
-        ),
-        example(
-            "classical",
-            "Classical L*",
-            "No binders: an even number of a and of b. nL* is then Angluin's L*.",
-            "(aa + bb + (ab + ba)(aa + bb)*(ab + ba))*",
-        ),
-        example(
-            "shadowing",
-            "Shadowing",
-            "The inner n hides the outer one, which comes back when it closes.",
-            "<n. n <n. n> n>",
-        ),
-        example(
-            "rounds",
-            "Several counterexamples",
-            "Each wrong hypothesis earns a counterexample, and more states.",
-            "(a <n. n*>)* b + aaa",
-        ),
-        example(
-            "jump",
-            "A jump in depth",
-            "One counterexample takes the bound from 0 straight to 3.",
-            "a* + <n. <m. <k. n m k>>>",
-        ),
+        Example {
+            id: "paper",
+            group: Group::Binders,
+            title: "The paper’s worked run",
+            lesson: "Xiao and Tuosto, 2019: one counterexample reveals the binder; two columns finish the table.",
+            settings: Settings::of("ab<n. n*>"),
+        },
+        Example {
+            id: "parity",
+            group: Group::FirstSteps,
+            title: "An even number of a",
+            lesson: "One row moves up, and the first hypothesis is right.",
+            settings: Settings::angluin("b* (a b* a b*)*"),
+        },
+        Example {
+            id: "ending",
+            group: Group::FirstSteps,
+            title: "Words that end in ab",
+            lesson: "A wrong hypothesis, its counterexample, and a new column.",
+            settings: Settings::angluin("(a + b)* ab"),
+        },
+        Example {
+            id: "classical",
+            group: Group::FirstSteps,
+            title: "Even numbers of a and of b",
+            lesson: "Four states, found by Angluin’s L* with shortest counterexamples.",
+            settings: Settings::angluin("(aa + bb + (ab + ba)(aa + bb)*(ab + ba))*"),
+        },
+        Example {
+            id: "intro",
+            group: Group::Binders,
+            title: "The paper’s introduction",
+            lesson: "Binders inside a binder: the outer name outlives the inner ones.",
+            settings: Settings::of("<n. <m. m>* n <k. k*> n>"),
+        },
+        Example {
+            id: "servers",
+            group: Group::Binders,
+            title: "Nested server sessions",
+            lesson: "A usage policy in words mode: each login allocates a session name.",
+            settings: Settings {
+                words: true,
+                ..Settings::of(
+                    "(login1 <n. (n readFeed + updateProfile (login2 <m. (m readFeed + n updateProfile)* logout2>)*)* logout1>)*",
+                )
+            },
+        },
+        Example {
+            id: "shadowing",
+            group: Group::Binders,
+            title: "Shadowing",
+            lesson: "The inner n hides the outer one, which comes back when it closes.",
+            settings: Settings::of("<n. n <n. n> n>"),
+        },
+        Example {
+            id: "rounds",
+            group: Group::Binders,
+            title: "Several counterexamples",
+            lesson: "Each wrong hypothesis earns a counterexample, and more states.",
+            settings: Settings::of("(a <n. n*>)* b + aaa"),
+        },
+        Example {
+            id: "jump",
+            group: Group::Binders,
+            title: "A jump in depth",
+            lesson: "One counterexample takes the bound from 0 straight to 3.",
+            settings: Settings::of("a* + <n. <m. <k. n m k>>>"),
+        },
+        Example {
+            id: "search",
+            group: Group::Research,
+            title: "A long counterexample",
+            lesson: "Rivest and Schapire’s binary search finds the one suffix that matters.",
+            settings: Settings {
+                learner: Learner::RivestSchapire,
+                counterexamples: Strategy::Longest,
+                ..Settings::angluin("(a + b)* ab")
+            },
+        },
+        Example {
+            id: "ttt",
+            group: Group::Research,
+            title: "Trees in place of a table",
+            lesson: "TTT splits leaves, then swaps long discriminators for short ones.",
+            settings: Settings {
+                learner: Learner::Ttt,
+                counterexamples: Strategy::Longest,
+                ..Settings::angluin("b* a (b* a b* a b* a b* a)* b*")
+            },
+        },
     ]
 }

@@ -4,7 +4,7 @@ use super::{Run, Shown, choices};
 use crate::export::{Handout, Part, Style};
 use crate::problem::Problem;
 use crate::syntax;
-use crate::trace::{ForestView, StepKind, StepView, Text, Window, text};
+use crate::trace::{Entry, ForestView, StepKind, StepView, Text, Window, text};
 
 /// The most steps, and the most cells in all its tables, of a run that is worth printing.
 const HANDOUT_STEPS: u32 = 500;
@@ -86,12 +86,17 @@ fn front_matter(run: &Run) -> Handout {
         } else {
             letters
         },
-        learner.map_or("", |choice| choice.title),
+        match settings.is_angluin() && !run.trace.has_binders() {
+            true => "Angluin’s L*",
+            false => learner.map_or("", |choice| choice.title),
+        },
         settings.counterexamples.name(),
-        if settings.prefix {
-            ""
-        } else {
-            " The teacher gives no prefix answers."
+        match settings.prefix {
+            true => text!(
+                " The answer {} marks a prefix of a word in the language.",
+                Entry::Prefix
+            ),
+            false => Text::default(),
         },
         if settings.deduce {
             " Answers in parentheses are deduced, not asked."
@@ -112,7 +117,7 @@ fn conjecture(run: &Run, step: &StepView) -> Result<Vec<Part>, Problem> {
         .counterexample
         .map(|path| path.states);
     let style = Style {
-        dead: step.states <= 4,
+        dead: step.states <= 4 || !run.trace.has_binders(),
         focus: Some(0),
         keep: keep.unwrap_or_default(),
         ..Style::default()

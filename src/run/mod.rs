@@ -5,6 +5,8 @@ mod choices;
 mod gallery;
 mod handout;
 pub(crate) mod learn;
+#[cfg(test)]
+mod plain_tests;
 mod registers;
 mod report;
 mod settings;
@@ -17,7 +19,7 @@ use std::sync::Arc;
 
 pub use self::attempt::{Attempt, try_word};
 pub use self::choices::{Choice, Choices, choices};
-pub use self::gallery::{Example, examples};
+pub use self::gallery::{Example, Group, examples};
 pub use self::handout::handout;
 pub use self::learn::{Outcome, Progress};
 pub use self::registers::{Frame, Register};
@@ -83,6 +85,7 @@ impl Run {
             steps: self.trace.steps(),
             rounds: self.trace.rounds(),
             trees: self.trace.learner().has_trees(),
+            binders: self.trace.has_binders(),
             pseudocode: self.trace.pseudocode(),
             counts: self.trace.counts(),
             target: self.target.visible().map(|target| TargetShape {
@@ -120,10 +123,16 @@ impl Run {
         table
     }
 
-    /// The place of the first row that leads to a state.
-    pub fn locate(&self, step: u32, shown: Shown, state: State) -> Option<u32> {
+    /// The place of the first row that leads to a state, and with `from` gives the arrow from there.
+    pub fn locate(
+        &self,
+        step: u32,
+        shown: Shown,
+        from: Option<State>,
+        state: State,
+    ) -> Option<u32> {
         self.trace
-            .locate(step, &*self.automaton(shown).ok()?, state)
+            .locate(step, &*self.automaton(shown).ok()?, from, state)
     }
 
     /// The discrimination trees, or as much of them as can be read.

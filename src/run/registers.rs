@@ -36,10 +36,7 @@ pub(super) fn follow(symbols: &[TypedSymbol], alphabet: &Alphabet) -> (Vec<Token
     let token = |kind, text: String, level| Token { kind, text, level };
     let name = |spelling: &str, level| vec![token(TokenKind::Name, spelling.into(), level)];
     let mut open: Vec<&str> = Vec::new();
-    let mut frames = vec![frame(
-        &open,
-        "Start in the initial state, with no registers.".into(),
-    )];
+    let mut frames = vec![frame(&open, "Start in the initial state.".into())];
     let mut tokens = Vec::new();
     for TypedSymbol {
         symbol, spelling, ..

@@ -57,6 +57,22 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// The paper's run on an expression.
+    pub fn of(expression: &str) -> Self {
+        Self {
+            expression: expression.into(),
+            ..Self::default()
+        }
+    }
+
+    /// The run of Angluin's L* on an expression.
+    pub fn angluin(expression: &str) -> Self {
+        Self {
+            prefix: false,
+            ..Self::of(expression)
+        }
+    }
+
     /// Where the target comes from.
     pub fn source(&self) -> Source<'_> {
         Source {
@@ -82,6 +98,11 @@ impl Settings {
             Mode::Learner => self.source().read().map(Reading::concealed),
             Mode::Watch | Mode::Teacher => self.source().read(),
         }
+    }
+
+    /// Whether this is L* as Angluin gives it: only the answers 1 and 0, and no deduction.
+    pub fn is_angluin(&self) -> bool {
+        self.learner == Learner::Nlstar && !self.prefix && !self.deduce
     }
 
     /// Whether a person teaches a language that they have not written down.

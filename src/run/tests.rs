@@ -100,11 +100,12 @@ fn registers_are_allocated_shadowed_and_released() {
 
 #[test]
 fn a_language_without_gaps_has_its_outside_one_binder_deeper() {
-    let samples = run("a*").samples(Shown::Target).unwrap();
+    let samples = run("<n. n*>*").samples(Shown::Target).unwrap();
     assert_eq!(
         (&*samples.inside[1].typed, &*samples.outside[0].typed),
-        ("a", "<1. >")
+        ("<1. >", "<1. <2. > >")
     );
+    assert_eq!(run("a*").samples(Shown::Target).unwrap().outside, []);
 }
 
 #[test]

@@ -38,6 +38,8 @@ pub struct Summary {
     pub rounds: Vec<Round>,
     /// Whether the learner keeps trees in place of a table.
     pub trees: bool,
+    /// Whether the target has binders; for one that is not shown, whether the table has.
+    pub binders: bool,
     /// The learner's pseudo-code.
     pub pseudocode: Vec<Line>,
     /// The cost of the whole run.

@@ -51,7 +51,7 @@ impl Samples {
                 .collect()
         };
         let mut outside = first(&automaton.complement(automaton.bound())?);
-        if outside.is_empty() && automaton.bound() < limit::BINDERS {
+        if outside.is_empty() && alphabet.has_names && automaton.bound() < limit::BINDERS {
             outside = first(&automaton.complement(automaton.bound() + 1)?);
         }
         Ok(Self {

@@ -57,8 +57,7 @@ impl Source<'_> {
             .map_err(|error| Problem::syntax(&error, Field::Alphabet, self.letters))?;
         let written = texts.iter().flat_map(|parsed| parsed.letters());
         let mut alphabet = Alphabet::new(written.chain(added.iter().map(String::as_str)))?;
-        // Without an expression, a person may bring in names at any time.
-        alphabet.has_names = texts.is_empty() || texts.iter().any(|parsed| parsed.theta() > 0);
+        alphabet.has_names = texts.iter().any(|parsed| parsed.theta() > 0);
         Ok(alphabet)
     }
 }

@@ -22,7 +22,7 @@ pub(crate) fn illegality(word: &[Symbol], bound: Depth) -> Option<Text> {
             Symbol::Open if depth == bound => {
                 let open = Text::count(u32::from(bound) + 1, "binder", "binders");
                 return Some(text!(
-                    "it has {} open at once, and the bound n is {}",
+                    "it has {} open at once, and the bound is {}",
                     open,
                     bound
                 ));

@@ -47,11 +47,12 @@ pub struct Trace {
 impl Trace {
     /// Joins what a recorder saw with what the learner built. There must be at least one step.
     pub fn new(
-        alphabet: Alphabet,
+        mut alphabet: Alphabet,
         learner: Learner,
         workings: Workings,
         recorder: Recorder,
     ) -> Self {
+        alphabet.has_names |= workings.rows.signature().bound > 0;
         let lengths = workings.rows.all().map(|row| workings.rows.length(row));
         Self {
             longest_row: lengths.max().unwrap_or(0) as u32,
@@ -67,6 +68,11 @@ impl Trace {
     /// Σ.
     pub fn alphabet(&self) -> &Alphabet {
         &self.alphabet
+    }
+
+    /// Whether the target or the table has binders. Without them nothing speaks of depth or bound.
+    pub fn has_binders(&self) -> bool {
+        self.alphabet.has_names
     }
 
     /// The algorithm that ran.

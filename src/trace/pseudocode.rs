@@ -4,11 +4,16 @@ use super::StepKind::{self, *};
 use super::{Line, Trace};
 use crate::learner::{Event, Learner};
 
-/// A line's indentation, its text, and the steps that light it.
+/// A line's indentation, its text, and the steps that light it. What stands in square brackets is
+/// shown only in a run with binders.
 type Source = (u8, &'static str, &'static [StepKind]);
 
-const START_TABLE: Source = (0, "S ← {ε}, E ← {ε}, n ← 0; fill the table", &[Start]);
-const START_TREE: Source = (0, "n ← 0; plant a tree with the root ε; sift ε", &[Start]);
+const START_TABLE: Source = (0, "S ← {ε}, E ← {ε}[, bound ← 0]; fill the table", &[Start]);
+const START_TREE: Source = (
+    0,
+    "[bound ← 0; ]plant a tree with the root ε; sift ε",
+    &[Start],
+);
 const REPEAT: Source = (0, "repeat", &[]);
 const CONJECTURE: Source = (
     1,
@@ -20,7 +25,7 @@ const REFUTED: Source = (
     "if the teacher gives a counterexample c",
     &[Counterexample],
 );
-const DEEPEN: Source = (2, "raise n to the nesting of c", &[Deepen]);
+const DEEPEN: Source = (2, "[raise the bound to the nesting of c]", &[Deepen]);
 const WHILE_WRONG: Source = (2, "while H is wrong on c", &[Reuse]);
 const SEARCH: Source = (
     3,
@@ -52,7 +57,7 @@ const NLSTAR: &[Source] = &[
     REFUTED,
     (
         2,
-        "raise n to its nesting; add its prefixes to S; fill",
+        "[raise the bound to its nesting; ]add its prefixes to S; fill the table",
         &[AddPrefixes],
     ),
     UNTIL,
@@ -137,28 +142,35 @@ const TTT: &[Source] = &[
     UNTIL,
 ];
 
+/// A line's text with or without its part on binders.
+fn worded(text: &str, binders: bool) -> String {
+    let parts = text.split(['[', ']']);
+    parts.step_by(if binders { 1 } else { 2 }).collect()
+}
+
 impl Trace {
-    fn source(&self) -> &'static [Source] {
-        match self.learner {
+    fn source(&self) -> impl Iterator<Item = &'static Source> {
+        let source = match self.learner {
             Learner::Nlstar => NLSTAR,
             Learner::Columns => COLUMNS,
             Learner::RivestSchapire => RIVEST_SCHAPIRE,
             Learner::Tree => TREE,
             Learner::Ttt => TTT,
-        }
+        };
+        (source.iter()).filter(|(_, text, _)| !worded(text, self.has_binders()).is_empty())
     }
 
     /// The learner's pseudo-code.
     pub fn pseudocode(&self) -> Vec<Line> {
         let line = |&(indent, text, _): &Source| Line {
             indent,
-            text: text.into(),
+            text: worded(text, self.has_binders()),
         };
-        self.source().iter().map(line).collect()
+        self.source().map(line).collect()
     }
 
     pub(super) fn lines(&self, event: Event) -> Vec<u8> {
-        let lines = self.source().iter().zip(0..);
+        let lines = self.source().zip(0..);
         lines
             .filter(|((.., kinds), _)| kinds.contains(&event.into()))
             .map(|(_, line)| line)

@@ -5,6 +5,7 @@ use crate::automaton::State;
 use crate::learner::{
     Event, Inconsistency, Learner, Node, Probe, Refutation, Row, Search, Shape, Step, Suffix,
 };
+use crate::teacher::Answer;
 
 /// The most cells or states that a sentence lists.
 const LISTED: u32 = 5;
@@ -31,8 +32,13 @@ impl Trace {
                 Piece::State(0)
             ),
             Event::Start => text!(
-                "Start with {} as the only row of S and the only column, and no binders allowed; the rows below S add one letter.",
-                self.row_text(0)
+                "Start with {} as the only row of S and the only column{}; the rows below S add one letter.",
+                self.row_text(0),
+                if self.has_binders() {
+                    ", and no binders allowed"
+                } else {
+                    ""
+                }
             ),
             Event::NotClosed(row) => self.not_closed(step, row),
             Event::Promote(row) => {
@@ -59,19 +65,7 @@ impl Trace {
                     second
                 )
             }
-            Event::Conjecture => {
-                let ground = match self.learner {
-                    Learner::Nlstar => "The table is closed and consistent",
-                    Learner::Columns | Learner::RivestSchapire => "The table is closed",
-                    Learner::Tree | Learner::Ttt => "Every transition has a target",
-                };
-                text!(
-                    "{}, so the learner conjectures {}, with {}.",
-                    ground,
-                    hypothesis,
-                    states
-                )
-            }
+            Event::Conjecture => self.conjecture(hypothesis, states),
             Event::Counterexample(Refutation { word, member }) => text!(
                 "Counterexample: {} is {} the language, but {} {} it.",
                 self.word_text(word),
@@ -82,7 +76,7 @@ impl Trace {
             Event::AddPrefixes(added) => {
                 let bound = if record.bound > self.record(step - 1).bound {
                     text!(
-                        ", and raise the bound n to {}, as deep as it nests",
+                        ", and raise the bound to {}, as deep as it nests",
                         record.bound
                     )
                 } else {
@@ -105,7 +99,7 @@ impl Trace {
                 )
             }
             Event::Deepen => text!(
-                "{} nests deeper than the bound allows, so raise n to {}.",
+                "{} nests deeper than the bound allows, so raise it to {}.",
                 counterexample(),
                 record.bound
             ),
@@ -173,6 +167,30 @@ impl Trace {
                 Text::equivalence_queries(number)
             ),
         }
+    }
+
+    /// The conjecture, with the rule for the start, the accepting states and the arrows.
+    fn conjecture(&self, hypothesis: Piece, states: Text) -> Text {
+        let (start, member) = (self.row_text(0), Answer::Member);
+        if self.observations().is_none() {
+            let template = "Every transition has a target, so the learner conjectures {}, with {}, one for each leaf. It starts at {}, the leaves under the root's {} accept, and α leads from u to the leaf that u·α sifts to.";
+            return text!(template, hypothesis, states, start, member);
+        }
+        // The other learners keep their rows of S distinct, and so consistent.
+        let consistent = if self.learner == Learner::Nlstar {
+            " and consistent"
+        } else {
+            ""
+        };
+        text!(
+            "The table is closed{}, so the learner conjectures {}, with {}, one for each distinct row of S. Row {} is the start, rows with {} in column {} accept, and α leads from row s to the state of row s·α.",
+            consistent,
+            hypothesis,
+            states,
+            start.clone(),
+            member,
+            start
+        )
     }
 
     fn word_text(&self, word: Suffix) -> Text {
@@ -281,8 +299,9 @@ impl Trace {
             count => text!("answers without a branch add {} states", count),
         };
         text!(
-            "Sift {} down the trees: {}.",
+            "Sift {} down the {}: {}.",
             Text::count(moved, "transition", "transitions"),
+            if self.has_binders() { "trees" } else { "tree" },
             outcome
         )
     }

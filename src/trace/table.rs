@@ -212,6 +212,7 @@ impl Trace {
                 upper: index < layout.upper,
                 state: table.state_at(rows, id, step),
                 reaches: shown.and_then(|automaton| automaton.run(0, &word)),
+                leaves: shown.and_then(|automaton| automaton.run(0, word.split_last()?.1)),
                 fresh: rows.born(id) == step || rows.since(id) == Some(step),
                 witness: witnesses.rows.contains(&id),
                 cells: columns.clone().map(|column| cell(id, column)).collect(),
@@ -221,20 +222,28 @@ impl Trace {
         TableView {
             columns: columns.clone().map(column).collect(),
             rows: places.take(window.rows as usize).map(row).collect(),
+            binders: self.has_binders(),
         }
     }
 
-    /// The place of the first row of a step that leads to this state of an automaton.
-    pub fn locate(&self, step: Step, automaton: &Automaton, state: State) -> Option<u32> {
+    /// The place of the first row of a step that leads to this state of an automaton, and with
+    /// `from` does so by an arrow from there.
+    pub fn locate(
+        &self,
+        step: Step,
+        automaton: &Automaton,
+        from: Option<State>,
+        state: State,
+    ) -> Option<u32> {
         let mut reached = vec![Some(0)];
         for (parent, symbol) in self.rows().all().filter_map(|row| self.rows().parent(row)) {
             reached.push(reached[parent as usize].and_then(|from| automaton.next(from, symbol)));
         }
+        let leaves = |row| reached[self.rows().parent(row)?.0 as usize];
         let layout = self.layout(self.clamp(step));
-        let place = layout
-            .order
-            .iter()
-            .position(|&row| reached[row as usize] == Some(state))?;
+        let place = layout.order.iter().position(|&row| {
+            reached[row as usize] == Some(state) && (from.is_none() || leaves(row) == from)
+        })?;
         Some(place as u32)
     }
 }

@@ -137,6 +137,8 @@ pub struct TableView {
     pub columns: Vec<ColumnView>,
     /// The rows in the window.
     pub rows: Vec<RowView>,
+    /// Whether the run has binders, so that a row's depth is worth showing.
+    pub binders: bool,
 }
 
 /// A column of the table.
@@ -171,6 +173,8 @@ pub struct RowView {
     pub state: Option<State>,
     /// Where the word leads in the automaton on screen, for pointing.
     pub reaches: Option<State>,
+    /// Where it is before its last symbol. The row gives the arrow from there to `reaches`.
+    pub leaves: Option<State>,
     /// Whether it came, or moved into S, in this step.
     pub fresh: bool,
     /// Whether the sentence points at it.

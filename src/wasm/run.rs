@@ -49,14 +49,15 @@ impl Run {
         reply(&Tile::from(table))
     }
 
-    /// The place of the first row that leads to a state.
+    /// The place of the first row that leads to a state, and with `from` gives the arrow from there.
     pub fn locate(
         &self,
         step: u32,
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
         state: u32,
+        from: Option<u32>,
     ) -> Result<Option<u32>, JsValue> {
-        Ok(self.0.run.locate(step, argument(shown)?, state))
+        Ok(self.0.run.locate(step, argument(shown)?, from, state))
     }
 
     /// Which word a cell stands for, and why it holds what it does.

@@ -7,7 +7,7 @@ use crate::limit::{self, Limit};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Alphabet {
     letters: Vec<String>,
-    /// Whether names occur beside these letters, so that a digit must be printed in quotes.
+    /// Whether names occur beside these letters. A digit must then be printed in quotes.
     pub(crate) has_names: bool,
 }
 

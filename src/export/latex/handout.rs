@@ -130,12 +130,13 @@ fn transitions(drawing: &Drawing, name: &str) -> String {
     let named = |id| state(drawing.prefix, id);
     let mut latex = format!("{name} starts in {}.", named(0));
     for view in &drawing.states {
-        let accepting = if view.accepting { ", accepting" } else { "" };
-        latex += &format!(
-            "\\\\\n\\hspace*{{1em}}{} (depth {}{accepting})",
-            named(view.id),
-            view.depth
-        );
+        // Only states of depth 0 accept.
+        let role = match (view.accepting, view.depth) {
+            (true, _) => " (accepting)".into(),
+            (false, 0) => String::new(),
+            (false, depth) => format!(" (depth {depth})"),
+        };
+        latex += &format!("\\\\\n\\hspace*{{1em}}{}{role}", named(view.id));
         for edge in drawing.edges.iter().filter(|edge| edge.from == view.id) {
             latex += &format!(
                 "\n  \\quad {} $\\to$ {}",
@@ -159,7 +160,8 @@ fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
     let mut pending: Vec<_> = children(None).map(|root| (root, 1)).collect();
     while let Some((node, level)) = pending.pop() {
         let way = match node.answer {
-            None => format!("depth {}", node.depth),
+            None if node.depth == 0 => "root".into(),
+            None => format!("root of depth {}", node.depth),
             Some(answer) => answer_or_box(answer, blank),
         };
         let leaf = node

@@ -14,8 +14,13 @@ pub fn table_latex(table: &TableView) -> String {
 /// Some rows and columns of a table. A rule ends S, and deduced cells are in parentheses.
 pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, blank: bool) -> String {
     let cells = (if blank { "c|" } else { "c" }).repeat(columns.len());
+    let (align, depth) = if table.binders {
+        ("r", "depth & ")
+    } else {
+        ("", "")
+    };
     let mut latex = format!(
-        "\\begin{{tabular}}{{rl|{}|c}}\n  depth & row",
+        "\\begin{{tabular}}{{{align}l|{}|c}}\n  {depth}row",
         cells.trim_end_matches('|')
     );
     for column in &table.columns[columns.clone()] {
@@ -23,7 +28,10 @@ pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, blank
     }
     latex += " & state \\\\ \\hline\n";
     for (index, row) in rows.iter().enumerate() {
-        latex += &format!("  {} & {}", row.depth, math(&row.label));
+        latex += &match table.binders {
+            true => format!("  {} & {}", row.depth, math(&row.label)),
+            false => format!("  {}", math(&row.label)),
+        };
         for cell in &row.cells[columns.clone()] {
             latex += &match (blank, cell.deduced) {
                 (true, _) => r" & \qquad".into(),
