@@ -109,9 +109,7 @@ fn a_cell_tells_its_word_and_the_ground_of_its_answer() {
         "Asked about b, the teacher answered 0: no word of the language begins with it."
     );
     assert!(explain(false, "ε", 2).starts_with("a was asked before"));
-    assert!(
-        explain(false, "⟪1.", 1).contains("it has 2 binders open at once, and the bound n is 1")
-    );
+    assert!(explain(false, "⟪1.", 1).contains("it has 2 binders open at once, and the bound is 1"));
     assert_eq!(
         explain(true, "ba", 0),
         "ba is 0 without asking: it extends b, which is 0."
