@@ -1,11 +1,17 @@
 //! Where Graphviz puts the parts of a picture: in points, from the top left corner.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The positions of a graph's nodes, edges and clusters.
-#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Layout {
+    /// The width of the whole.
+    #[serde(default)]
+    pub width: f64,
+    /// The height of the whole.
+    #[serde(default)]
+    pub height: f64,
     /// The nodes.
     pub nodes: Vec<Bounds>,
     /// The edges.
@@ -15,7 +21,7 @@ pub struct Layout {
 }
 
 /// The place of a node or a cluster.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Bounds {
     /// Its name in the DOT text.
@@ -31,7 +37,7 @@ pub struct Bounds {
 }
 
 /// The course of an edge.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Curve {
     /// The name of its tail.
@@ -40,6 +46,9 @@ pub struct Curve {
     pub to: String,
     /// The start, then three points for each cubic Bézier piece.
     pub points: Vec<(f64, f64)>,
+    /// The tip of its arrowhead, whose base is the last point.
+    #[serde(default)]
+    pub tip: Option<(f64, f64)>,
     /// The centre of its label.
     #[serde(default)]
     pub label: Option<(f64, f64)>,

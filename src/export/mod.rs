@@ -2,8 +2,8 @@
 
 pub mod dot;
 mod drawing;
-#[cfg(feature = "cli")]
-mod graphviz;
+#[cfg(any(feature = "cli", feature = "wasm"))]
+pub(crate) mod graphviz;
 pub(crate) mod json;
 mod latex;
 mod layout;

@@ -4,8 +4,14 @@ use wasm_bindgen::prelude::*;
 
 use super::run::Run;
 use super::{Reply, argument, reply};
-use crate::export::{self, Layout};
+use crate::export::{self, Layout, graphviz::GraphvizJson};
 use crate::run::{handout, run_report, table_text};
+
+/// The positions in Graphviz's `json0` output, once that has been parsed.
+#[wasm_bindgen(js_name = readLayout, unchecked_return_type = "Required<Layout>")]
+pub fn read_layout(#[wasm_bindgen(unchecked_param_type = "object")] json: JsValue) -> Reply {
+    reply(&Layout::from(argument::<GraphvizJson>(json)?))
+}
 
 #[wasm_bindgen]
 impl Run {

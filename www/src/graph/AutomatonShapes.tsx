@@ -1,8 +1,8 @@
-import type { Drawing, EdgeView, StateView, Token } from "nlstar-core";
+import type { Bounds, Drawing, EdgeView, StateView, Token } from "nlstar-core";
+import type { Layout } from "../store/layout";
 import type { Trail } from "../store/shown";
 import { classes } from "../ui/format";
 import { levelClass, symbolList } from "../ui/Text";
-import type { Box, Layout } from "../worker/geometry";
 import "./AutomatonShapes.css";
 import { Cluster, Edge, stateName, tspans } from "./shapes";
 
@@ -20,7 +20,7 @@ const labelLines = ({ symbols, per_line: most }: EdgeView): Token[][] =>
     symbolList(symbols.slice(line * most, (line + 1) * most)),
   );
 
-function State({ state, box, prefix }: { state: StateView; box: Box; prefix: string }) {
+function State({ state, box, prefix }: { state: StateView; box: Bounds; prefix: string }) {
   const radius = box.height / 2;
   const corner = radius * 0.76;
   return (

@@ -1,10 +1,10 @@
 import type { ComponentChildren, TargetedPointerEvent } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Layout, Point } from "../store/layout";
 import { embedded } from "../store/link";
 import { clamp, classes } from "../ui/format";
 import { IconButton } from "../ui/Icon";
 import { printing, useSize } from "../ui/size";
-import type { Layout, Point } from "../worker/geometry";
 import "./Canvas.css";
 
 /** The point of the drawing that is in the middle, and the pixels for each of its units. */

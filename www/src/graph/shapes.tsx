@@ -1,8 +1,8 @@
 // The parts that drawings of automata and of trees share.
-import type { Token } from "nlstar-core";
+import type { Bounds, Curve, Token } from "nlstar-core";
 import type { ComponentChildren } from "preact";
+import type { Point } from "../store/layout";
 import { tokenClass } from "../ui/Text";
-import type { Arrow, Box, Point } from "../worker/geometry";
 import "./shapes.css";
 
 /** A slim, notched head from the end of the line to the tip. It is a plain path, so it takes the line's colour. */
@@ -21,7 +21,7 @@ export function Edge({
   class: name = "",
   lines,
 }: {
-  arrow: Arrow;
+  arrow: Curve;
   class?: string;
   lines?: ComponentChildren[];
 }) {
@@ -56,7 +56,7 @@ export const stateName = (letter: string, index: number) => (
 );
 
 /** The box around one depth, which Graphviz knows as `cluster_<depth>`. */
-export const Cluster = ({ box: { name, x, y, width, height } }: { box: Box }) => (
+export const Cluster = ({ box: { name, x, y, width, height } }: { box: Bounds }) => (
   <g class="cluster" transform={`translate(${x - width / 2} ${y - height / 2})`}>
     <rect width={width} height={height} rx={8} />
     <text class="caption" x={7} y={13}>

@@ -1,4 +1,4 @@
-import type { ForestView, NodeView, Shown } from "nlstar-core";
+import type { Bounds, ForestView, NodeView, Shown } from "nlstar-core";
 import type { ComponentChildren } from "preact";
 import { Canvas } from "../graph/Canvas";
 import { Edge, stateName, tspans } from "../graph/shapes";
@@ -11,13 +11,12 @@ import { classes, count } from "../ui/format";
 import { Extent, Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
 import { plain } from "../ui/Text";
-import type { Box } from "../worker/geometry";
 import "./Trees.css";
 
 /** The room that a caption takes above a root or under a leaf. */
 const CAPTION = 15;
 
-function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Box }) {
+function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Bounds }) {
   const { state, reaches, label, temporary, fresh, witness, hidden } = node;
   const leaf = state !== undefined;
   const lit = reaches !== undefined && reaches === pointed.value;

@@ -1,6 +1,6 @@
 // A drawing as a file that needs nothing of the page: no style sheet, no variables, no installed font.
 import { type ComponentChildren, render } from "preact";
-import type { Layout } from "../worker/geometry";
+import type { Layout } from "../store/layout";
 
 export interface Standalone {
   svg: string;

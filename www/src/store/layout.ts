@@ -1,7 +1,12 @@
+import type * as Binding from "nlstar-core";
 import { Client } from "../worker/client";
-import type { Layout } from "../worker/geometry";
 import type { Graphviz } from "../worker/layout";
 import { Cancelled } from "../worker/protocol";
+import { core } from "./run";
+
+/** Where Graphviz puts the parts of a graph: in points, from the top left corner. */
+export type Layout = Required<Binding.Layout>;
+export type Point = [x: number, y: number];
 
 /** Layouts kept, so that stepping back and forth never waits. */
 const KEPT = 24;
@@ -25,7 +30,8 @@ export async function layOut(dot: string, signal?: AbortSignal): Promise<Layout>
     if (signal?.aborted) throw new Cancelled();
     const watch = setInterval(() => signal?.aborted && client.cancel(), GRACE_MS);
     try {
-      layout = await graphviz.layout(dot);
+      const json = await graphviz.layout(dot);
+      layout = await core().readLayout(json);
     } catch (error) {
       // Another caller's cancellation is no reason to give up.
       if (!(error instanceof Cancelled)) throw error;

@@ -21,7 +21,7 @@ export async function inBackground<T>(
     return await job(client);
   } finally {
     signal.removeEventListener("abort", cancel);
-    if (idle || performance.now() - started > LONG_MS) cancel();
+    if (idle || signal.aborted || performance.now() - started > LONG_MS) cancel();
     else idle = client;
   }
 }

@@ -1,11 +1,9 @@
 import { instance, type Viz } from "@viz-js/viz";
 import { announce } from "../boot/handshake";
-import { type GraphvizJson, type Layout, readLayout } from "./geometry";
 import { serve } from "./serve";
 
 const graphviz = (viz: Viz) => ({
-  layout: (dot: string): Layout =>
-    readLayout(JSON.parse(viz.renderString(dot, { format: "json0" })) as GraphvizJson),
+  layout: (dot: string) => JSON.parse(viz.renderString(dot, { format: "json0" })) as object,
 });
 export type Graphviz = ReturnType<typeof graphviz>;
 

@@ -6,7 +6,7 @@ import type { CoreClient, RemoteCore, RemoteRun } from "./client";
 /** A call is quick if it does no more than pass over what has been built already, or over a link. */
 export type QuickCore = Pick<
   RemoteCore,
-  "choices" | "examples" | "labCsv" | "lessons" | "puzzles" | "readLink" | "writeLink"
+  "choices" | "examples" | "labCsv" | "lessons" | "puzzles" | "readLayout" | "readLink" | "writeLink"
 >;
 export type QuickRun = Pick<
   RemoteRun,
