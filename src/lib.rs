@@ -42,7 +42,9 @@ pub use api::{Difference, Error, Language, expression, spell};
 pub use automaton::{Automaton, BuildError, Builder, Built, State};
 pub use learner::{Learned, Learner};
 pub use limit::Limit;
-pub use teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
+pub use teacher::{
+    Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, System, Teacher,
+};
 pub use word::{Alphabet, Kind, Symbol, Word};
 
 /// What this package's own command line, tests and fuzzers use. It is no part of the API, and may

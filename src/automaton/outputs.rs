@@ -3,7 +3,7 @@
 use super::explore::Explorer;
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{Alphabet, Kind, Output, Signature, Symbol};
+use crate::word::{self, Alphabet, Kind, Output, Signature, Symbol};
 
 impl Automaton {
     /// A state's output, in a Moore machine.
@@ -37,6 +37,25 @@ impl Automaton {
             Some(output)
         });
         std::iter::once(self.says(0)).chain(onward)
+    }
+
+    /// What it says of a word as a whole: `1` or `0`, or the last output.
+    pub(crate) fn last_output(&self, word: &[Symbol]) -> Output {
+        match self.kind() {
+            Kind::Acceptor => Output::verdict(self.accepts(word)),
+            Kind::Moore | Kind::Mealy => self.prefix_outputs(word).last().unwrap_or(Output::EMPTY),
+        }
+    }
+
+    /// Whether a word has the form of a counterexample. An acceptor's is balanced, and may nest
+    /// past the bound; a machine's is legal.
+    pub(crate) fn can_be_refuted_by(&self, word: &[Symbol]) -> bool {
+        if self.kind().is_machine() {
+            return self.run(0, word).is_some();
+        }
+        let letters = self.signature().letters;
+        let is_foreign = |symbol: &Symbol| matches!(symbol, Symbol::Letter(l) if *l >= letters);
+        word::nesting(word).is_some() && word::depth(word) == 0 && !word.iter().any(is_foreign)
     }
 
     /// The minimal machine that is left with only the `kept` letters, all of which it must have.

@@ -16,7 +16,7 @@ impl Student<'_> {
     fn entry(&self, row: Row, column: u32) -> Entry {
         self.table
             .cell(row, column)
-            .answer()
+            .output()
             .map_or(Entry::Illegal, Entry::from)
     }
 
@@ -25,12 +25,12 @@ impl Student<'_> {
         let rows = [defect.first, defect.second];
         let extensions = rows
             .iter()
-            .filter_map(|&row| self.session.rows.child(row, defect.symbol));
+            .filter_map(|&row| self.context.rows.child(row, defect.symbol));
         rows.into_iter().chain(extensions).collect()
     }
 
     pub(super) fn check_closed(&mut self, claim: bool) -> Result<(), Mistake> {
-        match self.table.unclosed_row(&self.session.rows) {
+        match self.table.unclosed_row(&self.context.rows) {
             Some(row) if claim => {
                 let template = "The table is not closed: no row of S has both the depth and the cells of {}.";
                 wrong(text!(template, self.name(row)), &[row])
@@ -41,8 +41,8 @@ impl Student<'_> {
     }
 
     pub(super) fn check_consistent(&mut self, claim: bool) -> Result<(), Mistake> {
-        let has_twins = self.session.rows.upper(0).len() > self.session.rows.states().len();
-        match self.table.inconsistency(&self.session.rows) {
+        let has_twins = self.context.rows.upper(0).len() > self.context.rows.states().len();
+        match self.table.inconsistency(&self.context.rows) {
             Some(defect) if claim => {
                 let template =
                     "The table is not consistent: {} and {} are alike, but after {} they are not.";
@@ -65,7 +65,7 @@ impl Student<'_> {
     }
 
     pub(super) fn check_promotion(&self, row: Row) -> Result<(), Mistake> {
-        if self.session.rows.since(row).is_some() {
+        if self.context.rows.since(row).is_some() {
             return wrong(
                 text!("{} is in S already; pick a row below it.", self.name(row)),
                 &[row],
@@ -74,7 +74,7 @@ impl Student<'_> {
         let Some(twin) = self
             .table
             .state(row)
-            .map(|state| self.session.rows.access(state))
+            .map(|state| self.context.rows.access(state))
         else {
             return Ok(());
         };
@@ -95,7 +95,7 @@ impl Student<'_> {
             symbol,
             column,
         } = defect;
-        let (rows, pair) = (&self.session.rows, [first, second]);
+        let (rows, pair) = (&self.context.rows, [first, second]);
         let both = text!("{} and {}", self.name(first), self.name(second));
         if let Some(&row) = pair.iter().find(|&&row| rows.since(row).is_none()) {
             return wrong(
@@ -175,7 +175,7 @@ impl Student<'_> {
                 (texts, vec![row], Move::Fill)
             }
             Phase::Refuted(refutation) => {
-                let word = Text::word(&self.session.suffixes[refutation.word], self.alphabet);
+                let word = Text::word(&self.context.suffixes[refutation.word], self.alphabet);
                 let texts = [
                     "The hypothesis is wrong, so the table lacks something that the counterexample shows.".into(),
                     text!("S must hold every prefix of {}, and n must be as large as its nesting.", word),
@@ -196,16 +196,16 @@ impl Student<'_> {
     fn advice(&mut self) -> ([Text; STAGES as usize], Vec<Row>, Move) {
         // Where both defects are there, help with the one that the person has set out to mend.
         let on_consistency = self.phase == Phase::Judging(None, Some(false));
-        let unclosed = self.table.unclosed_row(&self.session.rows);
+        let unclosed = self.table.unclosed_row(&self.context.rows);
         if let Some(row) = unclosed.filter(|_| !on_consistency) {
             let texts = [
                 "Check closedness: does each row below S have the depth and the cells of some row of S?".into(),
-                text!("Compare row {} with the rows of S at depth {}.", self.name(row), self.session.rows.depth(row)),
+                text!("Compare row {} with the rows of S at depth {}.", self.name(row), self.context.rows.depth(row)),
                 text!("The table is not closed: move {} into S.", self.name(row)),
             ];
             return (texts, vec![row], Move::Promote(row));
         }
-        let Some(defect) = self.table.inconsistency(&self.session.rows) else {
+        let Some(defect) = self.table.inconsistency(&self.context.rows) else {
             let texts = [
                 "Check both: does each row have a match in S, and do alike rows of S stay alike after each symbol?".into(),
                 "No row stands out: the table is closed and consistent.".into(),
@@ -231,7 +231,7 @@ impl Student<'_> {
                 self.column(column)
             ),
         ];
-        let symbol = self.session.rows.signature().slot(symbol) as u32;
+        let symbol = self.context.rows.signature().slot(symbol) as u32;
         (
             texts,
             self.witnesses(defect),

@@ -3,17 +3,17 @@
 use super::code::{Played, UNREADABLE};
 use super::student::{Phase, Stop, Student};
 use super::{Damage, Move, OUT_OF_TURN, Prompt, Replay, Score, Standing, Translation};
-use crate::learner::{Event, Learner, Refutation, Row, Session, Structure, Table};
+use crate::learner::{Context, Event, Learner, Refutation, Row, Structure, Table};
 use crate::problem::Problem;
 use crate::run::{Outcome, Progress, Run, Settings, learn};
 use crate::syntax;
 use crate::target::Target;
-use crate::teacher::Oracle;
+use crate::teacher::Cache;
 use crate::trace::{Recorder, Text, Trace, text};
 
 impl Student<'_> {
     fn prompt(&self) -> Prompt {
-        let symbols = self.session.rows.signature().symbols();
+        let symbols = self.context.rows.signature().symbols();
         match self.phase {
             Phase::Filling => Prompt::Fill {
                 pending: self.pending().count() as u32,
@@ -26,10 +26,10 @@ impl Student<'_> {
                     .collect(),
             },
             Phase::Refuted(Refutation { word, .. }) => Prompt::Absorb {
-                word: syntax::word_tokens(&self.session.suffixes[word], self.alphabet),
+                word: syntax::word_tokens(&self.context.suffixes[word], self.alphabet),
             },
             Phase::Done => {
-                let mut yours = Score::new("you", self.session.counts());
+                let mut yours = Score::new("you", self.context.counts());
                 yours.equivalence += self.guesses;
                 let nlstar = Outcome::new(self.target, self.settings, &mut |_| {})
                     .map(|outcome| Score::new("nL*", outcome.counts));
@@ -56,11 +56,13 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
     };
     let target = settings.source().build()?;
     let mut teacher = learn::teacher(&target, &settings);
+    let (answerer, refuter) = teacher.parts();
     let mut recorder = Recorder::new(settings.learner, progress);
     let mut student = Student {
-        session: Session::new(
+        context: Context::new(
             &target.alphabet,
-            Oracle::new(&mut teacher, settings.deduce, true),
+            Cache::new(answerer, refuter, settings.deduce, true),
+            refuter,
             &mut recorder,
         ),
         table: Table::new(),
@@ -73,7 +75,7 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
         hints: 0,
         guesses: 0,
     };
-    student.table.start(&mut student.session)?;
+    student.table.start(&mut student.context)?;
     student.report(Event::Start)?;
     let mut damage: Damage = None;
     for (place, code) in settings.moves.iter().enumerate() {
@@ -97,11 +99,11 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
         ..Standing::new(student.prompt(), &settings, damage)
     };
     let is_done = student.phase == Phase::Done;
-    let workings = student.session.finish(Structure::Table(student.table));
+    let observations = student.context.finish(Structure::Table(student.table));
     // Until the end, only the table may tell whether there are binders.
     let mut alphabet = target.alphabet.clone();
     alphabet.has_names &= is_done;
-    let trace = Trace::new(alphabet, settings.learner, workings, recorder);
+    let trace = Trace::new(alphabet, settings.learner, observations, recorder);
     let target = match is_done {
         true => Target::Known(target),
         false => Target::Hidden(target),
@@ -115,7 +117,7 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
 
 pub fn translate(run: &Run, attempt: &Move) -> Translation {
     let rows = run.trace.rows();
-    let word = |row: Row| rows.all().contains(&row).then(|| rows.word(row));
+    let word = |row: Row| rows.contains(row).then(|| rows.word(row));
     let played = || {
         Some(match *attempt {
             Move::Ask(row, column) => Played::Ask(word(row)?, column),

@@ -17,6 +17,7 @@ pub use course::{Lesson, lessons, puzzles};
 pub use prompt::*;
 
 use self::code::Played;
+use crate::learner::Row;
 use crate::problem::Problem;
 use crate::run::{Mode, Progress, Run, Settings};
 use crate::trace::Text;
@@ -80,10 +81,10 @@ impl Replay {
     }
 
     /// The row that extends a row of S by the symbol at this place of `Prompt::Judge::symbols`.
-    pub fn extension(&self, row: u32, symbol: u32) -> Option<u32> {
+    pub fn extension(&self, row: Row, symbol: u32) -> Option<Row> {
         let rows = self.run.trace.rows();
         let symbol = rows.signature().symbols().nth(symbol as usize)?;
-        rows.all().contains(&row).then(|| rows.child(row, symbol))?
+        rows.contains(row).then(|| rows.child(row, symbol))?
     }
 
     /// Judges a move. The run itself does not change: an allowed move gives the moves of the next.

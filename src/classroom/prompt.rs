@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::learner::Row;
 use crate::syntax::Token;
 use crate::trace::{Entry, Text};
 
@@ -21,7 +22,7 @@ pub enum Move {
     /// As teacher: takes back a clashing claim, by its `id`.
     Withdraw(u32),
     /// As learner: asks for one cell, by row and column.
-    Ask(u32, u32),
+    Ask(Row, u32),
     /// As learner: asks for every empty cell.
     Fill,
     /// As learner: says whether the table is closed.
@@ -29,13 +30,13 @@ pub enum Move {
     /// As learner: says whether the table is consistent.
     Consistent(bool),
     /// As learner: moves a row into S.
-    Promote(u32),
+    Promote(Row),
     /// As learner: adds the column α·e.
     Column {
         /// A row of S.
-        first: u32,
+        first: Row,
         /// A row of S that is alike to it.
-        second: u32,
+        second: Row,
         /// α, by its place among the prompt's symbols.
         symbol: u32,
         /// e, in which the two rows' extensions by α differ.
@@ -69,7 +70,7 @@ pub struct Mistake {
     /// The reason.
     pub reason: Text,
     /// The rows that it speaks of.
-    pub rows: Vec<u32>,
+    pub rows: Vec<Row>,
 }
 
 /// Where a person stands after their moves.
@@ -167,7 +168,7 @@ pub struct Hint {
     /// The help.
     pub text: Text,
     /// The rows that it speaks of.
-    pub rows: Vec<u32>,
+    pub rows: Vec<Row>,
     /// The move, at the last stage.
     pub solution: Option<Move>,
 }

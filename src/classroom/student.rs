@@ -2,7 +2,7 @@
 
 use super::code::Played;
 use super::{Mistake, Move, OUT_OF_TURN, STAGES, next_stage};
-use crate::learner::{Event, Inconsistency, Refutation, Row, Session, Table};
+use crate::learner::{Context, Event, Inconsistency, Refutation, Row, Table};
 use crate::problem::Problem;
 use crate::run::Settings;
 use crate::syntax;
@@ -38,7 +38,7 @@ fn halt(problem: impl Into<Problem>) -> Stop {
 
 /// A person who plays the learner: their table, and how far they have come with it.
 pub(super) struct Student<'a> {
-    pub session: Session<'a>,
+    pub context: Context<'a>,
     pub table: Table,
     pub phase: Phase,
     pub alphabet: &'a Alphabet,
@@ -52,7 +52,7 @@ pub(super) struct Student<'a> {
 
 impl Student<'_> {
     pub fn name(&self, row: Row) -> Text {
-        Text::word(&self.session.rows.word(row), self.alphabet)
+        Text::word(&self.context.rows.word(row), self.alphabet)
     }
 
     pub fn suffix(&self, suffix: &[Symbol]) -> Text {
@@ -60,21 +60,21 @@ impl Student<'_> {
     }
 
     pub fn column(&self, column: u32) -> Text {
-        self.suffix(&self.session.suffixes[self.table.suffix(column)])
+        self.suffix(&self.context.suffixes[self.table.suffix(column)])
     }
 
     /// The empty legal cells, by row and column.
     pub fn pending(&self) -> impl Iterator<Item = (Row, u32)> {
         let cells = self
-            .session
+            .context
             .rows
             .all()
             .flat_map(|row| (0..self.table.width()).map(move |column| (row, column)));
-        cells.filter(|&(row, column)| self.table.is_pending(&self.session.rows, row, column))
+        cells.filter(|&(row, column)| self.table.is_pending(&self.context.rows, row, column))
     }
 
     fn row(&self, word: &[Symbol]) -> Result<Row, Stop> {
-        self.session
+        self.context
             .rows
             .find(word)
             .ok_or("The table has no such row.".into())
@@ -84,10 +84,10 @@ impl Student<'_> {
     pub fn report(&mut self, event: Event) -> Result<(), Interruption> {
         self.phase = Phase::Filling;
         if self.pending().next().is_none() {
-            self.table.fill(&mut self.session)?;
+            self.table.fill(&mut self.context)?;
             self.phase = Phase::Judging(None, None);
         }
-        self.session.report(event);
+        self.context.report(event);
         Ok(())
     }
 
@@ -117,18 +117,18 @@ impl Student<'_> {
                     None
                 }
                 (Phase::Filling, Played::Fill) => {
-                    self.table.fill(&mut self.session).map_err(halt)?;
+                    self.table.fill(&mut self.context).map_err(halt)?;
                     Some(Event::Fill(None))
                 }
                 (Phase::Filling, Played::Ask(word, column)) => {
                     let row = self.row(&word)?;
                     if column >= self.table.width()
-                        || !self.table.is_pending(&self.session.rows, row, column)
+                        || !self.table.is_pending(&self.context.rows, row, column)
                     {
                         return Err("Only an empty cell can be asked for.".into());
                     }
                     self.table
-                        .pick(&mut self.session, row, column)
+                        .pick(&mut self.context, row, column)
                         .map_err(halt)?;
                     Some(Event::Fill(Some((row, column))))
                 }
@@ -161,8 +161,8 @@ impl Student<'_> {
                 (Phase::Judging(..), Played::Promote(word)) => {
                     let row = self.row(&word)?;
                     self.check_promotion(row)?;
-                    self.session.report(Event::NotClosed(row));
-                    self.table.promote(&mut self.session, row).map_err(halt)?;
+                    self.context.report(Event::NotClosed(row));
+                    self.table.promote(&mut self.context, row).map_err(halt)?;
                     Some(Event::Promote(row))
                 }
                 (Phase::Judging(..), Played::Column(first, second, symbol, column)) => {
@@ -173,19 +173,19 @@ impl Student<'_> {
                         column,
                     };
                     self.check_witnesses(defect)?;
-                    self.session.report(Event::NotConsistent(defect));
+                    self.context.report(Event::NotConsistent(defect));
                     Some(Event::AddColumn(
                         self.table
-                            .prepend(&mut self.session, symbol, column)
+                            .prepend(&mut self.context, symbol, column)
                             .map_err(halt)?,
                     ))
                 }
                 (Phase::Judging(..), Played::Conjecture) => {
                     self.check_closed(true)?;
                     self.check_consistent(true)?;
-                    let hypothesis = self.table.hypothesis(&self.session.rows).map_err(halt)?;
+                    let hypothesis = self.table.hypothesis(&self.context).map_err(halt)?;
                     self.phase = self
-                        .session
+                        .context
                         .conjecture(&hypothesis)
                         .map_err(halt)?
                         .map_or(Phase::Done, Phase::Refuted);
@@ -193,7 +193,7 @@ impl Student<'_> {
                 }
                 (Phase::Refuted(refutation), Played::Absorb) => Some(Event::AddPrefixes(
                     self.table
-                        .add_prefixes(&mut self.session, refutation.word)
+                        .add_prefixes(&mut self.context, refutation.word)
                         .map_err(halt)?,
                 )),
                 (Phase::Refuted(_), _) => {

@@ -8,50 +8,62 @@ use crate::limit;
 use crate::problem::Problem;
 use crate::run::{Outcome, Progress, Settings, learn};
 use crate::target::Known;
-use crate::teacher::{Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, Teacher};
+use crate::teacher::{
+    Answer, Answerer, Cache, Counts, Interruption, Refuter, Strategy, Teacher, Transcript,
+};
 use crate::trace::{Text, Trace, illegality, text};
 use crate::word::{self, Alphabet, Symbol, Word};
 
-/// A teacher that knows only what a person has said.
-struct Person<'a> {
+/// Answers membership queries as a person has, and stops at the first that they have not.
+struct Answers<'a> {
     claims: &'a [Claim],
     prefixes: bool,
-    /// Answers membership queries in the person's place.
-    stand_in: Option<ExactTeacher<'a>>,
-    /// Whether to accept the first hypothesis that no counterexample of theirs refutes.
-    accepts: bool,
     unanswered: Option<Word>,
 }
 
-impl Teacher for Person<'_> {
-    fn membership(&mut self, word: &[Symbol]) -> Result<Answer, Interruption> {
-        if let Some(stand_in) = &mut self.stand_in {
-            return stand_in.membership(word);
-        }
+impl Answerer for Answers<'_> {
+    fn gives_prefixes(&self) -> bool {
+        self.prefixes
+    }
+
+    fn ask(
+        &mut self,
+        word: &[Symbol],
+        _: usize,
+        heard: &mut Transcript,
+    ) -> Result<(), Interruption> {
         let said = self.claims.iter().find_map(|claim| match claim.said {
             Said::Answer(answer) if claim.word == word => Some(answer),
             _ => None,
         });
-        said.ok_or_else(|| {
+        let Some(answer) = said else {
             self.unanswered = Some(word.to_vec());
-            Interruption::Stopped
-        })
+            return Err(Interruption::Stopped);
+        };
+        heard.answer(answer);
+        Ok(())
     }
+}
 
-    fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption> {
+/// Refutes hypotheses with a person's counterexamples.
+struct Verdicts<'a> {
+    claims: &'a [Claim],
+    /// Whether to accept the first hypothesis that none of them refutes, or to stop there.
+    accepts: bool,
+}
+
+impl Refuter for Verdicts<'_> {
+    fn refute(
+        &mut self,
+        hypothesis: &Automaton,
+        _: &mut Cache<'_>,
+    ) -> Result<Option<Word>, Interruption> {
         let refutes =
             |claim: &&Claim| claim.said == Said::Counterexample(!hypothesis.accepts(&claim.word));
         match self.claims.iter().find(refutes) {
             Some(claim) => Ok(Some(claim.word.clone())),
             None if self.accepts => Ok(None),
             None => Err(Interruption::Stopped),
-        }
-    }
-
-    fn promises(&self) -> Promises {
-        Promises {
-            prefixes: self.prefixes,
-            shortest: false,
         }
     }
 }
@@ -158,14 +170,19 @@ impl Testimony<'_> {
         progress: Progress,
     ) -> Result<(Trace, Option<Word>), Problem> {
         let stand_in = self.target.filter(|_| self.settings.auto);
-        let mut person = Person {
-            claims: &self.claims[..count],
+        let mut stand_in = stand_in.map(|target| learn::teacher(target, self.settings));
+        let claims = &self.claims[..count];
+        let mut person = Answers {
+            claims,
             prefixes: self.settings.prefix,
-            stand_in: stand_in.map(|target| learn::teacher(target, self.settings)),
-            accepts,
             unanswered: None,
         };
-        let trace = learn::record(self.alphabet, self.settings, &mut person, progress)?;
+        let answerer = match &mut stand_in {
+            Some(teacher) => teacher.parts().0,
+            None => &mut person,
+        };
+        let teacher: learn::Parts = (answerer, &mut Verdicts { claims, accepts });
+        let trace = learn::record(self.alphabet, self.settings, teacher, progress)?;
         Ok((trace, person.unanswered))
     }
 
@@ -176,7 +193,8 @@ impl Testimony<'_> {
             // The learner may assume no more of a strategy than of a person.
             let teacher = learn::teacher(target, self.settings).strategy(strategy);
             let mut teacher = teacher.without_promise();
-            let outcome = Outcome::taught(self.alphabet, self.settings, &mut teacher, &mut |_| {});
+            let outcome =
+                Outcome::taught(self.alphabet, self.settings, teacher.parts(), &mut |_| {});
             Some(Score::new(strategy.name(), outcome.ok()?.counts))
         };
         std::iter::once(Score::new("you", counts))

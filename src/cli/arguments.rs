@@ -166,7 +166,7 @@ fn named<T: Copy + Send + Sync>(
 ) -> impl TypedValueParser<Value = T> {
     let possible = choices
         .iter()
-        .map(|choice| PossibleValue::new(choice.name).help(choice.about));
+        .map(|choice| PossibleValue::new(choice.name).help(&choice.about));
     PossibleValuesParser::new(possible).try_map(move |name| {
         let index = choices.iter().position(|choice| choice.name == name);
         index

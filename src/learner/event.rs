@@ -1,9 +1,9 @@
 //! What a learner tells whoever watches it.
 
-use super::{Node, Row, Session, Suffix};
+use super::{Context, Node, Row, Suffix};
 use crate::automaton::{Automaton, State};
-use crate::teacher::{Answer, Counts, Source};
-use crate::word::Symbol;
+use crate::teacher::{Counts, Source};
+use crate::word::{Output, Symbol};
 
 /// What happened in a step. It is reported when the step's queries have been asked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,13 +65,13 @@ pub struct Inconsistency {
     pub column: u32,
 }
 
-/// A balanced word on which a hypothesis is wrong.
+/// A balanced word on which an acceptor is wrong, or a word on which a machine's last output is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Refutation {
     /// The word.
     pub word: Suffix,
-    /// Whether it is in the language.
-    pub member: bool,
+    /// What a right hypothesis says of it: `1`, `0`, or its last output.
+    pub output: Output,
 }
 
 /// The state of a binary search.
@@ -79,8 +79,8 @@ pub struct Refutation {
 pub struct Search {
     /// The word searched.
     pub refutation: Refutation,
-    /// The state in which the hypothesis ends on it.
-    pub end: State,
+    /// The position at which the search starts from the right, and what the hypothesis says.
+    pub end: Probe,
     /// The last position known to answer as the word does.
     pub low: u32,
     /// The first position after that known to answer otherwise.
@@ -94,20 +94,20 @@ pub struct Probe {
     pub position: u32,
     /// The state of that access word.
     pub state: State,
-    /// Whether the result is in the language.
-    pub member: bool,
+    /// What a right hypothesis says of the result.
+    pub output: Output,
 }
 
 /// Watches a run. `()` watches nothing and costs nothing.
 pub trait Observer {
     /// A word, row·suffix, got its answer.
-    fn lookup(&mut self, _: Row, _: Suffix, _: Answer, _: Source) {}
+    fn lookup(&mut self, _: Row, _: Suffix, _: Output, _: Source) {}
 
     /// A hypothesis is about to be submitted.
     fn hypothesis(&mut self, _: &Automaton) {}
 
     /// A step ended.
-    fn step(&mut self, _: Event, _: &Session<'_>) {}
+    fn step(&mut self, _: Event, _: &Context<'_>) {}
 
     /// The run is still going. This comes every few thousand queries and after every step.
     fn progress(&mut self, _: Counts) {}

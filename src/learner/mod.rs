@@ -1,31 +1,42 @@
-//! The learners. Each knows only Σ and a [`Teacher`], and finds the depth from counterexamples.
+//! The learners. Each knows only Σ and its teacher, and learns every kind of automaton: it compares
+//! outputs, whatever they stand for. An acceptor's depth is found from counterexamples.
 
 mod columns;
+mod context;
+mod descriptor;
 mod event;
+mod index;
 mod nlstar;
+mod pseudocode;
 mod refine;
 mod rivest_schapire;
 mod rows;
 mod search;
-mod session;
 mod spelling;
+mod step_kind;
 mod suffixes;
 mod table;
 mod tree;
 mod trees;
 mod ttt;
 
+use std::cell::RefCell;
+
 use serde::{Deserialize, Serialize};
 
+pub use context::Context;
+pub use descriptor::{Descriptor, Structure, StructureKind};
 pub use event::{Event, Inconsistency, Observer, Probe, Refutation, Search};
-pub use rows::{Row, Rows, Step};
-pub use session::Session;
+pub use index::{Node, Row, Step};
+pub use pseudocode::{CodeLine, Theory};
+pub use rows::Rows;
+pub use step_kind::StepKind;
 pub use suffixes::{Suffix, Suffixes};
 pub use table::Table;
-pub use trees::{Forest, Node, Shape};
+pub use trees::{Forest, NodeKind};
 
 use crate::automaton::Automaton;
-use crate::teacher::{Counts, Interruption, Knowledge, Oracle, Teacher};
+use crate::teacher::{Answerer, Cache, Counts, Interruption, Knowledge, Part, Refuter, Teacher};
 use crate::word::Alphabet;
 
 /// A learning algorithm. They differ in what they do with a counterexample.
@@ -57,18 +68,9 @@ pub struct Learned {
     pub counts: Counts,
 }
 
-/// What a learner sorts its words with.
+/// All that a learner has observed, as it has sorted it. It only grew, so each step of the run can be read from it.
 #[derive(Debug)]
-pub enum Structure {
-    /// An observation table.
-    Table(Table),
-    /// One discrimination tree per depth.
-    Forest(Forest),
-}
-
-/// All that a run built. It only grew, so each step of the run can be read from it.
-#[derive(Debug)]
-pub struct Workings {
+pub struct Observations {
     /// The table or the trees.
     pub structure: Structure,
     /// The words of S and their extensions.
@@ -95,21 +97,21 @@ impl Learner {
 
     /// Its name on the command line and in links.
     pub fn name(self) -> &'static str {
+        self.descriptor().name
+    }
+
+    /// How it is named and explained.
+    pub(crate) fn descriptor(self) -> &'static Descriptor {
         match self {
-            Self::Nlstar => "nlstar",
-            Self::Columns => "columns",
-            Self::RivestSchapire => "rivest-schapire",
-            Self::Tree => "tree",
-            Self::Ttt => "ttt",
+            Self::Nlstar => &nlstar::DESCRIPTOR,
+            Self::Columns => &columns::DESCRIPTOR,
+            Self::RivestSchapire => &rivest_schapire::DESCRIPTOR,
+            Self::Tree => &tree::DESCRIPTOR,
+            Self::Ttt => &ttt::DESCRIPTOR,
         }
     }
 
-    /// Whether it keeps discrimination trees in place of a table.
-    pub(crate) fn has_trees(self) -> bool {
-        matches!(self, Self::Tree | Self::Ttt)
-    }
-
-    /// Learns the teacher's language over these letters, asking for every answer that it needs.
+    /// Learns the teacher's language or machine over these letters, asking for every answer that it needs.
     pub fn learn(
         self,
         alphabet: &Alphabet,
@@ -133,46 +135,48 @@ impl Learner {
         teacher: &mut dyn Teacher,
         deduce: bool,
     ) -> Result<Learned, Interruption> {
-        let (result, workings) = self.run(alphabet, teacher, deduce, &mut ());
+        let (result, observations) = self.run(alphabet, teacher, deduce, &mut ());
         Ok(Learned {
             automaton: result?,
-            counts: workings.counts,
+            counts: observations.counts,
         })
     }
 
-    /// Learns under an observer's eyes. The workings survive an interruption.
+    /// [`start`](Self::start), with one teacher for both halves.
     pub(crate) fn run(
         self,
         alphabet: &Alphabet,
         teacher: &mut dyn Teacher,
         deduce: bool,
         observer: &mut dyn Observer,
-    ) -> (Result<Automaton, Interruption>, Workings) {
-        // While E is suffix-closed, the table finds each repeated word in a neighbouring cell.
-        let repeats = !matches!(self, Self::Nlstar | Self::Columns);
-        let oracle = Oracle::new(teacher, deduce, repeats);
-        let presumes = self == Self::Ttt && oracle.can_presume();
-        let mut session = Session::new(alphabet, oracle, observer);
-        let (mut table, mut forest) = (Table::new(), Forest::new(presumes));
-        let result = match self {
-            Self::Nlstar => nlstar::learn(&mut session, &mut table),
-            Self::Columns => refine::learn(&mut session, &mut columns::Columns(&mut table)),
-            Self::RivestSchapire => refine::learn(
-                &mut session,
-                &mut rivest_schapire::RivestSchapire(&mut table),
-            ),
-            Self::Tree => refine::learn(&mut session, &mut tree::Tree(&mut forest)),
-            Self::Ttt => refine::learn(&mut session, &mut ttt::Ttt(&mut forest)),
-        };
+    ) -> (Result<Automaton, Interruption>, Observations) {
+        let teacher = RefCell::new(teacher);
+        self.start(
+            alphabet,
+            &mut Part(&teacher),
+            &mut Part(&teacher),
+            deduce,
+            observer,
+        )
+    }
+
+    /// Learns while an observer watches. The observations survive an interruption.
+    pub(crate) fn start(
+        self,
+        alphabet: &Alphabet,
+        answerer: &mut dyn Answerer,
+        refuter: &mut dyn Refuter,
+        deduce: bool,
+        observer: &mut dyn Observer,
+    ) -> (Result<Automaton, Interruption>, Observations) {
+        let descriptor = self.descriptor();
+        let cache = Cache::new(answerer, refuter, deduce, descriptor.repeats);
+        let mut context = Context::new(alphabet, cache, refuter, observer);
+        let (result, structure) = (descriptor.learn)(&mut context);
         if result == Err(Interruption::Stopped) {
-            session.report(Event::Waiting);
+            context.report(Event::Waiting);
         }
-        let structure = if self.has_trees() {
-            Structure::Forest(forest)
-        } else {
-            Structure::Table(table)
-        };
-        (result, session.finish(structure))
+        (result, context.finish(structure))
     }
 }
 

@@ -1,51 +1,61 @@
 //! The main loop of the learners whose access words all lead to different states.
 
-use super::{Event, Refutation, Row, Session, Suffix, Table};
+use super::{Context, Event, Refutation, Row, Rows, Suffix, Table};
 use crate::automaton::{Automaton, State};
 use crate::teacher::Interruption;
-use crate::word;
+use crate::word::{self, Kind, Output};
 
 /// A structure that sorts rows into states: a table, or trees.
 pub trait Sorter {
     /// Sorts ε and its extensions.
-    fn start(&mut self, session: &mut Session) -> Result<(), Interruption>;
+    fn start(&mut self, context: &mut Context) -> Result<(), Interruption>;
 
     /// Takes in the rows that a larger bound has added, and ends that step.
-    fn deepened(&mut self, session: &mut Session) -> Result<(), Interruption>;
+    fn deepened(&mut self, context: &mut Context) -> Result<(), Interruption>;
 
-    /// Whether a state's access word is in the language.
-    fn accepts(&self, session: &Session, state: State) -> bool;
+    /// What a hypothesis says of an access word or, in a Mealy machine, of an extension of one.
+    fn output(&self, rows: &Rows, row: Row) -> Output;
+
+    /// What the states so far say of a word with this path.
+    fn prediction(&self, context: &Context, word: Suffix, path: &[State]) -> Output {
+        let rows = &context.rows;
+        let row = match (rows.kind(), path, &context.suffixes[word]) {
+            (Kind::Mealy, &[.., from, _], &[.., symbol]) => rows.child(rows.access(from), symbol),
+            _ => path.last().map(|&end| rows.access(end)),
+        };
+        row.map_or(Output::EMPTY, |row| self.output(rows, row))
+    }
 
     /// The hypothesis, once every row has its state.
-    fn hypothesis(&mut self, session: &mut Session) -> Result<Automaton, Interruption>;
+    fn hypothesis(&mut self, context: &mut Context) -> Result<Automaton, Interruption>;
 
     /// The states that a legal word goes through, from the initial one to its last.
-    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption>;
+    fn path(&mut self, context: &mut Context, word: Suffix) -> Result<Vec<State>, Interruption>;
 
     /// The path of a word, if the states so far give it the wrong answer.
     fn wrong_path(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         refutation: Refutation,
     ) -> Result<Option<Vec<State>>, Interruption> {
-        let path = self.path(session, refutation.word)?;
-        Ok((self.accepts(session, path[path.len() - 1]) != refutation.member).then_some(path))
+        let path = self.path(context, refutation.word)?;
+        Ok((self.prediction(context, refutation.word, &path) != refutation.output).then_some(path))
     }
 }
 
 /// The states that a legal word goes through, given the state that each row leads to.
 pub fn walk(
-    session: &mut Session,
+    context: &mut Context,
     word: Suffix,
-    mut target: impl FnMut(&mut Session, Row) -> Result<Option<State>, Interruption>,
+    mut target: impl FnMut(&mut Context, Row) -> Result<Option<State>, Interruption>,
 ) -> Result<Vec<State>, Interruption> {
     let mut path = vec![0];
-    for index in 0..session.suffixes[word].len() {
-        let row = session.rows.child(
-            session.rows.access(path[index]),
-            session.suffixes[word][index],
+    for index in 0..context.suffixes[word].len() {
+        let row = context.rows.child(
+            context.rows.access(path[index]),
+            context.suffixes[word][index],
         );
-        let state = target(session, row.ok_or(Interruption::Contradiction)?)?;
+        let state = target(context, row.ok_or(Interruption::Contradiction)?)?;
         path.push(state.expect("a row is sorted into a state before a word runs through it"));
     }
     Ok(path)
@@ -59,33 +69,33 @@ pub trait Refiner {
     /// Uses a word on which the states so far are wrong, by this path, to find another state.
     fn refine(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         refutation: Refutation,
         path: &[State],
     ) -> Result<(), Interruption>;
 }
 
 /// Learns by refining until each counterexample is no longer one.
-pub fn learn(session: &mut Session, learner: &mut dyn Refiner) -> Result<Automaton, Interruption> {
-    learner.sorter().start(session)?;
+pub fn learn(context: &mut Context, learner: &mut dyn Refiner) -> Result<Automaton, Interruption> {
+    learner.sorter().start(context)?;
     loop {
-        let hypothesis = learner.sorter().hypothesis(session)?;
-        let Some(counterexample) = session.conjecture(&hypothesis)? else {
+        let hypothesis = learner.sorter().hypothesis(context)?;
+        let Some(counterexample) = context.conjecture(&hypothesis)? else {
             return Ok(hypothesis);
         };
-        let nesting = word::nesting(&session.suffixes[counterexample.word]).unwrap_or(0);
+        let nesting = word::nesting(&context.suffixes[counterexample.word]).unwrap_or(0);
         if nesting > hypothesis.bound() {
-            session.rows.deepen(nesting, session.step);
-            learner.sorter().deepened(session)?;
+            context.rows.deepen(nesting, context.step);
+            learner.sorter().deepened(context)?;
         }
         let mut is_reused = false;
-        while let Some(path) = learner.sorter().wrong_path(session, counterexample)? {
+        while let Some(path) = learner.sorter().wrong_path(context, counterexample)? {
             if std::mem::replace(&mut is_reused, true) {
-                session.report(Event::Reuse(counterexample));
+                context.report(Event::Reuse(counterexample));
             }
-            let states = session.rows.states();
-            learner.refine(session, counterexample, &path)?;
-            if session.rows.states() == states {
+            let states = context.rows.states();
+            learner.refine(context, counterexample, &path)?;
+            if context.rows.states() == states {
                 return Err(Interruption::Contradiction);
             }
         }
@@ -96,34 +106,34 @@ impl Table {
     /// Fills the table, ends the step, and closes the table.
     pub(super) fn settle(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         event: Event,
     ) -> Result<(), Interruption> {
-        self.complete(session, event)?;
-        while self.close_once(session)? {}
+        self.complete(context, event)?;
+        while self.close_once(context)? {}
         Ok(())
     }
 }
 
 impl Sorter for Table {
-    fn start(&mut self, session: &mut Session) -> Result<(), Interruption> {
-        Table::start(self, session)?;
-        self.settle(session, Event::Start)
+    fn start(&mut self, context: &mut Context) -> Result<(), Interruption> {
+        Table::start(self, context)?;
+        self.settle(context, Event::Start)
     }
 
-    fn deepened(&mut self, session: &mut Session) -> Result<(), Interruption> {
-        self.settle(session, Event::Deepen)
+    fn deepened(&mut self, context: &mut Context) -> Result<(), Interruption> {
+        self.settle(context, Event::Deepen)
     }
 
-    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption> {
-        walk(session, word, |_, row| Ok(self.state(row)))
+    fn path(&mut self, context: &mut Context, word: Suffix) -> Result<Vec<State>, Interruption> {
+        walk(context, word, |_, row| Ok(self.state(row)))
     }
 
-    fn accepts(&self, session: &Session, state: State) -> bool {
-        self.is_member(session.rows.access(state))
+    fn output(&self, rows: &Rows, row: Row) -> Output {
+        Table::output(self, rows, row)
     }
 
-    fn hypothesis(&mut self, session: &mut Session) -> Result<Automaton, Interruption> {
-        Ok(Table::hypothesis(self, &session.rows)?)
+    fn hypothesis(&mut self, context: &mut Context) -> Result<Automaton, Interruption> {
+        Ok(Table::hypothesis(self, context)?)
     }
 }

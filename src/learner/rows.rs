@@ -1,29 +1,25 @@
 //! The prefix-closed set S with its one-symbol extensions, as a tree of words.
 
+use super::{Row, Step};
 use crate::automaton::{Automaton, State};
 use crate::limit::{self, Limit};
-use crate::word::{Depth, Output, Signature, Symbol, Word};
-
-/// A word of S ∪ S·Aₙ, by order of arrival. Row 0 is ε.
-pub type Row = u32;
-
-/// A step's place in its run.
-pub type Step = u32;
+use crate::word::{Depth, Kind, Output, Outputs, Signature, Symbol, Word};
 
 const NONE: u32 = u32::MAX;
 
 /// The rows of a table, or the access words and transitions of a tree learner.
 #[derive(Debug)]
 pub struct Rows {
+    kind: Kind,
     signature: Signature,
-    entries: Vec<Entry>,
+    rows: Vec<RowData>,
     upper: Vec<Upper>,
     /// The access word of each state, and the step that told it apart.
     states: Vec<(Row, Step)>,
 }
 
 #[derive(Clone, Copy, Debug)]
-struct Entry {
+struct RowData {
     parent: Row,
     symbol: Symbol,
     length: u32,
@@ -45,21 +41,27 @@ struct Upper {
 
 impl Rows {
     /// ε alone, not yet in S.
-    pub(super) fn new(signature: Signature) -> Self {
-        let root = Entry {
-            parent: 0,
+    pub(super) fn new(kind: Kind, signature: Signature) -> Self {
+        let root = RowData {
+            parent: Row::EMPTY,
             symbol: Symbol::Open,
             length: 0,
-            born: 0,
+            born: Step(0),
             rank: NONE,
             depth: 0,
         };
         Self {
+            kind,
             signature,
-            entries: vec![root],
+            rows: vec![root],
             upper: Vec::new(),
             states: Vec::new(),
         }
+    }
+
+    /// What is being learned.
+    pub fn kind(&self) -> Kind {
+        self.kind
     }
 
     /// Aₙ for the present bound.
@@ -68,32 +70,47 @@ impl Rows {
     }
 
     /// Every row, parents first.
-    pub fn all(&self) -> std::ops::Range<Row> {
-        0..self.entries.len() as Row
+    pub fn all(&self) -> impl ExactSizeIterator<Item = Row> + use<> {
+        self.starting_at(0)
+    }
+
+    /// The rows that came after the first so many.
+    pub fn starting_at(&self, count: usize) -> impl ExactSizeIterator<Item = Row> + use<> {
+        (count..self.count()).map(Row::at)
+    }
+
+    /// The number of rows.
+    pub fn count(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// Whether there is such a row.
+    pub fn contains(&self, row: Row) -> bool {
+        row.index() < self.count()
     }
 
     /// ‖row‖.
     #[inline(always)]
     pub fn depth(&self, row: Row) -> Depth {
-        self.entries[row as usize].depth
+        self.rows[row.index()].depth
     }
 
     /// The number of symbols in a row's word.
     #[inline(always)]
     pub fn length(&self, row: Row) -> usize {
-        self.entries[row as usize].length as usize
+        self.rows[row.index()].length as usize
     }
 
     /// The step in which a row came.
     pub fn born(&self, row: Row) -> Step {
-        self.entries[row as usize].born
+        self.rows[row.index()].born
     }
 
     /// A row without its last symbol, and that symbol.
     #[inline(always)]
     pub fn parent(&self, row: Row) -> Option<(Row, Symbol)> {
-        let entry = self.entries[row as usize];
-        (row > 0).then_some((entry.parent, entry.symbol))
+        let data = self.rows[row.index()];
+        (row != Row::EMPTY).then_some((data.parent, data.symbol))
     }
 
     /// A row's word.
@@ -107,16 +124,12 @@ impl Rows {
     /// The row of a word, if it has one.
     pub fn find(&self, word: &[Symbol]) -> Option<Row> {
         word.iter()
-            .try_fold(0, |row, &symbol| self.child(row, symbol))
+            .try_fold(Row::EMPTY, |row, &symbol| self.child(row, symbol))
     }
 
     /// The step in which a row entered S, if it has.
     pub fn since(&self, row: Row) -> Option<Step> {
-        Some(
-            self.upper
-                .get(self.entries[row as usize].rank as usize)?
-                .since,
-        )
+        Some(self.upper.get(self.rows[row.index()].rank as usize)?.since)
     }
 
     /// S in order of entry, from a place on.
@@ -127,16 +140,15 @@ impl Rows {
     /// row·symbol, if the row is in S and the symbol is legal after it.
     #[inline(always)]
     pub fn child(&self, row: Row, symbol: Symbol) -> Option<Row> {
-        let entry = self.entries[row as usize];
-        let upper = self.upper.get(entry.rank as usize)?;
+        let data = self.rows[row.index()];
+        let upper = self.upper.get(data.rank as usize)?;
         self.signature
-            .allows(entry.depth, symbol)
+            .allows(data.depth, symbol)
             .then(|| match symbol {
                 Symbol::Open => upper.open,
                 _ => {
-                    upper.rest + self.signature.slot(symbol) as Row
-                        - 1
-                        - Row::from(entry.depth == 0)
+                    let skipped = 1 + usize::from(data.depth == 0);
+                    Row::at(upper.rest.index() + self.signature.slot(symbol) - skipped)
                 }
             })
     }
@@ -152,17 +164,17 @@ impl Rows {
 
     /// Moves a row into S, and adds its extensions.
     pub(super) fn promote(&mut self, row: Row, step: Step) -> Result<(), Limit> {
-        if self.entries.len() + self.signature.width() > limit::ROWS {
+        if self.rows.len() + self.signature.width() > limit::ROWS {
             return Err(Limit::Rows);
         }
-        self.entries[row as usize].rank = self.upper.len() as u32;
+        self.rows[row.index()].rank = self.upper.len() as u32;
         let can_open = self.signature.allows(self.depth(row), Symbol::Open);
-        let first = self.all().end;
+        let first = self.count();
         self.upper.push(Upper {
             row,
             since: step,
-            open: first,
-            rest: first + Row::from(can_open),
+            open: Row::at(first),
+            rest: Row::at(first + usize::from(can_open)),
         });
         for symbol in self.signature.legal(self.depth(row)) {
             self.extend(row, symbol, step);
@@ -182,9 +194,9 @@ impl Rows {
     }
 
     fn extend(&mut self, parent: Row, symbol: Symbol, born: Step) -> Row {
-        let Entry { length, depth, .. } = self.entries[parent as usize];
+        let RowData { length, depth, .. } = self.rows[parent.index()];
         let (length, depth) = (length + 1, symbol.after(depth));
-        self.entries.push(Entry {
+        self.rows.push(RowData {
             parent,
             symbol,
             length,
@@ -192,7 +204,7 @@ impl Rows {
             rank: NONE,
             depth,
         });
-        self.all().end - 1
+        Row::at(self.count() - 1)
     }
 
     /// Makes a row of S the access word of a new state. It stays so for the rest of the run.
@@ -217,19 +229,28 @@ impl Rows {
     }
 
     /// The hypothesis in which each extension of an access word leads to `target` of that row.
+    /// States, or a Mealy machine's transitions, say the `output` of their rows.
     pub(super) fn hypothesis(
         &self,
-        accepts: impl Fn(State) -> bool,
+        texts: &Outputs,
+        output: impl Fn(Row) -> Output,
         target: impl Fn(Row) -> Option<State>,
     ) -> Result<Automaton, Limit> {
-        let mut hypothesis = Automaton::new(self.signature);
+        let mut hypothesis = Automaton::machine(self.kind, self.signature, texts.clone());
         for state in self.states() {
             let depth = self.depth(self.access(state));
-            hypothesis.add_state(depth, Output::verdict(depth == 0 && accepts(state)))?;
+            let says = match self.kind {
+                Kind::Acceptor if depth > 0 => Output::OUTSIDE,
+                _ => output(self.access(state)),
+            };
+            hypothesis.add_state(depth, says)?;
             for (symbol, child) in self.children(self.access(state)) {
                 let to =
                     target(child).expect("a learner conjectures only when each row has a state");
                 hypothesis.connect(state, symbol, to);
+                if self.kind == Kind::Mealy {
+                    hypothesis.label(state, symbol, output(child));
+                }
             }
         }
         Ok(hypothesis)

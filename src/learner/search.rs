@@ -1,8 +1,10 @@
 //! Rivest and Schapire's binary search for the transition at which a hypothesis goes wrong.
 
-use super::{Event, Probe, Refutation, Row, Search, Session, Suffix};
+use super::refine::Sorter;
+use super::{Context, Event, Probe, Refutation, Row, Search, Suffix};
 use crate::automaton::State;
 use crate::teacher::Interruption;
+use crate::word::Kind;
 
 /// A transition, the state that it wrongly leads to, and a suffix that tells the two apart.
 pub struct Breakpoint {
@@ -13,46 +15,54 @@ pub struct Breakpoint {
 
 /// Swapping no symbols for an access word gives the teacher's answer, and swapping all gives the
 /// hypothesis's, so between them one more symbol changes the answer. An access word has the depth
-/// of the prefix that it replaces, so every probe is legal and balanced.
+/// of the prefix that it replaces, so every probe is legal, and balanced if the word is.
+///
+/// In a Mealy machine the last symbol is never swapped: it brings the output that is compared.
 pub fn breakpoint(
-    session: &mut Session,
+    context: &mut Context,
+    sorter: &dyn Sorter,
     refutation: Refutation,
     path: &[State],
 ) -> Result<Breakpoint, Interruption> {
-    let high = path.len() as u32 - 1;
+    let kept = u32::from(context.rows.kind() == Kind::Mealy);
+    let high = (path.len() as u32 - 1).saturating_sub(kept);
     let mut search = Search {
         refutation,
-        end: path[high as usize],
+        end: Probe {
+            position: high,
+            state: path[high as usize],
+            output: sorter.prediction(context, refutation.word, path),
+        },
         low: 0,
         high,
     };
     while search.high - search.low > 1 {
         let position = search.low.midpoint(search.high);
         let state = path[position as usize];
-        let rest = session.suffixes.skip(refutation.word, position as usize);
-        let member = session.is_member(session.rows.access(state), rest)?;
-        if member == refutation.member {
+        let rest = context.suffixes.skip(refutation.word, position as usize);
+        let output = context.verdict(context.rows.access(state), rest)?;
+        if output == refutation.output {
             search.low = position;
         } else {
             search.high = position;
         }
-        session.report(Event::Probe(
+        context.report(Event::Probe(
             search,
             Probe {
                 position,
                 state,
-                member,
+                output,
             },
         ));
     }
     let (low, high) = (search.low as usize, search.high as usize);
-    let symbol = session.suffixes[refutation.word].get(low);
-    let row = symbol.and_then(|&symbol| session.rows.child(session.rows.access(path[low]), symbol));
+    let symbol = context.suffixes[refutation.word].get(low);
+    let row = symbol.and_then(|&symbol| context.rows.child(context.rows.access(path[low]), symbol));
     let row = row.ok_or(Interruption::Contradiction)?;
-    session.report(Event::Breakpoint(search, row, path[high]));
+    context.report(Event::Breakpoint(search, row, path[high]));
     Ok(Breakpoint {
         row,
         state: path[high],
-        suffix: session.suffixes.skip(refutation.word, high),
+        suffix: context.suffixes.skip(refutation.word, high),
     })
 }

@@ -18,7 +18,7 @@ impl Spelling {
         Self {
             symbols: Word::new(),
             length: 0,
-            path: vec![0],
+            path: vec![Row::EMPTY],
             row_length: 0,
         }
     }
@@ -36,7 +36,7 @@ impl Spelling {
         self.length = at + suffix.len();
         if self.symbols.len() < self.length {
             self.symbols.resize(self.length, Symbol::Open);
-            self.path.resize(self.length + 1, 0);
+            self.path.resize(self.length + 1, Row::EMPTY);
         }
         self.symbols[at..self.length].copy_from_slice(suffix);
         while (at > known || self.path[at] != row)

@@ -76,11 +76,7 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
         entry,
         reason: reason(run, judge, &word, &tokens),
         verdict,
-        path: Path {
-            symbols: tokens,
-            states,
-            accepted,
-        },
+        path: Path::new(&automaton, &word, tokens),
         frames,
     })
 }

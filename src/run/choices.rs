@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use crate::learner::Learner;
+use crate::learner::{Learner, StructureKind};
 use crate::teacher::Strategy;
 
 /// A value of an option.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Choice {
     /// Its name in settings and links.
@@ -14,7 +14,10 @@ pub struct Choice {
     /// Its name in the menu.
     pub title: &'static str,
     /// A line on what it does.
-    pub about: &'static str,
+    pub about: String,
+    /// What a learner keeps.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub structure: Option<StructureKind>,
 }
 
 /// The values of the options that have several.
@@ -30,32 +33,12 @@ pub struct Choices {
 /// The learners and the strategies.
 pub fn choices() -> Choices {
     let learner = |&learner: &Learner| {
-        let (title, about) = match learner {
-            Learner::Nlstar => (
-                "nL*",
-                "The paper's learner: a counterexample's prefixes become rows.",
-            ),
-            Learner::Columns => (
-                "Columns",
-                "Maler and Pnueli: all its suffixes become columns.",
-            ),
-            Learner::RivestSchapire => (
-                "Rivest–Schapire",
-                "One suffix, found by binary search, becomes a column.",
-            ),
-            Learner::Tree => (
-                "Tree",
-                "Kearns and Vazirani: that suffix splits a leaf of a discrimination tree.",
-            ),
-            Learner::Ttt => (
-                "TTT",
-                "Isberner, Howar and Steffen: a tree whose long suffixes give way to short ones.",
-            ),
-        };
+        let descriptor = learner.descriptor();
         Choice {
-            name: learner.name(),
-            title,
-            about,
+            name: descriptor.name,
+            title: descriptor.title,
+            about: format!("{}: {}.", descriptor.credit, descriptor.about),
+            structure: Some(descriptor.structure),
         }
     };
     let strategy = |&strategy: &Strategy| {
@@ -74,7 +57,8 @@ pub fn choices() -> Choices {
         Choice {
             name: strategy.name(),
             title,
-            about,
+            about: about.into(),
+            structure: None,
         }
     };
     Choices {

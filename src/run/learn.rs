@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::Settings;
 use crate::automaton::Automaton;
-use crate::learner::{Event, Observer, Session, Structure, Workings};
+use crate::learner::{Context, Event, Observations, Observer, Structure};
 use crate::problem::Problem;
 use crate::target::Known;
-use crate::teacher::{Counts, ExactTeacher, Interruption, Teacher};
+use crate::teacher::{Answerer, Counts, ExactTeacher, Interruption, Refuter};
 use crate::trace::{Recorder, Trace};
 use crate::word::{Alphabet, Word};
 
@@ -23,28 +23,31 @@ pub(crate) fn teacher<'a>(target: &'a Known, settings: &Settings) -> ExactTeache
         .seed(settings.seed)
 }
 
+/// Who answers, and who refutes.
+pub(crate) type Parts<'a> = (&'a mut dyn Answerer, &'a mut dyn Refuter);
+
 fn start(
     alphabet: &Alphabet,
     settings: &Settings,
-    teacher: &mut dyn Teacher,
+    (answerer, refuter): Parts,
     observer: &mut dyn Observer,
-) -> (Result<Automaton, Interruption>, Workings) {
-    (settings.learner).run(alphabet, teacher, settings.deduce, observer)
+) -> (Result<Automaton, Interruption>, Observations) {
+    (settings.learner).start(alphabet, answerer, refuter, settings.deduce, observer)
 }
 
 /// Learns and keeps the steps, up to the end or until the teacher stops to think.
 pub(crate) fn record(
     alphabet: &Alphabet,
     settings: &Settings,
-    teacher: &mut dyn Teacher,
+    teacher: Parts,
     progress: Progress,
 ) -> Result<Trace, Problem> {
     let mut recorder = Recorder::new(settings.learner, progress);
     match start(alphabet, settings, teacher, &mut recorder) {
-        (Ok(_) | Err(Interruption::Stopped), workings) => Ok(Trace::new(
+        (Ok(_) | Err(Interruption::Stopped), observations) => Ok(Trace::new(
             alphabet.clone(),
             settings.learner,
-            workings,
+            observations,
             recorder,
         )),
         (Err(interruption), _) => Err(interruption.into()),
@@ -70,13 +73,13 @@ impl Outcome {
     /// Learns a known target without keeping the steps.
     pub fn new(target: &Known, settings: &Settings, progress: Progress) -> Result<Self, Problem> {
         let mut teacher = teacher(target, settings);
-        Self::taught(&target.alphabet, settings, &mut teacher, progress)
+        Self::taught(&target.alphabet, settings, teacher.parts(), progress)
     }
 
     pub(crate) fn taught(
         alphabet: &Alphabet,
         settings: &Settings,
-        teacher: &mut dyn Teacher,
+        teacher: Parts,
         progress: Progress,
     ) -> Result<Self, Problem> {
         let mut tally = Tally {
@@ -84,13 +87,13 @@ impl Outcome {
             curve: Vec::new(),
             progress,
         };
-        let (result, workings) = start(alphabet, settings, teacher, &mut tally);
+        let (result, observations) = start(alphabet, settings, teacher, &mut tally);
         Ok(Self {
             automaton: result?.into(),
             counterexamples: tally.counterexamples,
-            counts: workings.counts,
-            size: match &workings.structure {
-                Structure::Table(table) => workings.rows.all().len() * table.width() as usize,
+            counts: observations.counts,
+            size: match &observations.structure {
+                Structure::Table(table) => observations.rows.count() * table.width() as usize,
                 Structure::Forest(forest) => forest.size(),
             },
             curve: tally.curve,
@@ -106,13 +109,13 @@ struct Tally<'a> {
 }
 
 impl Observer for Tally<'_> {
-    fn step(&mut self, event: Event, session: &Session<'_>) {
-        let point = (session.counts().membership, session.rows.states().end);
+    fn step(&mut self, event: Event, context: &Context<'_>) {
+        let point = (context.counts().membership, context.rows.states().end);
         if event == Event::Accepted || self.curve.last().is_none_or(|last| last.1 < point.1) {
             self.curve.push(point);
         }
         if let Event::Counterexample(refutation) = event {
-            (self.counterexamples).push(session.suffixes[refutation.word].to_vec());
+            (self.counterexamples).push(context.suffixes[refutation.word].to_vec());
         }
     }
 

@@ -29,6 +29,7 @@ pub use self::tile::Tile;
 pub use self::view::{Picture, Shown, Summary, TargetShape, TreePicture};
 use crate::automaton::{Automaton, State};
 use crate::export::{Style, Subject, TransitionRow, dot};
+use crate::learner::StructureKind;
 use crate::problem::Problem;
 use crate::syntax::Token;
 use crate::target::{ReadBack, Reading, Samples, Target};
@@ -51,7 +52,7 @@ impl Run {
     pub fn new(settings: Settings, progress: Progress) -> Result<Self, Problem> {
         let target = settings.source().build()?;
         let mut teacher = learn::teacher(&target, &settings);
-        let trace = learn::record(&target.alphabet, &settings, &mut teacher, progress)?;
+        let trace = learn::record(&target.alphabet, &settings, teacher.parts(), progress)?;
         Ok(Self::recorded(settings, Target::Known(target), trace))
     }
 
@@ -81,11 +82,14 @@ impl Run {
 
     /// What holds for the run as a whole.
     pub fn summary(&self) -> Summary {
+        let structure = self.trace.learner().descriptor().structure;
         Summary {
             steps: self.trace.steps(),
             rounds: self.trace.rounds(),
-            trees: self.trace.learner().has_trees(),
             binders: self.trace.has_binders(),
+            kind: self.trace.kind(),
+            structure,
+            trees: structure == StructureKind::Forest,
             pseudocode: self.trace.pseudocode(),
             counts: self.trace.counts(),
             target: self.target.visible().map(|target| TargetShape {

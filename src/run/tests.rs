@@ -229,7 +229,7 @@ fn a_tile_spells_out_to_its_window() {
         let places = |code: &str| -> Vec<usize> { code.chars().map(|c| c as usize - 32).collect() };
         for (row, (label, cells)) in tile.frame.rows.iter_mut().zip(&tile.codes) {
             (row.label).extend(places(label).iter().map(|&at| tile.tokens[at].clone()));
-            (row.cells).extend(places(cells).iter().map(|&at| tile.cells[at]));
+            (row.cells).extend(places(cells).iter().map(|&at| tile.cells[at].clone()));
         }
         assert_eq!(tile.frame, table);
         assert!(tile.tokens.len() <= 10, "{:?}", tile.tokens);

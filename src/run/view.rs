@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::export::Drawing;
+use crate::learner::StructureKind;
 use crate::teacher::Counts;
 use crate::trace::{ForestView, Line, Round};
-use crate::word::Depth;
+use crate::word::{Depth, Kind};
 
 /// One of a run's automata.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,7 +37,11 @@ pub struct Summary {
     pub steps: u32,
     /// The hypotheses.
     pub rounds: Vec<Round>,
-    /// Whether the learner keeps trees in place of a table.
+    /// What is learned.
+    pub kind: Kind,
+    /// What the learner keeps.
+    pub structure: StructureKind,
+    /// Whether that is `forest`.
     pub trees: bool,
     /// Whether the target has binders; for one that is not shown, whether the table has.
     pub binders: bool,

@@ -1,13 +1,71 @@
 //! The teacher that knows the target's automaton.
 
 use super::random::Random;
-use super::{Answer, Interruption, Promises, Strategy, Teacher};
-use crate::automaton::{Automaton, State, differences, first_difference};
-use crate::limit::{self, Limit};
+use super::{
+    Answer, Answerer, Cache, Interruption, Promises, Refuter, Simulator, Strategy, System, Teacher,
+};
+use crate::automaton::{Automaton, differences, first_difference};
+use crate::limit::Limit;
 use crate::word::{Symbol, Word};
 
 /// How far past the shortest length a counterexample may go, unless told otherwise.
 pub const DEFAULT_SLACK: u32 = 10;
+
+/// Refutes by a strategy, knowing the target.
+#[derive(Clone, Debug)]
+pub struct Chooser<'a> {
+    target: &'a Automaton,
+    strategy: Strategy,
+    slack: u32,
+    random: Random,
+    /// Whether it tells the learner when its counterexamples are shortest.
+    is_candid: bool,
+}
+
+impl<'a> Chooser<'a> {
+    /// The slack and the seed matter only to the strategies that name them.
+    pub fn new(target: &'a Automaton, strategy: Strategy, slack: u32, seed: u32) -> Self {
+        Self {
+            target,
+            strategy,
+            slack,
+            random: Random::new(seed),
+            is_candid: true,
+        }
+    }
+
+    fn choose(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Limit> {
+        if self.strategy == Strategy::Shortest {
+            return Ok(first_difference(self.target, hypothesis));
+        }
+        let differences = differences(self.target, hypothesis)?;
+        (self.strategy).choose(&differences, self.slack, &mut self.random)
+    }
+}
+
+impl Refuter for Chooser<'_> {
+    fn refute(
+        &mut self,
+        hypothesis: &Automaton,
+        _: &mut Cache<'_>,
+    ) -> Result<Option<Word>, Interruption> {
+        Ok(self.choose(hypothesis)?)
+    }
+
+    fn is_wrong_on(
+        &mut self,
+        hypothesis: &Automaton,
+        word: &[Symbol],
+        _: &mut Cache<'_>,
+    ) -> Result<bool, Interruption> {
+        Ok(hypothesis.accepts(word) != self.target.accepts(word)
+            || hypothesis.outputs(word) != self.target.outputs(word))
+    }
+
+    fn gives_shortest(&self) -> bool {
+        self.is_candid && self.strategy == Strategy::Shortest
+    }
+}
 
 /// A teacher whose every reply is exact.
 ///
@@ -24,62 +82,52 @@ pub const DEFAULT_SLACK: u32 = 10;
 /// ```
 #[derive(Clone, Debug)]
 pub struct ExactTeacher<'a> {
-    target: &'a Automaton,
-    live: Vec<bool>,
-    prefixes: bool,
-    /// Whether it tells the learner when its counterexamples are shortest.
-    is_candid: bool,
-    strategy: Strategy,
-    slack: u32,
-    random: Random,
-    /// The live states that the last word asked went through.
-    trail: Vec<State>,
-    symbols_read: u64,
+    simulator: Simulator<'a>,
+    chooser: Chooser<'a>,
 }
 
 impl<'a> ExactTeacher<'a> {
-    /// A teacher of this automaton's language.
+    /// A teacher of this acceptor's language, or of this machine's outputs.
     pub fn new(target: &'a Automaton) -> Self {
         Self {
-            target,
-            live: target.live(),
-            prefixes: true,
-            is_candid: true,
-            strategy: Strategy::default(),
-            slack: DEFAULT_SLACK,
-            random: Random::new(0),
-            trail: vec![0],
-            symbols_read: 0,
+            simulator: Simulator::new(target),
+            chooser: Chooser::new(target, Strategy::default(), DEFAULT_SLACK, 0),
         }
     }
 
     /// Turns the answer `P` on or off.
-    pub fn prefix_answers(self, prefixes: bool) -> Self {
-        Self { prefixes, ..self }
+    pub fn prefix_answers(mut self, prefixes: bool) -> Self {
+        self.simulator = self.simulator.prefix_answers(prefixes);
+        self
     }
 
     /// Sets how counterexamples are chosen.
-    pub fn strategy(self, strategy: Strategy) -> Self {
-        Self { strategy, ..self }
+    pub fn strategy(mut self, strategy: Strategy) -> Self {
+        self.chooser.strategy = strategy;
+        self
     }
 
     /// Sets how far past the shortest length `Longest`, `MostNames` and `Random` may go.
-    pub fn slack(self, slack: u32) -> Self {
-        Self { slack, ..self }
+    pub fn slack(mut self, slack: u32) -> Self {
+        self.chooser.slack = slack;
+        self
     }
 
     /// Keeps from the learner that its counterexamples are shortest.
-    pub(crate) fn without_promise(self) -> Self {
-        Self {
-            is_candid: false,
-            ..self
-        }
+    pub(crate) fn without_promise(mut self) -> Self {
+        self.chooser.is_candid = false;
+        self
     }
 
     /// Seeds [`Strategy::Random`]. A seed gives the same run on every platform.
-    pub fn seed(self, seed: u32) -> Self {
-        let random = Random::new(seed);
-        Self { random, ..self }
+    pub fn seed(mut self, seed: u32) -> Self {
+        self.chooser.random = Random::new(seed);
+        self
+    }
+
+    /// Who answers, and who refutes.
+    pub(crate) fn parts(&mut self) -> (&mut dyn Answerer, &mut dyn Refuter) {
+        (&mut self.simulator, &mut self.chooser)
     }
 }
 
@@ -89,42 +137,22 @@ impl Teacher for ExactTeacher<'_> {
     }
 
     fn membership_after(&mut self, shared: usize, word: &[Symbol]) -> Result<Answer, Interruption> {
-        self.trail.truncate(shared.min(word.len()) + 1);
-        let resumed = self.trail.len() - 1;
-        let mut state = self.trail[resumed];
-        for &symbol in &word[resumed..] {
-            match self.target.next(state, symbol) {
-                Some(next) if self.live[next as usize] => state = next,
-                _ => break,
-            }
-            self.trail.push(state);
-        }
-        self.symbols_read += (self.trail.len() - resumed) as u64;
-        if self.symbols_read > limit::SYMBOLS {
-            return Err(Limit::Symbols.into());
-        }
-        let is_live = self.trail.len() > word.len() && self.live[state as usize];
-        Ok(if is_live && self.target.is_accepting(state) {
-            Answer::Member
-        } else if is_live && self.prefixes {
-            Answer::Prefix
-        } else {
-            Answer::Outside
-        })
+        Ok(self.simulator.answer(word, shared)?)
     }
 
     fn equivalence(&mut self, hypothesis: &Automaton) -> Result<Option<Word>, Interruption> {
-        if self.strategy == Strategy::Shortest {
-            return Ok(first_difference(self.target, hypothesis));
-        }
-        let differences = differences(self.target, hypothesis)?;
-        Ok((self.strategy).choose(&differences, self.slack, &mut self.random)?)
+        Ok(self.chooser.choose(hypothesis)?)
     }
 
     fn promises(&self) -> Promises {
         Promises {
-            prefixes: self.prefixes,
-            shortest: self.is_candid && self.strategy == Strategy::Shortest,
+            prefixes: self.simulator.gives_prefixes(),
+            shortest: self.chooser.gives_shortest(),
         }
+    }
+
+    fn system(&mut self) -> Option<&mut dyn System> {
+        let is_machine = self.simulator.kind().is_machine();
+        is_machine.then_some(&mut self.simulator)
     }
 }

@@ -1,9 +1,9 @@
 //! All that the teacher has said, and what follows from it.
 
 use super::memory::{Memory, Recall, Time, Trail};
-use super::{Answer, Counts, Promises};
+use super::{Counts, Promises, Transcript};
 use crate::automaton::{Automaton, Distances};
-use crate::word::{self, Symbol, Word};
+use crate::word::{self, Kind, Output, Outputs, Symbol, Word};
 
 /// The earlier reply that settles a word without a query.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,13 +11,24 @@ pub enum Reason {
     /// This prefix of the word is `0`.
     DeadPrefix(Word),
     /// The word has open binders, and this extension of it has this answer, `1` or `P`.
-    LiveExtension(Word, Answer),
+    LiveExtension(Word, Output),
     /// The word was a counterexample.
     Counterexample,
     /// The word has open binders, and the teacher gives no `P`.
     OpenBinders,
     /// The hypothesis of this number is right on all words before this, its first counterexample.
     BeforeCounterexample(u32, Word),
+}
+
+/// Two answers that a system gave for one word.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Conflict {
+    /// The word.
+    pub word: Word,
+    /// Its answer, or its last output, the first time.
+    pub first: String,
+    /// The same, the second time.
+    pub second: String,
 }
 
 /// A refuted hypothesis that is right on every word before its counterexample.
@@ -30,9 +41,9 @@ struct Horizon {
 }
 
 impl Horizon {
-    /// Whether a balanced word is in the language.
-    fn is_member(&self, word: &[Symbol]) -> Option<bool> {
-        is_before(word, &self.counterexample).then(|| self.hypothesis.accepts(word))
+    /// A machine's last output on a word, or whether a balanced word is in the language.
+    fn output(&self, word: &[Symbol]) -> Option<Output> {
+        is_before(word, &self.counterexample).then(|| self.hypothesis.last_output(word))
     }
 
     /// Whether the word is surely a prefix of a member.
@@ -50,7 +61,11 @@ fn is_before(word: &[Symbol], other: &[Symbol]) -> bool {
 /// All that the teacher has said, in a form that can answer again.
 #[derive(Debug)]
 pub struct Knowledge {
+    kind: Kind,
     promises: Promises,
+    /// The latest reply, with the texts of all outputs.
+    pub(super) heard: Transcript,
+    pub(super) conflict: Option<Conflict>,
     pub(super) deduce: bool,
     pub(super) memory: Memory,
     /// The furthest horizon. Earlier ones matter only for explaining, so their automata go.
@@ -60,14 +75,55 @@ pub struct Knowledge {
 }
 
 impl Knowledge {
-    pub(super) fn new(promises: Promises, deduce: bool) -> Self {
+    pub(super) fn new(kind: Kind, promises: Promises, deduce: bool) -> Self {
         Self {
+            kind,
             promises,
+            heard: Transcript::default(),
+            conflict: None,
             deduce,
             memory: Memory::new(),
             horizon: None,
             horizons: Vec::new(),
         }
+    }
+
+    /// What was being learned.
+    pub fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// The texts of the outputs heard.
+    pub fn texts(&self) -> &Outputs {
+        &self.heard.texts
+    }
+
+    /// The word that got two answers, if that ended the run.
+    pub fn conflict(&self) -> Option<&Conflict> {
+        self.conflict.as_ref()
+    }
+
+    /// A machine's outputs for the prefixes of a word, from ε on, as far as they have been run.
+    pub fn prefix_outputs(&self, word: &[Symbol]) -> impl Iterator<Item = Output> {
+        self.memory.prefix_outputs(word)
+    }
+
+    /// The length of the shortest prefix of a word that a hypothesis is known to get wrong, and
+    /// what it should say there. `last` is the answer for the whole word, which may be deduced.
+    pub fn mismatch(
+        &self,
+        hypothesis: &Automaton,
+        word: &[Symbol],
+        last: Output,
+    ) -> Option<(usize, Output)> {
+        let heard = self
+            .prefix_outputs(word)
+            .take_while(|_| self.kind.is_machine());
+        let mut pairs = heard.zip(hypothesis.prefix_outputs(word)).enumerate();
+        let early =
+            pairs.find_map(|(length, (known, own))| (known != own).then_some((length, known)));
+        let last = last.without_prefix();
+        early.or_else(|| (last != hypothesis.last_output(word)).then_some((word.len(), last)))
     }
 
     /// What the teacher guaranteed.
@@ -76,23 +132,26 @@ impl Knowledge {
     }
 
     /// Takes in a hypothesis and its counterexample, by when the run had cost `counts`.
-    pub(super) fn refuted(&mut self, hypothesis: &Automaton, word: &Word, counts: Counts) {
+    pub(super) fn refuted(&mut self, hypothesis: &Automaton, word: &[Symbol], counts: Counts) {
         let is_further = |horizon: &Horizon| is_before(&horizon.counterexample, word);
         if self.promises.shortest && self.horizon.as_ref().is_none_or(is_further) {
             self.horizon = Some(Horizon {
                 hypothesis: hypothesis.clone(),
                 distances: Distances::to_acceptance(hypothesis, |_, _| Some(1)).costs,
-                counterexample: word.clone(),
+                counterexample: word.to_vec(),
             });
             self.horizons
-                .push((counts.time(), counts.equivalence, word.clone()));
+                .push((counts.time(), counts.equivalence, word.to_vec()));
         }
     }
 
     /// Whether a balanced word is surely outside the language, though `P` or `0` may be unknown.
     pub(super) fn rules_out(&self, word: &[Symbol]) -> bool {
-        let horizon = self.horizon.as_ref();
-        horizon.is_some_and(|horizon| horizon.is_member(word) == Some(false))
+        let horizon = self
+            .horizon
+            .as_ref()
+            .filter(|_| self.kind == Kind::Acceptor);
+        horizon.is_some_and(|horizon| horizon.output(word) == Some(Output::OUTSIDE))
     }
 
     /// Whether a word extends one that no member begins with.
@@ -101,27 +160,28 @@ impl Knowledge {
     }
 
     /// The answer for a word that was never asked and is not dead, if the replies so far settle it.
-    pub(super) fn deduction(&self, word: &[Symbol], recall: Recall) -> Option<Answer> {
-        let is_open = word::depth(word) > 0;
-        let is_member = match &self.horizon {
-            _ if is_open => Some(false),
-            Some(horizon) => horizon.is_member(word),
-            None => None,
+    pub(super) fn deduction(&self, word: &[Symbol], recall: Recall) -> Option<Output> {
+        let verdict = if self.is_open(word) {
+            Output::OUTSIDE
+        } else {
+            self.horizon.as_ref()?.output(word)?
         };
-        let is_live =
-            || recall.is_extended || self.horizon.as_ref().is_some_and(|h| h.is_live(word));
-        match is_member {
-            Some(true) => Some(Answer::Member),
-            Some(false) if !self.promises.prefixes => Some(Answer::Outside),
-            Some(false) if is_live() => Some(Answer::Prefix),
-            _ => None,
+        if verdict != Output::OUTSIDE || !self.promises.prefixes {
+            return Some(verdict);
         }
+        let is_live = recall.is_extended || self.horizon.as_ref().is_some_and(|h| h.is_live(word));
+        is_live.then_some(Output::PREFIX)
+    }
+
+    /// Whether a word cannot be in the language because it leaves a binder open.
+    fn is_open(&self, word: &[Symbol]) -> bool {
+        self.kind == Kind::Acceptor && word::depth(word) > 0
     }
 
     /// Why a word could be deduced by the time that the run had cost `counts`.
     pub fn reason(&self, word: &[Symbol], counts: Counts) -> Option<Reason> {
         let recall = self.memory.recall(&mut Trail::new(), word, counts.time());
-        let is_open = word::depth(word) > 0;
+        let is_open = self.is_open(word);
         if recall.fact.is_some_and(|fact| fact.is_counterexample) {
             return Some(Reason::Counterexample);
         }

@@ -1,8 +1,7 @@
 //! The teacher's answers in a prefix tree.
 
-use super::Answer;
 use crate::limit::{self, Limit};
-use crate::word::{Symbol, Word};
+use crate::word::{Output, Symbol, Word};
 
 /// How many replies the teacher had given. It lets a past step be explained by its own past.
 pub type Time = u32;
@@ -18,19 +17,42 @@ pub(super) struct Memory {
 /// Links are indices, and 0, the root, stands for none.
 #[derive(Clone, Copy, Debug)]
 struct Node {
-    symbol: Symbol,
+    /// Its last symbol, packed so that a node takes 20 bytes.
+    symbol: u16,
+    output: Output,
     child: u32,
     sibling: u32,
     /// When it became known that a proper extension is `1` or `P`.
     extended: Time,
-    /// When `answer` was given, in 29 bits; then whether as a counterexample, and the answer.
-    fact: u32,
+    /// Twice the time at which `output` was given, plus 1 if that was as a counterexample.
+    given: u32,
+}
+
+/// The packed form of the first letter. The brackets and the names come before it.
+const LETTERS: u16 = 2 + 256;
+
+fn pack(symbol: Symbol) -> u16 {
+    match symbol {
+        Symbol::Open => 0,
+        Symbol::Close => 1,
+        Symbol::Name(level) => 2 + u16::from(level),
+        Symbol::Letter(index) => LETTERS.saturating_add(index),
+    }
+}
+
+fn unpack(packed: u16) -> Symbol {
+    match packed {
+        0 => Symbol::Open,
+        1 => Symbol::Close,
+        2..LETTERS => Symbol::Name((packed - 2) as u8),
+        LETTERS.. => Symbol::Letter(packed - LETTERS),
+    }
 }
 
 /// An answer that the teacher gave.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Fact {
-    pub answer: Answer,
+    pub output: Output,
     pub is_counterexample: bool,
     pub time: Time,
 }
@@ -83,22 +105,27 @@ impl Trail {
 impl Node {
     fn new(symbol: Symbol, sibling: u32) -> Self {
         Self {
-            symbol,
+            symbol: pack(symbol),
+            output: Output::EMPTY,
             child: 0,
             sibling,
             extended: NEVER,
-            fact: NEVER,
+            given: NEVER,
         }
     }
 
     fn fact(&self, now: Time) -> Option<Fact> {
-        let answer = *Answer::ALL.get(self.fact as usize & 3)?;
-        let (time, is_counterexample) = (self.fact >> 3, self.fact & 4 != 0);
-        (time <= now).then_some(Fact {
-            answer,
-            is_counterexample,
+        let time = self.given >> 1;
+        (self.given != NEVER && time <= now).then_some(Fact {
+            output: self.output,
+            is_counterexample: self.given & 1 != 0,
             time,
         })
+    }
+
+    fn note(&mut self, fact: Fact) {
+        self.output = fact.output;
+        self.given = fact.time << 1 | u32::from(fact.is_counterexample);
     }
 }
 
@@ -118,6 +145,7 @@ impl Memory {
     }
 
     fn child(&self, node: usize, symbol: Symbol) -> Option<usize> {
+        let symbol = pack(symbol);
         self.children(node)
             .find(|&child| self.nodes[child].symbol == symbol)
     }
@@ -135,7 +163,7 @@ impl Memory {
                     node,
                 };
             };
-            if fact.is_some_and(|fact| fact.answer == Answer::Outside) {
+            if fact.is_some_and(|fact| fact.output == Output::OUTSIDE) {
                 trail.dead_prefix.get_or_insert(length);
             }
             let Some(child) = self.child(node, symbol) else {
@@ -150,7 +178,7 @@ impl Memory {
     }
 
     /// The earliest known `1` or `P` beyond a word whose [`Recall::is_extended`] holds.
-    pub fn extension(&self, word: &[Symbol], recall: Recall) -> Option<(Word, Answer)> {
+    pub fn extension(&self, word: &[Symbol], recall: Recall) -> Option<(Word, Output)> {
         let (mut word, mut node) = (word.to_vec(), recall.node);
         let time = self.nodes[node].extended;
         loop {
@@ -158,15 +186,67 @@ impl Memory {
             let leads_on =
                 |&child: &usize| self.nodes[child].extended == time || own(child).is_some();
             node = self.children(node).find(leads_on)?;
-            word.push(self.nodes[node].symbol);
+            word.push(unpack(self.nodes[node].symbol));
             if let Some(fact) = own(node) {
-                return Some((word, fact.answer));
+                return Some((word, fact.output));
             }
         }
     }
 
-    /// Notes the answer of a word that has just been recalled along this trail, and has none.
+    /// The known outputs of a word's prefixes, from ε on, as far as they go.
+    pub fn prefix_outputs(&self, word: &[Symbol]) -> impl Iterator<Item = Output> {
+        let onward = word.iter().scan(0, |node, &symbol| {
+            *node = self.child(*node, symbol)?;
+            Some(*node)
+        });
+        let nodes = std::iter::once(0).chain(onward);
+        nodes.map_while(|node| Some(self.nodes[node].fact(NEVER)?.output))
+    }
+
+    /// Notes an acceptor's answer for a word that has just been recalled along this trail.
     pub fn insert(&mut self, trail: &mut Trail, word: &[Symbol], fact: Fact) -> Result<(), Limit> {
+        self.grow(trail, word)?;
+        if fact.output != Output::OUTSIDE {
+            // The prefixes of a node that has been extended have been extended too.
+            for &prefix in trail.nodes[..word.len()].iter().rev() {
+                let extended = &mut self.nodes[prefix as usize].extended;
+                if *extended != NEVER {
+                    break;
+                }
+                *extended = fact.time;
+            }
+        }
+        self.nodes[trail.end().1].note(fact);
+        Ok(())
+    }
+
+    /// Notes a machine's outputs for the prefixes of such a word, from ε on. If one of them had
+    /// another output, this stops there, and returns its length and that output.
+    pub fn insert_run(
+        &mut self,
+        trail: &mut Trail,
+        word: &[Symbol],
+        outputs: &[Output],
+        time: Time,
+    ) -> Result<Option<(usize, Output)>, Limit> {
+        self.grow(trail, word)?;
+        for (length, (&node, &output)) in trail.nodes.iter().zip(outputs).enumerate() {
+            let node = &mut self.nodes[node as usize];
+            match node.fact(NEVER) {
+                Some(known) if known.output != output => return Ok(Some((length, known.output))),
+                Some(_) => {}
+                None => node.note(Fact {
+                    output,
+                    is_counterexample: false,
+                    time,
+                }),
+            }
+        }
+        Ok(None)
+    }
+
+    /// Adds the nodes that a word lacks, and takes the trail to its end.
+    fn grow(&mut self, trail: &mut Trail, word: &[Symbol]) -> Result<(), Limit> {
         let (length, mut node) = trail.end();
         if self.nodes.len() + (word.len() - length) > limit::MEMORY {
             return Err(Limit::Memory);
@@ -178,18 +258,6 @@ impl Memory {
             trail.nodes.push(child as u32);
             node = child;
         }
-        if fact.answer != Answer::Outside {
-            // The prefixes of a node that has been extended have been extended too.
-            for &prefix in trail.nodes[..word.len()].iter().rev() {
-                let extended = &mut self.nodes[prefix as usize].extended;
-                if *extended != NEVER {
-                    break;
-                }
-                *extended = fact.time;
-            }
-        }
-        self.nodes[node].fact =
-            fact.time << 3 | u32::from(fact.is_counterexample) << 2 | fact.answer as u32;
         Ok(())
     }
 }

@@ -1,20 +1,33 @@
 //! The teacher's side of the dialogue, and the learner's memory of it.
+//!
+//! A teacher has two halves. An [`Answerer`] answers membership queries, a [`Refuter`] judges
+//! hypotheses, and any two can be put together. All words reach the answerer through one [`Cache`].
 
+mod answerer;
+mod cache;
 mod exact;
+mod given;
 mod knowledge;
 mod memory;
-mod oracle;
+mod part;
 mod random;
+mod refuter;
+mod simulator;
 mod strategy;
 
-pub use exact::{DEFAULT_SLACK, ExactTeacher};
-pub use knowledge::{Knowledge, Reason};
-pub use oracle::{Counts, Oracle, Source};
+pub use answerer::{Answerer, Stepped, System, Transcript};
+pub use cache::{Cache, Counts, Source};
+pub use exact::{Chooser, DEFAULT_SLACK, ExactTeacher};
+pub use given::{Given, GivenFault};
+pub use knowledge::{Conflict, Knowledge, Reason};
+pub use part::Part;
+pub use refuter::Refuter;
+pub use simulator::Simulator;
 pub use strategy::Strategy;
 
 use crate::automaton::Automaton;
 use crate::limit::Limit;
-use crate::word::{Symbol, Word};
+use crate::word::{Output, Symbol, Word};
 
 /// The reply to a membership query.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +42,21 @@ pub enum Answer {
 
 impl Answer {
     pub(crate) const ALL: [Self; 3] = [Self::Member, Self::Prefix, Self::Outside];
+
+    /// The answer that an output stands for, unless it is a machine's.
+    pub(crate) fn of(output: Output) -> Option<Self> {
+        Self::ALL.get(usize::from(output.number())).copied()
+    }
+}
+
+impl From<Answer> for Output {
+    fn from(answer: Answer) -> Self {
+        match answer {
+            Answer::Member => Self::MEMBER,
+            Answer::Prefix => Self::PREFIX,
+            Answer::Outside => Self::OUTSIDE,
+        }
+    }
 }
 
 /// What a teacher guarantees beyond right answers. Deduction relies on it.
@@ -54,6 +82,12 @@ pub enum Interruption {
     /// No language fits the teacher's replies.
     #[error("the teacher's replies contradict each other")]
     Contradiction,
+    /// The system under learning could not answer. Whoever runs it knows why.
+    #[error("the system under learning failed")]
+    Failed,
+    /// The system under learning is not deterministic.
+    #[error("the system gave two different answers for one word")]
+    TwoAnswers,
 }
 
 /// All that a learner knows of the language, beside its letters.
@@ -96,6 +130,12 @@ pub trait Teacher {
     fn membership_after(&mut self, shared: usize, word: &[Symbol]) -> Result<Answer, Interruption> {
         let _ = shared;
         self.membership(word)
+    }
+
+    /// A teacher of a Moore or Mealy machine gives the system that answers in place of
+    /// [`membership`](Self::membership). Its counterexamples may leave binders open.
+    fn system(&mut self) -> Option<&mut dyn System> {
+        None
     }
 }
 

@@ -104,7 +104,7 @@ fn deepest(words: &Automaton) -> Option<Word> {
 
 /// The words within the shortest length plus the slack.
 ///
-/// A place in it is a state and the slack not yet spent on detours, so its size does not depend
+/// A position in it is a state and the slack not yet spent on detours, so its size does not depend
 /// on the words' length.
 struct Corridor<'a> {
     words: &'a Automaton,
@@ -112,7 +112,7 @@ struct Corridor<'a> {
     slack: u64,
 }
 
-type Place = (State, u64);
+type Position = (State, u64);
 
 impl<'a> Corridor<'a> {
     fn new(words: &'a Automaton, slack: u32) -> Result<Self, Limit> {
@@ -130,7 +130,7 @@ impl<'a> Corridor<'a> {
     }
 
     /// The transitions after which acceptance is still within reach.
-    fn moves(&self, (from, spare): Place) -> impl Iterator<Item = (Symbol, Place)> {
+    fn moves(&self, (from, spare): Position) -> impl Iterator<Item = (Symbol, Position)> {
         self.words
             .transitions(from)
             .filter_map(move |(symbol, to)| {
@@ -143,7 +143,7 @@ impl<'a> Corridor<'a> {
     /// The first word of the greatest score.
     fn best(&self, score: impl Fn(Symbol) -> i64) -> Word {
         let states = self.words.states();
-        let index = |(state, spare): Place| spare as usize * states.len() + state as usize;
+        let index = |(state, spare): Position| spare as usize * states.len() + state as usize;
         let mut live: Vec<State> = states.clone().collect();
         live.retain(|&state| self.distances[state as usize] != UNREACHABLE);
         live.sort_unstable_by_key(|&state| self.distances[state as usize]);
@@ -158,26 +158,27 @@ impl<'a> Corridor<'a> {
                 best[index((state, spare))] = onward.chain(stop).max().unwrap_or(0);
             }
         }
-        let (mut word, mut place) = (Word::new(), (0, self.slack));
-        while let Some((symbol, next)) =
-            (self.moves(place)).find(|&(s, to)| score(s) + best[index(to)] == best[index(place)])
+        let (mut word, mut position) = (Word::new(), (0, self.slack));
+        while let Some((symbol, next)) = (self.moves(position))
+            .find(|&(s, to)| score(s) + best[index(to)] == best[index(position)])
         {
             word.push(symbol);
-            place = next;
+            position = next;
         }
         word
     }
 
     /// A walk that takes each move, and stopping where it may, with equal chance.
     fn wander(&self, random: &mut Random) -> Word {
-        let (mut word, mut place) = (Word::new(), (0, self.slack));
+        let (mut word, mut position) = (Word::new(), (0, self.slack));
         loop {
-            let choices = self.moves(place).count() + usize::from(self.words.is_accepting(place.0));
-            let Some((symbol, next)) = self.moves(place).nth(random.below(choices)) else {
+            let choices =
+                self.moves(position).count() + usize::from(self.words.is_accepting(position.0));
+            let Some((symbol, next)) = self.moves(position).nth(random.below(choices)) else {
                 return word;
             };
             word.push(symbol);
-            place = next;
+            position = next;
         }
     }
 }

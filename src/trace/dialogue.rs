@@ -6,7 +6,7 @@ use crate::learner::{Event, Step};
 
 impl Trace {
     /// At most `count` exchanges from the place `first` on, of those made by the end of a step.
-    pub fn dialogue(&self, step: Step, first: u32, count: u32) -> Vec<Exchange> {
+    pub fn dialogue(&self, step: u32, first: u32, count: u32) -> Vec<Exchange> {
         let step = self.clamp(step);
         let end = self.record(step).exchanges.min(first.saturating_add(count));
         (first..end)
@@ -15,10 +15,8 @@ impl Trace {
     }
 
     fn exchange(&self, index: u32, now: Step) -> Exchange {
-        let step = self
-            .recording
-            .steps
-            .partition_point(|record| record.exchanges <= index) as Step;
+        let steps = &self.recording.steps;
+        let step = Step::at(steps.partition_point(|record| record.exchanges <= index));
         let query = self.recording.dialogue[index as usize];
         let (question, reply) = match query {
             Query::Membership {
@@ -29,9 +27,15 @@ impl Trace {
             } => {
                 let word = self.spell(row, suffix);
                 let reply = if deduced {
-                    text!("{}: {}", answer, self.deduction(&word, answer, step))
+                    text!(
+                        "{}: {}",
+                        self.output_text(answer),
+                        self.deduction(&word, answer, step)
+                    )
+                } else if self.kind().is_machine() {
+                    self.replies_text(&word)
                 } else {
-                    answer.into()
+                    self.output_text(answer)
                 };
                 (Text::word(&word, &self.alphabet), reply)
             }
@@ -40,7 +44,7 @@ impl Trace {
                     "Is {} right?",
                     Piece::Hypothesis(self.record(step).counts.equivalence)
                 );
-                let reply = match (step < now).then(|| self.record(step + 1).event) {
+                let reply = match (step < now).then(|| self.record(step.next()).event) {
                     Some(Event::Accepted) => "Yes".into(),
                     Some(Event::Counterexample(refutation)) => {
                         text!(
@@ -55,7 +59,7 @@ impl Trace {
         };
         Exchange {
             index,
-            step,
+            step: step.0,
             question,
             reply,
             equivalence: matches!(query, Query::Equivalence),

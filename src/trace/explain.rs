@@ -3,7 +3,7 @@
 use super::{Entry, Piece, Text, Trace, text};
 use crate::learner::{Row, Step};
 use crate::teacher::{Answer, Reason, Source};
-use crate::word::{self, Depth, Symbol};
+use crate::word::{self, Depth, Kind, Output, Symbol};
 
 /// A clause on why a word is illegal for a bound, if it is.
 pub(crate) fn illegality(word: &[Symbol], bound: Depth) -> Option<Text> {
@@ -47,11 +47,13 @@ impl Answer {
 
 impl Trace {
     /// Which word a cell stands for, and why it holds what it does. Empty if there is no such cell.
-    pub fn cell(&self, step: Step, row: Row, column: u32) -> Text {
-        let step = self.clamp(step);
-        let exists =
-            |table: &_| self.rows().all().contains(&row) && column < self.width(table, step);
-        let Some(table) = self.observations().filter(|table| exists(table)) else {
+    pub fn cell(&self, step: u32, row: Row, column: u32) -> Text {
+        self.explanation(self.clamp(step), row, column)
+    }
+
+    pub(super) fn explanation(&self, step: Step, row: Row, column: u32) -> Text {
+        let exists = |table: &_| self.rows().contains(row) && column < self.width(table, step);
+        let Some(table) = self.observation_table().filter(|table| exists(table)) else {
             return Text::default();
         };
         let word = self.spell(row, table.suffix(column));
@@ -65,12 +67,30 @@ impl Trace {
             );
         }
         let cell = table.cell(row, column);
-        let (Some(answer), (_, Some(answered))) =
-            (cell.answer(), self.entry(table, step, row, column))
+        let (Some(output), (_, Some(answered))) =
+            (cell.output(), self.entry(table, step, row, column))
         else {
             return text!("The teacher has not answered for {} yet.", spelled);
         };
-        let meaning = answer.meaning(self.workings.knowledge.promises().prefixes);
+        if cell.source() == Source::Deduced {
+            let reason = self.deduction(&word, output, answered);
+            let verb = if self.kind().is_machine() {
+                "ends with"
+            } else {
+                "is"
+            };
+            return text!(
+                "{} {} {} without asking: {}.",
+                spelled,
+                verb,
+                self.output_text(output),
+                reason
+            );
+        }
+        let Some(answer) = Answer::of(output) else {
+            return self.run_text(&word, output, cell.source());
+        };
+        let meaning = answer.meaning(self.observations.knowledge.promises().prefixes);
         match cell.source() {
             Source::Asked => text!(
                 "Asked about {}, the teacher answered {}: {}.",
@@ -78,28 +98,44 @@ impl Trace {
                 answer,
                 meaning
             ),
-            Source::Repeated => text!(
+            _ => text!(
                 "{} was asked before, so it costs no new query. It is {}: {}.",
                 spelled,
                 answer,
                 meaning
             ),
-            Source::Deduced => {
+        }
+    }
+
+    /// How a machine came to tell its last output on a word.
+    fn run_text(&self, word: &[Symbol], last: Output, source: Source) -> Text {
+        let (spelled, last) = (Text::word(word, &self.alphabet), self.output_text(last));
+        match (source, self.heard(word).len()) {
+            (Source::Asked, length) if length > 1 + usize::from(self.kind() == Kind::Mealy) => {
                 text!(
-                    "{} is {} without asking: {}.",
+                    "Reset and run on {}, the machine replied {}. The cell keeps the last output.",
                     spelled,
-                    answer,
-                    self.deduction(&word, answer, answered)
+                    self.replies_text(word)
                 )
             }
+            (Source::Asked, _) => text!(
+                "Reset and run on {}, the machine replied {}.",
+                spelled,
+                last
+            ),
+            _ => text!(
+                "An earlier run began with {}, so it costs no new query: the output there was {}.",
+                spelled,
+                last
+            ),
         }
     }
 
     /// A clause on which reply settled a word that was deduced in this step.
-    pub(super) fn deduction(&self, word: &[Symbol], answer: Answer, step: Step) -> Text {
+    pub(super) fn deduction(&self, word: &[Symbol], output: Output, step: Step) -> Text {
         let spell = |word: &[Symbol]| Text::word(word, &self.alphabet);
         match self
-            .workings
+            .observations
             .knowledge
             .reason(word, self.record(step).counts)
         {
@@ -112,7 +148,7 @@ impl Trace {
                 text!(
                     "it leaves a binder open, and it begins {}, which is {}",
                     spell(&longer),
-                    known
+                    self.output_text(known)
                 )
             }
             Some(Reason::Counterexample) => "the teacher gave it as a counterexample".into(),
@@ -120,13 +156,14 @@ impl Trace {
                 "it leaves a binder open, and this teacher gives no P".into()
             }
             Some(Reason::BeforeCounterexample(number, first)) => {
-                let verdict = match answer {
-                    Answer::Member => "it accepts this one",
-                    Answer::Prefix if word::depth(word) > 0 => {
+                let verdict = match Answer::of(output) {
+                    Some(Answer::Member) => "it accepts this one",
+                    Some(Answer::Prefix) if word::depth(word) > 0 => {
                         "it accepts such a word that begins with this one"
                     }
-                    Answer::Prefix => "it rejects this one, which begins a known member",
-                    Answer::Outside => "it rejects this one",
+                    Some(Answer::Prefix) => "it rejects this one, which begins a known member",
+                    Some(Answer::Outside) => "it rejects this one",
+                    None => "it gives this one that output",
                 };
                 let template =
                     "{} is right on every word before {}, its shortest counterexample, and {}";

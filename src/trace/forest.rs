@@ -2,25 +2,24 @@
 
 use super::{ForestView, NodeView, Trace};
 use crate::automaton::Automaton;
-use crate::learner::{Event, Forest, Node, Shape, Step, Structure};
+use crate::learner::{Event, Forest, Node, NodeKind, Step, Structure};
 use crate::syntax;
-use crate::teacher::Answer;
-use crate::word::Depth;
+use crate::word::{Depth, Output};
 
 /// How many levels above the subject of a step are shown when the trees are too large to draw.
 const CONTEXT: usize = 3;
 
 /// A node with its place in the trees of one step. The parent is an index among the places.
 #[derive(Clone, Copy)]
-struct Place {
+struct PlacedNode {
     node: Node,
     depth: Depth,
-    edge: Option<(usize, Answer)>,
+    edge: Option<(usize, Output)>,
 }
 
 impl Trace {
     pub(super) fn trees(&self) -> Option<&Forest> {
-        match &self.workings.structure {
+        match &self.observations.structure {
             Structure::Forest(forest) => Some(forest),
             Structure::Table(_) => None,
         }
@@ -28,19 +27,19 @@ impl Trace {
 
     /// The trees at a step; empty for a learner with a table. Past `most` nodes, only their tops
     /// and the subject of the step are shown. Each leaf tells where it leads in `shown`.
-    pub fn forest(&self, step: Step, most: usize, shown: Option<&Automaton>) -> ForestView {
+    pub fn forest(&self, step: u32, most: usize, shown: Option<&Automaton>) -> ForestView {
         let Some(forest) = self.trees() else {
             return ForestView::default();
         };
         let step = self.clamp(step);
         let places = places(forest, step, self.record(step).bound);
-        let is_witness = |node: Node| match (self.record(step).event, forest.shape(node)) {
+        let is_witness = |node: Node| match (self.record(step).event, forest.kind(node)) {
             (Event::Split(subject, ..) | Event::Finalise(subject, _), _) => node == subject,
             (
                 Event::Breakpoint(_, _, state)
                 | Event::Probe(_, crate::learner::Probe { state, .. }),
-                shape,
-            ) => shape == Shape::Leaf(state),
+                kind,
+            ) => kind == NodeKind::Leaf(state),
             _ => false,
         };
         let subject = (places.iter().position(|place| is_witness(place.node))).or_else(|| {
@@ -63,13 +62,13 @@ impl Trace {
             .enumerate()
             .filter(|(index, _)| visible[*index])
         {
-            let (label, state, word) = match forest.shape(place.node) {
-                Shape::Inner { suffix, .. } => (
+            let (label, state, word) = match forest.kind(place.node) {
+                NodeKind::Inner { suffix, .. } => (
                     syntax::suffix_tokens(self.symbols(suffix), &self.alphabet),
                     None,
                     None,
                 ),
-                Shape::Leaf(state) => {
+                NodeKind::Leaf(state) => {
                     let word = self.rows().word(self.rows().access(state));
                     (
                         syntax::word_tokens(&word, &self.alphabet),
@@ -77,7 +76,7 @@ impl Trace {
                         Some(word),
                     )
                 }
-                Shape::Top => continue,
+                NodeKind::Top => continue,
             };
             ids[index] = Some(nodes.len() as u32);
             let edge = place
@@ -87,13 +86,14 @@ impl Trace {
                 id: nodes.len() as u32,
                 parent: edge.map(|(parent, _)| parent),
                 answer: edge.map(|(_, answer)| answer.into()),
+                output: edge.and_then(|(_, answer)| self.spelled(answer)),
                 depth: place.depth,
                 label,
                 state,
                 reaches: word.and_then(|word| shown?.run(0, &word)),
                 temporary: matches!(
-                    forest.shape(place.node),
-                    Shape::Inner {
+                    forest.kind(place.node),
+                    NodeKind::Inner {
                         temporary: true,
                         ..
                     }
@@ -111,24 +111,24 @@ impl Trace {
 }
 
 /// The nodes of a step, breadth first across all its trees.
-fn places(forest: &Forest, step: Step, bound: Depth) -> Vec<Place> {
+fn places(forest: &Forest, step: Step, bound: Depth) -> Vec<PlacedNode> {
     let children = forest.children_at(step);
     let root = |depth: Depth| {
-        Some(Place {
-            node: children[usize::from(depth)][0]?,
+        Some(PlacedNode {
+            node: children[Forest::top(depth).index()].iter().next()?.1,
             depth,
             edge: None,
         })
     };
-    let mut places: Vec<Place> = (0..=bound).filter_map(root).collect();
+    let mut places: Vec<PlacedNode> = (0..=bound).filter_map(root).collect();
     let mut next = 0;
-    while let Some(&Place { node, depth, .. }) = places.get(next) {
-        for (answer, child) in Answer::ALL.into_iter().zip(children[node as usize]) {
-            places.extend(child.map(|node| Place {
-                node,
+    while let Some(&PlacedNode { node, depth, .. }) = places.get(next) {
+        for (answer, child) in children[node.index()].iter() {
+            places.push(PlacedNode {
+                node: child,
                 depth,
                 edge: Some((next, answer)),
-            }));
+            });
         }
         next += 1;
     }
@@ -136,7 +136,7 @@ fn places(forest: &Forest, step: Step, bound: Depth) -> Vec<Place> {
 }
 
 /// All places if they are few enough; else the first few, and those around the subject.
-fn choose(places: &[Place], subject: Option<usize>, most: usize) -> Vec<bool> {
+fn choose(places: &[PlacedNode], subject: Option<usize>, most: usize) -> Vec<bool> {
     let first = if places.len() <= most { most } else { most / 4 };
     let mut visible: Vec<bool> = (0..places.len()).map(|index| index < first).collect();
     let parent = |&index: &usize| places[index].edge.map(|(parent, _)| parent);

@@ -6,6 +6,7 @@ mod abridge;
 mod dialogue;
 mod explain;
 mod forest;
+mod outputs;
 mod pseudocode;
 mod record;
 mod sentence;
@@ -27,7 +28,8 @@ pub use view::*;
 
 use self::record::{Record, Recording};
 use crate::automaton::Automaton;
-use crate::learner::{Learner, Row, Rows, Step, Suffix, Workings};
+pub use crate::learner::StepKind;
+use crate::learner::{Learner, Observations, Row, Rows, Step, Suffix};
 use crate::syntax;
 use crate::word::{Alphabet, Symbol, Word};
 
@@ -36,7 +38,7 @@ use crate::word::{Alphabet, Symbol, Word};
 pub struct Trace {
     alphabet: Alphabet,
     learner: Learner,
-    workings: Workings,
+    observations: Observations,
     recording: Recording,
     longest_row: u32,
     /// The rows of the step last looked at, and its hypothesis, since views come in runs.
@@ -49,16 +51,19 @@ impl Trace {
     pub fn new(
         mut alphabet: Alphabet,
         learner: Learner,
-        workings: Workings,
+        observations: Observations,
         recorder: Recorder,
     ) -> Self {
-        alphabet.has_names |= workings.rows.signature().bound > 0;
-        let lengths = workings.rows.all().map(|row| workings.rows.length(row));
+        alphabet.has_names |= observations.rows.signature().bound > 0;
+        let lengths = observations
+            .rows
+            .all()
+            .map(|row| observations.rows.length(row));
         Self {
             longest_row: lengths.max().unwrap_or(0) as u32,
             alphabet,
             learner,
-            workings,
+            observations,
             recording: recorder.finish(),
             layout: RefCell::default(),
             hypothesis: RefCell::default(),
@@ -94,20 +99,20 @@ impl Trace {
         cached.as_ref().map(|(_, hypothesis)| hypothesis.clone())
     }
 
-    fn clamp(&self, step: Step) -> Step {
-        step.min(self.steps() - 1)
+    fn clamp(&self, step: u32) -> Step {
+        Step(step.min(self.steps() - 1))
     }
 
     fn record(&self, step: Step) -> &Record {
-        &self.recording.steps[step as usize]
+        &self.recording.steps[step.index()]
     }
 
     pub(crate) fn rows(&self) -> &Rows {
-        &self.workings.rows
+        &self.observations.rows
     }
 
     fn symbols(&self, suffix: Suffix) -> &[Symbol] {
-        &self.workings.suffixes[suffix]
+        &self.observations.suffixes[suffix]
     }
 
     /// row·suffix.

@@ -1,9 +1,9 @@
 //! The observer that keeps what the table or the trees do not: events, queries and hypotheses.
 
 use crate::automaton::{Automaton, State};
-use crate::learner::{Event, Learner, Observer, Row, Session, Step, Suffix};
-use crate::teacher::{Answer, Counts, Source};
-use crate::word::{Depth, Signature, Symbol};
+use crate::learner::{Context, Event, Learner, Observer, Row, Step, StructureKind, Suffix};
+use crate::teacher::{Counts, Source};
+use crate::word::{Depth, Output, Signature, Symbol};
 
 /// Deductions cost a run nothing, so no limit bounds them; the dialogue lists only the first.
 const LISTED_DEDUCTIONS: usize = 1_000_000;
@@ -23,7 +23,7 @@ pub(super) enum Query {
     Membership {
         row: Row,
         suffix: Suffix,
-        answer: Answer,
+        answer: Output,
         deduced: bool,
     },
     Equivalence,
@@ -44,7 +44,7 @@ pub(super) struct Recording {
     pub dialogue: Vec<Query>,
     pub conjectures: Vec<Conjecture>,
     changes: Vec<(State, Symbol, State)>,
-    /// A state keeps its number, depth and acceptance, so the latest hypothesis has them all.
+    /// A state keeps its number, depth and outputs, so the latest hypothesis has them all.
     latest: Option<Automaton>,
 }
 
@@ -52,7 +52,8 @@ impl Recording {
     pub fn hypothesis(&self, number: u32) -> Option<Automaton> {
         let conjecture = self.conjectures.get(number.checked_sub(1)? as usize)?;
         let latest = self.latest.as_ref()?;
-        let mut hypothesis = Automaton::new(conjecture.signature);
+        let mut hypothesis =
+            Automaton::machine(latest.kind(), conjecture.signature, latest.texts().clone());
         for state in 0..conjecture.states {
             hypothesis
                 .add_state(latest.depth(state), latest.says(state))
@@ -60,6 +61,7 @@ impl Recording {
         }
         for &(from, symbol, to) in &self.changes[..conjecture.changes] {
             hypothesis.connect(from, symbol, to);
+            hypothesis.label(from, symbol, latest.step(from, symbol)?.1);
         }
         Some(hypothesis)
     }
@@ -78,7 +80,7 @@ impl<'a> Recorder<'a> {
         Self {
             recording: Recording::default(),
             // A table shows its deductions in its cells.
-            lists_deductions: learner.has_trees(),
+            lists_deductions: learner.descriptor().structure != StructureKind::Table,
             progress,
         }
     }
@@ -89,7 +91,7 @@ impl<'a> Recorder<'a> {
 }
 
 impl Observer for Recorder<'_> {
-    fn lookup(&mut self, row: Row, suffix: Suffix, answer: Answer, source: Source) {
+    fn lookup(&mut self, row: Row, suffix: Suffix, answer: Output, source: Source) {
         let dialogue = &mut self.recording.dialogue;
         let deduced = source == Source::Deduced;
         if source == Source::Asked
@@ -118,7 +120,7 @@ impl Observer for Recorder<'_> {
             }
         }
         recording.conjectures.push(Conjecture {
-            step: recording.steps.len() as Step,
+            step: Step::at(recording.steps.len()),
             states: hypothesis.states().end,
             signature: hypothesis.signature(),
             changes: recording.changes.len(),
@@ -127,12 +129,12 @@ impl Observer for Recorder<'_> {
         recording.latest = Some(hypothesis.clone());
     }
 
-    fn step(&mut self, event: Event, session: &Session<'_>) {
+    fn step(&mut self, event: Event, context: &Context<'_>) {
         self.recording.steps.push(Record {
             event,
-            counts: session.counts(),
-            bound: session.rows.signature().bound,
-            states: session.rows.states().end,
+            counts: context.counts(),
+            bound: context.rows.signature().bound,
+            states: context.rows.states().end,
             exchanges: self.recording.dialogue.len() as u32,
         });
     }

@@ -1,18 +1,15 @@
 //! One plain sentence for each step, about its very rows and words.
 
-use super::{Piece, Text, Trace, text};
+use super::{Entry, Piece, Text, Trace, text};
 use crate::automaton::State;
 use crate::learner::{
-    Event, Inconsistency, Learner, Node, Probe, Refutation, Row, Search, Shape, Step, Suffix,
+    Event, Inconsistency, Node, NodeKind, Probe, Refutation, Row, Search, Step, StructureKind,
+    Suffix, Table,
 };
-use crate::teacher::Answer;
+use crate::word::{Kind, Output};
 
 /// The most cells or states that a sentence lists.
 const LISTED: u32 = 5;
-
-fn side(member: bool) -> &'static str {
-    if member { "in" } else { "not in" }
-}
 
 impl Trace {
     pub(super) fn sentence(&self, step: Step) -> Text {
@@ -26,20 +23,7 @@ impl Trace {
                 .unwrap_or_default()
         };
         match record.event {
-            Event::Start if self.learner.has_trees() => text!(
-                "Start with one tree, whose root asks about the word itself: the answer for {} makes it the first state, {}.",
-                self.row_text(0),
-                Piece::State(0)
-            ),
-            Event::Start => text!(
-                "Start with {} as the only row of S and the only column{}; the rows below S add one letter.",
-                self.row_text(0),
-                if self.has_binders() {
-                    ", and no binders allowed"
-                } else {
-                    ""
-                }
-            ),
+            Event::Start => self.start(),
             Event::NotClosed(row) => self.not_closed(step, row),
             Event::Promote(row) => {
                 let state = (0..record.states)
@@ -65,16 +49,16 @@ impl Trace {
                     second
                 )
             }
-            Event::Conjecture => self.conjecture(hypothesis, states),
-            Event::Counterexample(Refutation { word, member }) => text!(
-                "Counterexample: {} is {} the language, but {} {} it.",
-                self.word_text(word),
-                side(member),
+            Event::Conjecture => text!(
+                "{}, so the learner conjectures {}, with {}, {}",
+                self.learner.descriptor().ready,
                 hypothesis,
-                if member { "rejects" } else { "accepts" }
+                states,
+                self.construction()
             ),
+            Event::Counterexample(refutation) => self.counterexample(number, refutation),
             Event::AddPrefixes(added) => {
-                let bound = if record.bound > self.record(step - 1).bound {
+                let bound = if record.bound > self.record(step.previous()).bound {
                     text!(
                         ", and raise the bound to {}, as deep as it nests",
                         record.bound
@@ -110,10 +94,10 @@ impl Trace {
                     self.word_text(word)
                 )
             }
-            Event::Mismatch(Refutation { word, member }) => text!(
-                "A temporary discriminator shows that {} is {} the language, but the transitions disagree: a counterexample for free.",
+            Event::Mismatch(Refutation { word, output }) => text!(
+                "A temporary discriminator shows that {} {}, but the transitions disagree: a counterexample for free.",
                 self.word_text(word),
-                side(member)
+                self.verdict_text(output)
             ),
             Event::Probe(search, probe) => self.probe(search, probe),
             Event::Breakpoint(search, row, state) => text!(
@@ -127,7 +111,7 @@ impl Trace {
             Event::Split(node, old, new) => text!(
                 "Split the leaf of {}: the {}discriminator {} sends {} to a leaf of its own, {}.",
                 Piece::State(old),
-                if self.learner == Learner::Ttt {
+                if self.is_temporary(node) {
                     "temporary "
                 } else {
                     ""
@@ -146,9 +130,9 @@ impl Trace {
                 "Take {} for dead without asking: the teacher's counterexample will show up any that is not.",
                 Text::count(count, "transition", "transitions")
             ),
-            Event::Fill(Some((row, column))) => self.cell(step, row, column),
+            Event::Fill(Some((row, column))) => self.explanation(step, row, column),
             Event::Fill(None) => "The teacher answers for every empty cell.".into(),
-            Event::Waiting => match self.workings.asking {
+            Event::Waiting => match self.observations.asking {
                 Some((row, suffix)) => text!(
                     "The learner asks about {}.",
                     Text::word(&self.spell(row, suffix), &self.alphabet)
@@ -160,8 +144,13 @@ impl Trace {
                 ),
             },
             Event::Accepted => text!(
-                "The teacher accepts {}: the minimal automaton has {}, found with {} and {}.",
+                "The teacher accepts {}: the minimal {} has {}, found with {} and {}.",
                 hypothesis,
+                if self.kind().is_machine() {
+                    "machine"
+                } else {
+                    "automaton"
+                },
                 states,
                 Text::membership_queries(record.counts.membership),
                 Text::equivalence_queries(number)
@@ -169,27 +158,94 @@ impl Trace {
         }
     }
 
-    /// The conjecture, with the rule for the start, the accepting states and the arrows.
-    fn conjecture(&self, hypothesis: Piece, states: Text) -> Text {
-        let (start, member) = (self.row_text(0), Answer::Member);
-        if self.observations().is_none() {
-            let template = "Every transition has a target, so the learner conjectures {}, with {}, one for each leaf. It starts at {}, the leaves under the root's {} accept, and α leads from u to the leaf that u·α sifts to.";
-            return text!(template, hypothesis, states, start, member);
+    fn start(&self) -> Text {
+        let (empty, first) = (self.row_text(Row::EMPTY), Piece::State(0));
+        match (self.learner.descriptor().structure, self.kind()) {
+            (StructureKind::Table, Kind::Acceptor) => text!(
+                "Start with {} as the only row of S and the only column{}; the rows below S add one letter.",
+                empty,
+                if self.has_binders() {
+                    ", and no binders allowed"
+                } else {
+                    ""
+                }
+            ),
+            (StructureKind::Table, Kind::Moore) => text!(
+                "Start with {} as the only row of S and the only column; the rows below S add one input. A cell holds the output after its row and then its column.",
+                empty
+            ),
+            (StructureKind::Table, Kind::Mealy) => text!(
+                "Start with {} as the only row of S, and a column for each input. A cell holds the last output after its row and then its column.",
+                empty
+            ),
+            (_, Kind::Mealy) => text!(
+                "Start with a tree that is one leaf: {} leads to the first state, {}.",
+                empty,
+                first
+            ),
+            _ => text!(
+                "Start with one tree, whose root asks about the word itself: the answer for {} makes it the first state, {}.",
+                empty,
+                first
+            ),
         }
-        // The other learners keep their rows of S distinct, and so consistent.
-        let consistent = if self.learner == Learner::Nlstar {
-            " and consistent"
-        } else {
-            ""
+    }
+
+    /// The rule for a hypothesis's states, its start, its outputs and its arrows.
+    fn construction(&self) -> Text {
+        let (start, member) = (self.row_text(Row::EMPTY), self.output_text(Output::MEMBER));
+        match self.learner.descriptor().structure {
+            StructureKind::Table => {
+                let outputs = match self.kind() {
+                    Kind::Acceptor => {
+                        text!("rows with {} in column {} accept", member, start.clone())
+                    }
+                    Kind::Moore => text!("column {} has each state's output", start.clone()),
+                    Kind::Mealy => "column α has the output for α".into(),
+                };
+                let template = "one for each distinct row of S. Row {} is the start, {}, and α leads from row s to the state of row s·α.";
+                text!(template, start, outputs)
+            }
+            StructureKind::Forest => {
+                let outputs = match self.kind() {
+                    Kind::Acceptor => text!("the leaves under the root's {} accept", member),
+                    Kind::Moore => "the root gives each leaf its output".into(),
+                    Kind::Mealy => "an arrow has the last output of u·α".into(),
+                };
+                let template = "one for each leaf. It starts at {}, {}, and α leads from u to the leaf that u·α sifts to.";
+                text!(template, start, outputs)
+            }
+        }
+    }
+
+    fn counterexample(&self, number: u32, Refutation { word, output }: Refutation) -> Text {
+        let fault = match (output, self.hypothesis(number)) {
+            (Output::MEMBER, _) => "rejects it".into(),
+            (Output::OUTSIDE, _) | (_, None) => "accepts it".into(),
+            (_, Some(wrong)) => {
+                text!(
+                    "says {}",
+                    self.output_text(wrong.last_output(self.symbols(word)))
+                )
+            }
         };
         text!(
-            "The table is closed{}, so the learner conjectures {}, with {}, one for each distinct row of S. Row {} is the start, rows with {} in column {} accept, and α leads from row s to the state of row s·α.",
-            consistent,
-            hypothesis,
-            states,
-            start.clone(),
-            member,
-            start
+            "Counterexample: {} {}, but {} {}.",
+            self.word_text(word),
+            self.verdict_text(output),
+            Piece::Hypothesis(number),
+            fault
+        )
+    }
+
+    fn is_temporary(&self, node: Node) -> bool {
+        let kind = self.trees().map(|forest| forest.kind(node));
+        matches!(
+            kind,
+            Some(NodeKind::Inner {
+                temporary: true,
+                ..
+            })
         )
     }
 
@@ -202,22 +258,27 @@ impl Trace {
     }
 
     fn discriminator(&self, node: Node) -> Text {
-        match self.trees().map(|forest| forest.shape(node)) {
-            Some(Shape::Inner { suffix, .. }) => self.suffix_text(self.symbols(suffix)),
+        match self.trees().map(|forest| forest.kind(node)) {
+            Some(NodeKind::Inner { suffix, .. }) => self.suffix_text(self.symbols(suffix)),
             _ => Text::default(),
         }
     }
 
     fn entry_text(&self, step: Step, row: Row, column: u32) -> Text {
-        let table = self.observations();
-        table
-            .map(|table| self.entry(table, step, row, column).0.into())
-            .unwrap_or_default()
+        let table = self.observation_table();
+        let text = |table: &Table| match (
+            self.entry(table, step, row, column).0,
+            table.cell(row, column).output(),
+        ) {
+            (Entry::Output, Some(output)) => self.output_text(output),
+            (entry, _) => entry.into(),
+        };
+        table.map(text).unwrap_or_default()
     }
 
     fn not_closed(&self, step: Step, row: Row) -> Text {
         let width = self
-            .observations()
+            .observation_table()
             .map_or(0, |table| self.width(table, step));
         let depth = match self.record(step).bound {
             0 => Text::default(),
@@ -254,7 +315,7 @@ impl Trace {
                 .map(|child| self.entry_text(step, child, column))
         };
         let suffix = self
-            .observations()
+            .observation_table()
             .map_or(Suffix::EMPTY, |table| table.suffix(column));
         text!(
             "Not consistent: rows {} and {} look alike, but after {} they read {} and {} in column {}.",
@@ -269,7 +330,7 @@ impl Trace {
 
     fn probe(&self, search: Search, probe: Probe) -> Text {
         text!(
-            "Binary search: swap the first {} for {}, the access word of {}; {} is {} the language, so the fault lies {}.",
+            "Binary search: swap the first {} for {}, the access word of {}; {} {}, so the fault lies {}.",
             if probe.position == 1 {
                 "symbol".into()
             } else {
@@ -278,8 +339,8 @@ impl Trace {
             self.access_text(probe.state),
             Piece::State(probe.state),
             Text::word(&self.probed_word(search, probe), &self.alphabet),
-            side(probe.member),
-            if probe.member == search.refutation.member {
+            self.verdict_text(probe.output),
+            if probe.output == search.refutation.output {
                 "later"
             } else {
                 "no later"
@@ -288,7 +349,7 @@ impl Trace {
     }
 
     fn sift(&self, step: Step, moved: u32) -> Text {
-        let found = self.record(step - 1).states..self.record(step).states;
+        let found = self.record(step.previous()).states..self.record(step).states;
         let name = |state| text!("{} as {}", self.access_text(state), Piece::State(state));
         let outcome = match found.len() as u32 {
             0 => "no new state turns up".into(),

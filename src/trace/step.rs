@@ -1,37 +1,10 @@
 //! One step as a whole: its kind, its counts, and the counterexample that it works on.
 
-use super::{Path, ProbeView, Round, SearchView, StepKind, StepView, Trace, abridge};
+use super::{Path, ProbeView, Round, SearchView, StepView, Trace, abridge};
 use crate::learner::{Event, Probe, Refutation, Search, Step};
 use crate::syntax::{self, Token, TokenKind};
 use crate::teacher::Counts;
-use crate::word::{Alphabet, Symbol, Word};
-
-impl From<Event> for StepKind {
-    fn from(event: Event) -> Self {
-        match event {
-            Event::Start => Self::Start,
-            Event::NotClosed(_) => Self::NotClosed,
-            Event::Promote(_) => Self::Promote,
-            Event::NotConsistent(_) => Self::NotConsistent,
-            Event::AddColumn(_) => Self::AddColumn,
-            Event::Conjecture => Self::Conjecture,
-            Event::Counterexample(_) => Self::Counterexample,
-            Event::AddPrefixes(_) => Self::AddPrefixes,
-            Event::AddSuffixes(_) => Self::AddSuffixes,
-            Event::Deepen => Self::Deepen,
-            Event::Reuse(_) | Event::Mismatch(_) => Self::Reuse,
-            Event::Probe(..) => Self::Probe,
-            Event::Breakpoint(..) => Self::Breakpoint,
-            Event::Split(..) => Self::Split,
-            Event::Sift(_) => Self::Sift,
-            Event::Finalise(..) => Self::Finalise,
-            Event::Presume(_) => Self::Presume,
-            Event::Fill(_) => Self::Fill,
-            Event::Waiting => Self::Waiting,
-            Event::Accepted => Self::Accepted,
-        }
-    }
-}
+use crate::word::{Alphabet, Output, Symbol, Word};
 
 /// One token per symbol of a word.
 fn symbol_tokens(word: &[Symbol], alphabet: &Alphabet) -> Vec<Token> {
@@ -42,11 +15,11 @@ fn symbol_tokens(word: &[Symbol], alphabet: &Alphabet) -> Vec<Token> {
 
 impl Trace {
     /// A step, without the contents of its table or trees.
-    pub fn step(&self, index: Step) -> StepView {
+    pub fn step(&self, index: u32) -> StepView {
         let index = self.clamp(index);
         let record = self.record(index);
         StepView {
-            index,
+            index: index.0,
             kind: record.event.into(),
             sentence: self.sentence(index),
             lines: self.lines(record.event),
@@ -63,18 +36,18 @@ impl Trace {
 
     /// The cost of the whole run.
     pub fn counts(&self) -> Counts {
-        self.workings.counts
+        self.observations.counts
     }
 
     /// The hypotheses, in order.
     pub fn rounds(&self) -> Vec<Round> {
         let rounds = self.recording.conjectures.iter().map(|conjecture| Round {
-            step: conjecture.step,
+            step: conjecture.step.0,
             states: conjecture.states,
             accepted: match self
                 .recording
                 .steps
-                .get(conjecture.step as usize + 1)
+                .get(conjecture.step.index() + 1)
                 .map(|r| r.event)
             {
                 Some(Event::Accepted) => Some(true),
@@ -100,12 +73,7 @@ impl Trace {
             .recording
             .conjectures
             .get(number.checked_sub(1)? as usize)?;
-        match self
-            .recording
-            .steps
-            .get(conjecture.step as usize + 1)?
-            .event
-        {
+        match self.recording.steps.get(conjecture.step.index() + 1)?.event {
             Event::Counterexample(refutation) => Some(refutation),
             _ => None,
         }
@@ -123,9 +91,8 @@ impl Trace {
         let word = self.symbols(self.refutation(record.counts.equivalence)?.word);
         let hypothesis = self.hypothesis(record.counts.equivalence)?;
         Some(Path {
-            symbols: symbol_tokens(word, &self.alphabet),
-            states: hypothesis.path(word),
-            accepted: hypothesis.accepts(word),
+            replies: self.heard(word).into_iter().map(String::from).collect(),
+            ..Path::new(&hypothesis, word, symbol_tokens(word, &self.alphabet))
         })
     }
 
@@ -135,14 +102,14 @@ impl Trace {
             return None;
         };
         let Search {
-            refutation: Refutation { word, member },
+            refutation: Refutation { word, output },
             end,
             low,
             high,
         } = search;
         let symbols = self.symbols(word);
         let is_probe = matches!(self.record(step).event, Event::Probe(..));
-        let earlier = self.recording.steps[..step as usize + usize::from(is_probe)]
+        let earlier = self.recording.steps[..step.index() + usize::from(is_probe)]
             .iter()
             .rev();
         let mut probes: Vec<Probe> = earlier
@@ -151,15 +118,11 @@ impl Trace {
                 _ => None,
             })
             .collect();
-        probes.push(Probe {
-            position: symbols.len() as u32,
-            state: end,
-            member: !member,
-        });
+        probes.push(end);
         probes.push(Probe {
             position: 0,
             state: 0,
-            member,
+            output,
         });
         let view = |&probe: &Probe| ProbeView {
             position: probe.position,
@@ -168,7 +131,8 @@ impl Trace {
                 &self.probed_word(search, probe),
                 &self.alphabet,
             )),
-            member: probe.member,
+            member: probe.output == Output::MEMBER,
+            output: self.spelled(probe.output),
         };
         Some(SearchView {
             symbols: symbol_tokens(symbols, &self.alphabet),

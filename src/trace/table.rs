@@ -25,8 +25,8 @@ struct Witnesses {
 }
 
 impl Trace {
-    pub(super) fn observations(&self) -> Option<&Table> {
-        match &self.workings.structure {
+    pub(super) fn observation_table(&self) -> Option<&Table> {
+        match &self.observations.structure {
             Structure::Table(table) => Some(table),
             Structure::Forest(_) => None,
         }
@@ -104,7 +104,7 @@ impl Trace {
 
     /// The cell that a waiting learner has asked a person about.
     fn pending_cell(&self, table: &Table, step: Step) -> Option<Witnesses> {
-        let (row, suffix) = self.workings.asking?;
+        let (row, suffix) = self.observations.asking?;
         let column = (0..self.width(table, step)).find(|&column| table.suffix(column) == suffix)?;
         Some(Witnesses {
             rows: vec![row],
@@ -115,7 +115,7 @@ impl Trace {
 
     /// The two rows that the column added in this step tells apart.
     pub(super) fn separated(&self, step: Step) -> Option<[Row; 2]> {
-        match self.record(step.checked_sub(1)?).event {
+        match self.record(step.previous()).event {
             Event::NotConsistent(defect) => Some([defect.first, defect.second]),
             Event::Breakpoint(_, row, state) => Some([self.rows().access(state), row]),
             _ => None,
@@ -123,7 +123,7 @@ impl Trace {
     }
 
     pub(super) fn table_shape(&self, step: Step) -> Option<TableShape> {
-        let table = self.observations()?;
+        let table = self.observation_table()?;
         let (layout, witnesses) = (self.layout(step), self.witnesses(table, step));
         let is_subject = |&row: &Row| match witnesses.rows.first() {
             Some(&witness) => row == witness,
@@ -140,9 +140,9 @@ impl Trace {
                 .iter()
                 .position(is_subject)
                 .map(|place| place as u32),
-            column: witnesses
-                .column
-                .or((table.born(columns - 1) == step).then_some(columns - 1)),
+            column: witnesses.column.or(columns
+                .checked_sub(1)
+                .filter(|&last| table.born(last) == step)),
         })
     }
 
@@ -162,7 +162,7 @@ impl Trace {
             .recording
             .steps
             .partition_point(|record| !is_legal(record.bound));
-        let due = (legal_since as Step)
+        let due = Step::at(legal_since)
             .max(self.rows().born(row))
             .max(table.born(column));
         let answered = table
@@ -170,15 +170,15 @@ impl Trace {
             .filter(|&answered| answered <= step);
         let answer = table
             .cell(row, column)
-            .answer()
+            .output()
             .filter(|_| answered.is_some());
         (answer.map_or(Entry::Pending, Entry::from), answered)
     }
 
     /// A window of the table at a step; empty for a learner with trees. Each row tells where it
     /// leads in the automaton `shown`.
-    pub fn table(&self, step: Step, window: Window, shown: Option<&Automaton>) -> TableView {
-        let Some(table) = self.observations() else {
+    pub fn table(&self, step: u32, window: Window, shown: Option<&Automaton>) -> TableView {
+        let Some(table) = self.observation_table() else {
             return TableView::default();
         };
         let (step, rows) = (self.clamp(step), self.rows());
@@ -195,8 +195,13 @@ impl Trace {
         };
         let cell = |row: Row, column: u32| {
             let (entry, answered) = self.entry(table, step, row, column);
+            let output = table
+                .cell(row, column)
+                .output()
+                .filter(|_| answered.is_some());
             CellView {
                 entry,
+                output: output.and_then(|output| self.spelled(output)),
                 fresh: answered.unwrap_or(rows.born(row).max(table.born(column))) == step,
                 witness: witnesses.column == Some(column) && witnesses.cells.contains(&row),
                 deduced: answered.is_some() && table.cell(row, column).source() == Source::Deduced,
@@ -230,19 +235,19 @@ impl Trace {
     /// `from` does so by an arrow from there.
     pub fn locate(
         &self,
-        step: Step,
+        step: u32,
         automaton: &Automaton,
         from: Option<State>,
         state: State,
     ) -> Option<u32> {
         let mut reached = vec![Some(0)];
         for (parent, symbol) in self.rows().all().filter_map(|row| self.rows().parent(row)) {
-            reached.push(reached[parent as usize].and_then(|from| automaton.next(from, symbol)));
+            reached.push(reached[parent.index()].and_then(|from| automaton.next(from, symbol)));
         }
-        let leaves = |row| reached[self.rows().parent(row)?.0 as usize];
+        let leaves = |row| reached[self.rows().parent(row)?.0.index()];
         let layout = self.layout(self.clamp(step));
         let place = layout.order.iter().position(|&row| {
-            reached[row as usize] == Some(state) && (from.is_none() || leaves(row) == from)
+            reached[row.index()] == Some(state) && (from.is_none() || leaves(row) == from)
         })?;
         Some(place as u32)
     }

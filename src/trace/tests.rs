@@ -8,13 +8,13 @@ use crate::testing::{expressions, language, letters, seeded};
 fn record(learner: Learner, target: &Automaton, alphabet: Alphabet, deduce: bool) -> Trace {
     let mut progress = |_| {};
     let mut recorder = Recorder::new(learner, &mut progress);
-    let (result, workings) = learner.run(
+    let (result, observations) = learner.run(
         &alphabet,
         &mut ExactTeacher::new(target),
         deduce,
         &mut recorder,
     );
-    let trace = Trace::new(alphabet, learner, workings, recorder);
+    let trace = Trace::new(alphabet, learner, observations, recorder);
     assert_eq!(
         *trace.hypothesis(trace.counts().equivalence).unwrap(),
         result.unwrap()

@@ -30,6 +30,8 @@ pub enum Piece {
     Hypothesis(u32),
     /// What a cell holds.
     Entry(Entry),
+    /// An output of a machine.
+    Output(String),
 }
 
 /// What a cell holds.
@@ -51,6 +53,9 @@ pub enum Entry {
     /// The word has not been asked yet.
     #[serde(rename = "?")]
     Pending,
+    /// A machine's output. Its text stands beside this.
+    #[serde(rename = "output")]
+    Output,
 }
 
 impl From<Answer> for Entry {
@@ -64,7 +69,7 @@ impl From<Answer> for Entry {
 }
 
 impl Entry {
-    /// The teacher's answer, unless this is `⊥` or `?`.
+    /// The teacher's answer, if this is `1`, `P` or `0`.
     pub fn answer(self) -> Option<Answer> {
         Answer::ALL
             .into_iter()
@@ -80,6 +85,7 @@ impl fmt::Display for Entry {
             Self::Outside => "0",
             Self::Illegal => "⊥",
             Self::Pending => "?",
+            Self::Output => "output",
         })
     }
 }
@@ -92,6 +98,7 @@ impl fmt::Display for Text {
             Piece::State(state) => write!(f, "q{state}"),
             Piece::Hypothesis(number) => write!(f, "H{number}"),
             Piece::Entry(entry) => entry.fmt(f),
+            Piece::Output(text) => write!(f, "“{text}”"),
         })
     }
 }

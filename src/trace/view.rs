@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Entry, Text};
 use crate::automaton::State;
+use crate::learner::{Row, StepKind};
 use crate::syntax::Token;
 use crate::teacher::Counts;
 use crate::word::Depth;
@@ -38,53 +39,6 @@ pub struct StepView {
     pub counterexample: Option<Path>,
     /// The binary search over a counterexample, while there is one.
     pub search: Option<SearchView>,
-}
-
-/// The kinds of step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum StepKind {
-    /// The first table or tree.
-    Start,
-    /// A row is alike to no row of S.
-    NotClosed,
-    /// That row moves into S.
-    Promote,
-    /// Two alike rows of S differ after a symbol.
-    NotConsistent,
-    /// A column is added.
-    AddColumn,
-    /// The learner submits a hypothesis.
-    Conjecture,
-    /// The teacher refutes it.
-    Counterexample,
-    /// The counterexample's prefixes join S.
-    AddPrefixes,
-    /// The counterexample's suffixes join E.
-    AddSuffixes,
-    /// The bound n grows.
-    Deepen,
-    /// A word whose answer is known refutes the next hypothesis too.
-    Reuse,
-    /// One probe of the binary search.
-    Probe,
-    /// The binary search ends on a wrong transition.
-    Breakpoint,
-    /// A leaf of a tree is split.
-    Split,
-    /// Transitions are sifted through the trees.
-    Sift,
-    /// A short, final discriminator replaces a temporary one.
-    Finalise,
-    /// Transitions are taken for dead without asking.
-    Presume,
-    /// A person asks for cells.
-    Fill,
-    /// The learner waits for a person's answer.
-    Waiting,
-    /// The teacher accepts.
-    Accepted,
 }
 
 /// The size of the table at a step.
@@ -160,7 +114,7 @@ pub struct ColumnView {
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct RowView {
     /// A number that the row keeps through the run.
-    pub id: u32,
+    pub id: Row,
     /// Its place at this step.
     pub index: u32,
     /// Its word.
@@ -184,17 +138,27 @@ pub struct RowView {
 }
 
 /// A cell of the table.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct CellView {
     /// What it holds.
     pub entry: Entry,
+    /// A machine's last output on row·column.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output: Option<String>,
     /// Whether it was filled in this step.
     pub fresh: bool,
     /// Whether the sentence points at it.
     pub witness: bool,
     /// Whether earlier answers settled it without a query.
     pub deduced: bool,
+}
+
+impl CellView {
+    /// What it holds, as plain text.
+    pub fn text(&self) -> String {
+        (self.output.clone()).unwrap_or_else(|| self.entry.to_string())
+    }
 }
 
 /// The discrimination trees at a step, one per depth.
@@ -217,6 +181,9 @@ pub struct NodeView {
     pub parent: Option<u32>,
     /// The answer on the edge from the parent.
     pub answer: Option<Entry>,
+    /// The text of that answer, if it is a machine's output.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output: Option<String>,
     /// The depth whose tree it is in.
     pub depth: Depth,
     /// An inner node's discriminator, or a leaf's access word.
@@ -245,6 +212,12 @@ pub struct Path {
     pub states: Vec<State>,
     /// Whether the automaton accepts the word.
     pub accepted: bool,
+    /// A machine's output on entering each of those states. A Mealy machine's first is empty.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub outputs: Vec<String>,
+    /// The same of the target, where that is known.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub replies: Vec<String>,
 }
 
 /// A binary search for the transition at which a hypothesis goes wrong.
@@ -276,6 +249,9 @@ pub struct ProbeView {
     pub word: Vec<Token>,
     /// Whether that word is in the language.
     pub member: bool,
+    /// A machine's last output on that word.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output: Option<String>,
 }
 
 /// A query and its reply.

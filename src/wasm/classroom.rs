@@ -5,6 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::run::Run;
 use super::{Reply, argument, reply};
 use crate::classroom;
+use crate::learner::Row;
 
 /// The exercises of the course, in order.
 #[wasm_bindgen(unchecked_return_type = "Lesson[]")]
@@ -22,7 +23,7 @@ pub fn puzzles() -> Reply {
 impl Run {
     /// The row that extends a row of S by one of the prompt's symbols, if that is legal.
     pub fn extension(&self, row: u32, symbol: u32) -> Option<u32> {
-        self.0.extension(row, symbol)
+        Some(self.0.extension(Row(row), symbol)?.0)
     }
 
     /// What the person has to do; undefined in a run that is only watched.

@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{Reply, argument, reply, throttled};
 use crate::classroom::Replay;
+use crate::learner::Row;
 use crate::run::{Tile, try_word};
 
 /// A run that can be shown at any step. Call `free` when it is no longer needed.
@@ -63,7 +64,7 @@ impl Run {
     /// Which word a cell stands for, and why it holds what it does.
     #[wasm_bindgen(unchecked_return_type = "Text")]
     pub fn cell(&self, step: u32, row: u32, column: u32) -> Reply {
-        reply(&self.0.run.trace().cell(step, row, column))
+        reply(&self.0.run.trace().cell(step, Row(row), column))
     }
 
     /// The discrimination trees.

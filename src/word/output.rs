@@ -72,6 +72,15 @@ impl Output {
         }
     }
 
+    /// What a hypothesis can say of it: `P` counts as `0`.
+    pub fn without_prefix(self) -> Self {
+        if self == Self::PREFIX {
+            Self::OUTSIDE
+        } else {
+            self
+        }
+    }
+
     /// The output with this number.
     pub fn numbered(number: u16) -> Self {
         Self(number)

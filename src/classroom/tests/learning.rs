@@ -5,9 +5,12 @@ fn wrong_learner_moves_get_their_reason_and_rows() {
     let game = start(settings(Mode::Learner, "ab<n.n*>", ""));
     assert!(refusal(&game, Move::Closed(true)).contains("still empty"));
     let game = play(game, [Move::Fill]);
-    assert_eq!(attempt(&game, Move::Closed(true)).unwrap_err().rows, [2]);
     assert_eq!(
-        refusal(&game, Move::Promote(1)),
+        attempt(&game, Move::Closed(true)).unwrap_err().rows,
+        [Row(2)]
+    );
+    assert_eq!(
+        refusal(&game, Move::Promote(Row(1))),
         "a is nothing new: it is alike to ε, which is in S."
     );
     assert!(refusal(&game, Move::Consistent(false)).contains("no two rows of S are alike"));
@@ -15,7 +18,7 @@ fn wrong_learner_moves_get_their_reason_and_rows() {
         game,
         [
             Move::Closed(false),
-            Move::Promote(2),
+            Move::Promote(Row(2)),
             Move::Fill,
             Move::Conjecture,
             Move::Absorb,
@@ -26,8 +29,8 @@ fn wrong_learner_moves_get_their_reason_and_rows() {
         refusal(
             &game,
             Move::Column {
-                first,
-                second,
+                first: Row(first),
+                second: Row(second),
                 symbol,
                 column: 0,
             },
@@ -96,7 +99,7 @@ fn hints_follow_what_the_person_has_judged() {
     assert_eq!(stage(&game), None);
     let game = play(game, [Move::Hint, Move::Consistent(true)]);
     assert_eq!(stage(&game), Some(2));
-    let game = play(game, [Move::Promote(2)]);
+    let game = play(game, [Move::Promote(Row(2))]);
     assert_eq!(stage(&game), None);
 
     // This table is neither closed nor consistent.
@@ -114,5 +117,5 @@ fn hints_follow_what_the_person_has_judged() {
         panic!("no column")
     };
     assert_eq!(game.extension(*first, *symbol), Some(rows[2]));
-    assert_eq!(game.extension(u32::MAX, *symbol), None);
+    assert_eq!(game.extension(Row(u32::MAX), *symbol), None);
 }

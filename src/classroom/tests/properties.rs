@@ -6,7 +6,7 @@ use crate::testing::{expressions, seeded};
 /// Every move that the table on screen justifies, found without the rules' help.
 fn valid_moves(game: &Replay) -> Vec<Move> {
     let rows = game.run.trace.table(u32::MAX, Window::ALL, None).rows;
-    let cells = |id: u32| -> Vec<Entry> {
+    let cells = |id: Row| -> Vec<Entry> {
         rows.iter()
             .find(|row| row.id == id)
             .unwrap()
@@ -15,10 +15,10 @@ fn valid_moves(game: &Replay) -> Vec<Move> {
             .map(|cell| cell.entry)
             .collect()
     };
-    let alike = |a: u32, b: u32| {
+    let alike = |a: Row, b: Row| {
         game.run.trace.rows().depth(a) == game.run.trace.rows().depth(b) && cells(a) == cells(b)
     };
-    let upper: Vec<u32> = rows
+    let upper: Vec<Row> = rows
         .iter()
         .filter(|row| row.upper)
         .map(|row| row.id)
@@ -100,7 +100,7 @@ proptest! {
             }
             prop_assert!(game.run.summary().target.is_none() && game.run.reading().tokens.is_empty());
             prop_assert_eq!(&game.run.settings.read().unwrap(), game.run.reading());
-            let stray = Move::Promote(u32::from(choice % 16));
+            let stray = Move::Promote(Row(u32::from(choice % 16)));
             prop_assert_eq!(attempt(&game, stray.clone()).is_ok(), moves.contains(&stray));
             prop_assert_eq!(attempt(&game, Move::Conjecture).is_ok(), moves.contains(&Move::Conjecture));
             game = play(game, [moves[usize::from(choice) % moves.len()].clone()]);

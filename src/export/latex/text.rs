@@ -146,6 +146,14 @@ pub fn entry(entry: Entry) -> String {
     escaped(&entry.to_string())
 }
 
+/// A machine's output. The empty one is ε.
+pub fn output(text: &str) -> String {
+    match text {
+        "" => r"$\varepsilon$".into(),
+        _ => format!(r"\textsf{{{}}}", escaped(text)),
+    }
+}
+
 pub fn answer_or_box(answer: Entry, blank: bool) -> String {
     if blank {
         r"\fbox{\phantom{P}}".into()
@@ -162,6 +170,8 @@ pub fn prose(text: &Text, blank: bool) -> String {
         Piece::State(number) => state('q', *number),
         Piece::Hypothesis(number) => state('H', *number),
         Piece::Entry(answer) => answer_or_box(*answer, blank),
+        Piece::Output(_) if blank => answer_or_box(Entry::Output, blank),
+        Piece::Output(text) => output(text),
     };
     text.0.iter().map(piece).collect()
 }

@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::Column;
 use crate::automaton::State;
 use crate::learner::{Row, Rows, Step};
@@ -17,7 +19,8 @@ enum Branch {
     #[default]
     Empty,
     Class(ClassId),
-    /// A column, and the first of four consecutive branches, one per value of a cell.
+    /// A column, and the first of four consecutive branches, one per value of an acceptor's
+    /// cell. The other values have theirs in [`Classes::outputs`].
     Test(u32, u32),
 }
 
@@ -36,6 +39,8 @@ struct Class {
 pub(super) struct Classes {
     /// The roots by depth come first.
     branches: Vec<Branch>,
+    /// The branch for a machine's output, by its test's first branch and the cell's value.
+    outputs: FxHashMap<(u32, u16), usize>,
     classes: Vec<Class>,
     /// Each row's class, and the step in which it first had one.
     members: Vec<(ClassId, Step)>,
@@ -47,6 +52,7 @@ impl Default for Classes {
     fn default() -> Self {
         Self {
             branches: vec![Branch::Empty; usize::from(crate::limit::BINDERS) + 1],
+            outputs: FxHashMap::default(),
             classes: Vec::new(),
             members: Vec::new(),
             entered: 0,
@@ -56,23 +62,23 @@ impl Default for Classes {
 
 impl Classes {
     pub fn state(&self, row: Row) -> Option<State> {
-        self.classes[self.members.get(row as usize)?.0 as usize].state
+        self.classes[self.members.get(row.index())?.0 as usize].state
     }
 
     pub fn are_alike(&self, left: Row, right: Row) -> bool {
-        self.members[left as usize].0 == self.members[right as usize].0
+        self.members[left.index()].0 == self.members[right.index()].0
     }
 
     /// Whether the row is known to be alike to no row of S.
     pub fn is_stateless(&self, row: Row) -> bool {
-        (row as usize) < self.members.len() && self.state(row).is_none()
+        row.index() < self.members.len() && self.state(row).is_none()
     }
 
     /// The state that the row's class of that time has by now.
     pub fn state_at(&self, row: Row, step: Step) -> Option<State> {
         let &(id, _) = self
             .members
-            .get(row as usize)
+            .get(row.index())
             .filter(|(_, since)| *since <= step)?;
         let mut class = self.classes[id as usize];
         while let Some((parent, _)) = class.origin.filter(|&(_, split)| split > step) {
@@ -84,7 +90,7 @@ impl Classes {
     /// Gives the class of a row of S a state, if the row has a class and that has no state.
     pub fn enter(&mut self, rows: &mut Rows, row: Row, step: Step) {
         if self.is_stateless(row) {
-            let class = &mut self.classes[self.members[row as usize].0 as usize];
+            let class = &mut self.classes[self.members[row.index()].0 as usize];
             class.state = Some(rows.add_state(row, step));
             class.witness = row;
         }
@@ -103,9 +109,9 @@ impl Classes {
         let mut order: Vec<Row> = rows.upper(0).collect();
         order.extend(rows.all().filter(|&row| rows.since(row).is_none()));
         for row in order {
-            if let Some(&(old, _)) = self.members.get(row as usize) {
+            if let Some(&(old, _)) = self.members.get(row.index()) {
                 let start = starts[old as usize] as usize;
-                self.members[row as usize].0 =
+                self.members[row.index()].0 =
                     self.sort(columns, row, start, changed.clone(), Some((old, step)));
             }
         }
@@ -114,7 +120,7 @@ impl Classes {
 
     /// Sorts the rows that have no class yet, and gives each class with a row of S its state.
     pub fn admit(&mut self, columns: &[Column], rows: &mut Rows, step: Step) {
-        for row in self.members.len() as Row..rows.all().end {
+        for row in rows.starting_at(self.members.len()) {
             let class = self.sort(columns, row, rows.depth(row).into(), 0..columns.len(), None);
             self.members.push((class, step));
         }
@@ -133,11 +139,11 @@ impl Classes {
         open: Range<usize>,
         origin: Option<(ClassId, Step)>,
     ) -> ClassId {
-        let value = |row: Row, column: usize| columns[column].cells[row as usize].value();
+        let value = |row: Row, column: usize| columns[column].cells[row.index()].value();
         loop {
             match self.branches[branch] {
                 Branch::Test(column, first) => {
-                    branch = first as usize + value(row, column as usize)
+                    branch = self.branch(first, value(row, column as usize))
                 }
                 Branch::Class(id) => {
                     let witness = self.classes[id as usize].witness;
@@ -148,7 +154,8 @@ impl Classes {
                     let first = self.branches.len();
                     self.branches.extend([Branch::Empty; 4]);
                     self.branches[branch] = Branch::Test(column as u32, first as u32);
-                    self.settle(id, first + value(witness, column));
+                    let below = self.branch(first as u32, value(witness, column));
+                    self.settle(id, below);
                 }
                 Branch::Empty => {
                     let id = self.classes.len() as ClassId;
@@ -163,6 +170,18 @@ impl Classes {
                 }
             }
         }
+    }
+
+    /// The branch that a test has for a value.
+    #[inline(always)]
+    fn branch(&mut self, first: u32, value: u16) -> usize {
+        if value < 4 {
+            return first as usize + usize::from(value);
+        }
+        *self.outputs.entry((first, value)).or_insert_with(|| {
+            self.branches.push(Branch::Empty);
+            self.branches.len() - 1
+        })
     }
 
     fn settle(&mut self, class: ClassId, branch: usize) {

@@ -1,7 +1,7 @@
 //! Closedness and consistency of a filled table, without searching again what cannot have changed.
 
 use super::Table;
-use crate::learner::{Event, Inconsistency, Row, Rows, Session};
+use crate::learner::{Context, Event, Inconsistency, Row, Rows};
 use crate::teacher::Interruption;
 use crate::word::Symbol;
 
@@ -64,20 +64,20 @@ impl Table {
     }
 
     /// If the table is not closed, shows that and mends it: two steps.
-    pub fn close_once(&mut self, session: &mut Session) -> Result<bool, Interruption> {
-        let Some(row) = self.unclosed_row(&session.rows) else {
+    pub fn close_once(&mut self, context: &mut Context) -> Result<bool, Interruption> {
+        let Some(row) = self.unclosed_row(&context.rows) else {
             return Ok(false);
         };
-        session.report(Event::NotClosed(row));
-        self.promote(session, row)?;
-        self.complete(session, Event::Promote(row))?;
+        context.report(Event::NotClosed(row));
+        self.promote(context, row)?;
+        self.complete(context, Event::Promote(row))?;
         Ok(true)
     }
 
     /// Fills the table, and ends the step.
-    pub fn complete(&mut self, session: &mut Session, event: Event) -> Result<(), Interruption> {
-        self.fill(session)?;
-        session.report(event);
+    pub fn complete(&mut self, context: &mut Context, event: Event) -> Result<(), Interruption> {
+        self.fill(context)?;
+        context.report(event);
         Ok(())
     }
 }

@@ -1,45 +1,21 @@
 //! The observation table. It only grows, and each part remembers the step in which it came.
+//!
+//! A cell holds the answer, or the last output, for row·column. In a Mealy machine ε says nothing
+//! of a state, so there the first columns are the single symbols.
 
+mod cell;
 mod classes;
 mod defects;
 
 use rustc_hash::FxHashMap;
 
+use self::cell::Cell;
 use self::classes::Classes;
-use super::{Row, Rows, Session, Step, Suffix};
+use super::{Context, Row, Rows, Step, Suffix};
 use crate::automaton::{Automaton, State};
 use crate::limit::{self, Limit};
-use crate::teacher::{Answer, Interruption, Source};
-use crate::word::{self, Demand, Depth, Symbol};
-
-/// One byte of the table: an answer and its source, or nothing, where the word is illegal or has
-/// not been asked yet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cell(u8);
-
-impl Cell {
-    const EMPTY: Self = Self(3);
-
-    fn new(answer: Answer, source: Source) -> Self {
-        Self(answer as u8 | (source as u8) << 2)
-    }
-
-    /// The answer, if there is one.
-    pub fn answer(self) -> Option<Answer> {
-        Answer::ALL.get(self.value()).copied()
-    }
-
-    /// Where the answer came from.
-    #[inline(always)]
-    pub fn source(self) -> Source {
-        [Source::Asked, Source::Repeated, Source::Deduced][usize::from(self.0 >> 2)]
-    }
-
-    /// What rows are compared by: a number below 4.
-    fn value(self) -> usize {
-        usize::from(self.0 & 3)
-    }
-}
+use crate::teacher::{Interruption, Source};
+use crate::word::{self, Demand, Depth, Kind, Output, Signature, Symbol};
 
 #[derive(Debug)]
 struct Column {
@@ -53,7 +29,21 @@ struct Column {
     cells: Vec<Cell>,
 }
 
-/// (S, E, T), with S kept in the session's [`Rows`].
+/// The symbols that a Mealy machine's table starts with as its columns.
+fn inputs(signature: Signature) -> impl Iterator<Item = Symbol> {
+    signature.symbols().skip(unused_brackets(signature))
+}
+
+/// The index of one of those columns.
+fn input_column(signature: Signature, symbol: Symbol) -> u32 {
+    (signature.slot(symbol) - unused_brackets(signature)) as u32
+}
+
+fn unused_brackets(signature: Signature) -> usize {
+    if signature.bound == 0 { 2 } else { 0 }
+}
+
+/// (S, E, T), with S kept in the context's [`Rows`].
 ///
 /// The moves change its shape and leave cells empty; [`Table::fill`] asks for those.
 #[derive(Debug)]
@@ -61,7 +51,7 @@ pub struct Table {
     columns: Vec<Column>,
     classes: Classes,
     /// The rows and columns that the last fill completed, for the bound of that time.
-    filled: (Row, usize, Depth),
+    filled: (usize, usize, Depth),
     /// The steps in which the table was completed.
     fills: Vec<Step>,
     /// The steps in which a person asked for single cells.
@@ -86,37 +76,52 @@ impl Table {
         }
     }
 
-    /// S = E = {ε}.
-    pub fn start(&mut self, session: &mut Session) -> Result<(), Limit> {
-        self.add_column(session, Suffix::EMPTY, None)?;
-        self.promote(session, 0)
+    /// S = {ε}, with the first columns.
+    pub fn start(&mut self, context: &mut Context) -> Result<(), Limit> {
+        if context.rows.kind() == Kind::Mealy {
+            for symbol in inputs(context.rows.signature()) {
+                let suffix = context.suffixes.add(&[symbol]);
+                self.add_column(context, suffix, None)?;
+            }
+        } else {
+            self.add_column(context, Suffix::EMPTY, None)?;
+        }
+        self.promote(context, Row::EMPTY)
+    }
+
+    /// The one of the first columns that ends a word, and the length of the word before it.
+    pub fn first_column(&self, rows: &Rows, word: &[Symbol]) -> (u32, usize) {
+        match (rows.kind(), word) {
+            (Kind::Mealy, [rest @ .., last]) => (input_column(rows.signature(), *last), rest.len()),
+            _ => (0, word.len()),
+        }
     }
 
     /// Moves a row into S.
-    pub fn promote(&mut self, session: &mut Session, row: Row) -> Result<(), Limit> {
+    pub fn promote(&mut self, context: &mut Context, row: Row) -> Result<(), Limit> {
         // A row that is alike to no row of S has nothing to be inconsistent with.
         self.consistent &= self.classes.is_stateless(row);
-        session.rows.promote(row, session.step)?;
-        self.classes.enter(&mut session.rows, row, session.step);
-        self.check_size(&session.rows)
+        context.rows.promote(row, context.step)?;
+        self.classes.enter(&mut context.rows, row, context.step);
+        self.check_size(&context.rows)
     }
 
     /// Adds the column α·e, for the column e of this index.
     pub fn prepend(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         symbol: Symbol,
         column: u32,
     ) -> Result<Suffix, Limit> {
-        let suffix = session.suffixes.prepend(symbol, self.suffix(column));
-        self.add_column(session, suffix, Some((symbol, column)))?;
+        let suffix = context.suffixes.prepend(symbol, self.suffix(column));
+        self.add_column(context, suffix, Some((symbol, column)))?;
         Ok(suffix)
     }
 
     /// Adds a column. Its `tail` must be given where E is to stay suffix-closed.
     pub fn add_column(
         &mut self,
-        session: &Session,
+        context: &Context,
         suffix: Suffix,
         tail: Option<(Symbol, u32)>,
     ) -> Result<(), Limit> {
@@ -126,34 +131,34 @@ impl Table {
         }
         self.columns.push(Column {
             suffix,
-            demand: Demand::of(&session.suffixes[suffix]),
-            born: session.step,
+            demand: Demand::of(&context.suffixes[suffix]),
+            born: context.step,
             tail,
             heads: Vec::new(),
             cells: Vec::new(),
         });
-        self.check_size(&session.rows)
+        self.check_size(&context.rows)
     }
 
     /// Adds a word's missing prefixes to S, shortest first, and returns how many there were.
     pub fn add_prefixes(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         word: Suffix,
     ) -> Result<u32, Interruption> {
-        let word = session.suffixes[word].to_vec();
+        let word = context.suffixes[word].to_vec();
         let nesting = word::nesting(&word).ok_or(Interruption::Contradiction)?;
-        if nesting > session.rows.signature().bound {
-            session.rows.deepen(nesting, session.step);
+        if nesting > context.rows.signature().bound {
+            context.rows.deepen(nesting, context.step);
         }
-        let (mut row, mut added) = (0, 0);
+        let (mut row, mut added) = (Row::EMPTY, 0);
         for symbol in word {
-            row = session
+            row = context
                 .rows
                 .child(row, symbol)
                 .ok_or(Interruption::Contradiction)?;
-            if session.rows.since(row).is_none() {
-                self.promote(session, row)?;
+            if context.rows.since(row).is_none() {
+                self.promote(context, row)?;
                 added += 1;
             }
         }
@@ -162,7 +167,7 @@ impl Table {
     }
 
     fn check_size(&self, rows: &Rows) -> Result<(), Limit> {
-        let cells = rows.all().len().saturating_mul(self.columns.len());
+        let cells = rows.count().saturating_mul(self.columns.len());
         if cells > limit::CELLS {
             Err(Limit::Cells)
         } else {
@@ -171,28 +176,30 @@ impl Table {
     }
 
     /// Extends T to every legal cell, and finds again which rows are alike.
-    pub fn fill(&mut self, session: &mut Session) -> Result<(), Interruption> {
-        self.check_size(&session.rows)?;
-        self.fills.push(session.step);
-        let (rows, bound) = (session.rows.all().end, session.rows.signature().bound);
+    pub fn fill(&mut self, context: &mut Context) -> Result<(), Interruption> {
+        self.check_size(&context.rows)?;
+        self.fills.push(context.step);
+        let (rows, bound) = (context.rows.count(), context.rows.signature().bound);
         let (old_rows, old_columns, old_bound) = self.filled;
         // A larger bound can turn any ⊥ into an answer.
         let changed = if bound == old_bound { old_columns } else { 0 }..self.columns.len();
         self.make_room(rows);
         for column in changed.clone() {
-            (0..old_rows).try_for_each(|row| self.fill_cell(session, row, column as u32))?;
+            (0..old_rows)
+                .map(Row::at)
+                .try_for_each(|row| self.fill_cell(context, row, column as u32))?;
         }
-        for row in old_rows..rows {
-            (0..self.width()).try_for_each(|column| self.fill_cell(session, row, column))?;
+        for row in context.rows.starting_at(old_rows) {
+            (0..self.width()).try_for_each(|column| self.fill_cell(context, row, column))?;
         }
         if !changed.is_empty() {
             self.classes
-                .refine(&self.columns, &mut session.rows, changed, session.step);
+                .refine(&self.columns, &mut context.rows, changed, context.step);
             self.closed_until = 0;
             self.consistent = false;
         }
         self.classes
-            .admit(&self.columns, &mut session.rows, session.step);
+            .admit(&self.columns, &mut context.rows, context.step);
         self.filled = (rows, self.columns.len(), bound);
         Ok(())
     }
@@ -200,37 +207,37 @@ impl Table {
     /// Asks for one pending cell ahead of the rest.
     pub fn pick(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         row: Row,
         column: u32,
     ) -> Result<(), Interruption> {
-        self.make_room(session.rows.all().end);
-        self.picked.insert((row, column), session.step);
-        self.fill_cell(session, row, column)
+        self.make_room(context.rows.count());
+        self.picked.insert((row, column), context.step);
+        self.fill_cell(context, row, column)
     }
 
-    fn make_room(&mut self, rows: Row) {
+    fn make_room(&mut self, rows: usize) {
         for column in &mut self.columns {
-            column.cells.resize(rows as usize, Cell::EMPTY);
+            column.cells.resize(rows, Cell::EMPTY);
         }
     }
 
     #[inline(always)]
     fn fill_cell(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         row: Row,
         index: u32,
     ) -> Result<(), Interruption> {
-        if !self.is_pending(&session.rows, row, index) {
+        if !self.is_pending(&context.rows, row, index) {
             return Ok(());
         }
-        let (answer, source) = match self.neighbour(&session.rows, row, index) {
+        let (answer, source) = match self.neighbour(&context.rows, row, index) {
             Some((answer, Source::Deduced)) => (answer, Source::Deduced),
             Some((answer, _)) => (answer, Source::Repeated),
-            None => session.answer(row, self.suffix(index))?,
+            None => context.answer(row, self.suffix(index))?,
         };
-        self.columns[index as usize].cells[row as usize] = Cell::new(answer, source);
+        self.columns[index as usize].cells[row.index()] = Cell::new(answer, source);
         Ok(())
     }
 
@@ -238,11 +245,11 @@ impl Table {
     ///
     /// While E is suffix-closed, a word's cells form an unbroken chain, and [`Table::fill`] works
     /// outwards from the filled part of it. So no word is looked up twice.
-    fn neighbour(&self, rows: &Rows, row: Row, index: u32) -> Option<(Answer, Source)> {
+    fn neighbour(&self, rows: &Rows, row: Row, index: u32) -> Option<(Output, Source)> {
         let column = &self.columns[index as usize];
         let known = |row, column| {
             let cell = self.cell(row, column);
-            Some((cell.answer()?, cell.source()))
+            Some((cell.output()?, cell.source()))
         };
         let below = || {
             column
@@ -260,9 +267,11 @@ impl Table {
     }
 
     /// The hypothesis of a closed and consistent table: one state per class of alike rows.
-    pub fn hypothesis(&self, rows: &Rows) -> Result<Automaton, Limit> {
+    pub fn hypothesis(&self, context: &Context) -> Result<Automaton, Limit> {
+        let rows = &context.rows;
         rows.hypothesis(
-            |state| self.is_member(rows.access(state)),
+            context.texts(),
+            |row| self.output(rows, row),
             |row| self.state(row),
         )
     }
@@ -308,17 +317,24 @@ impl Table {
     #[inline(always)]
     pub fn cell(&self, row: Row, column: u32) -> Cell {
         let cells = &self.columns[column as usize].cells;
-        cells.get(row as usize).copied().unwrap_or(Cell::EMPTY)
+        cells.get(row.index()).copied().unwrap_or(Cell::EMPTY)
     }
 
-    /// Whether a row's own word is in the language.
-    pub fn is_member(&self, row: Row) -> bool {
-        self.cell(row, 0).answer() == Some(Answer::Member)
+    /// What a hypothesis says of a row's own word: `1`, `0`, or its last output.
+    pub fn output(&self, rows: &Rows, row: Row) -> Output {
+        let cell = match (rows.kind(), rows.parent(row)) {
+            (Kind::Mealy, None) => Cell::EMPTY,
+            (Kind::Mealy, Some((parent, last))) => {
+                self.cell(parent, input_column(rows.signature(), last))
+            }
+            _ => self.cell(row, 0),
+        };
+        cell.output().map_or(Output::EMPTY, Output::without_prefix)
     }
 
     /// The step in which a cell that has been legal since the step `due` got its answer.
     pub fn answered(&self, row: Row, column: u32, due: Step) -> Option<Step> {
-        self.cell(row, column).answer()?;
+        self.cell(row, column).output()?;
         let fill = self
             .fills
             .get(self.fills.partition_point(|&step| step < due));

@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Forest, Node, Shape};
+use super::{Forest, Node, NodeKind};
 use crate::automaton::State;
 use crate::learner::refine::Sorter;
-use crate::learner::{Event, Refutation, Rows, Session, Step, Suffix};
-use crate::teacher::{Answer, Interruption};
-use crate::word::Symbol;
+use crate::learner::{Context, Event, Refutation, Rows, Step, Suffix};
+use crate::teacher::Interruption;
+use crate::word::{Kind, Output, Symbol};
 
 /// A discriminator α·v for a block, with each leaf's answer for it. Those cost no query: they
 /// are the answers of the leaves' successors for v.
@@ -15,13 +15,13 @@ struct Splitter {
     block: Node,
     symbol: Symbol,
     suffix: Suffix,
-    answers: FxHashMap<Node, Answer>,
+    answers: FxHashMap<Node, Output>,
 }
 
 impl Forest {
     fn temporary_suffix(&self, node: Node) -> Option<Suffix> {
-        match self.shape(node) {
-            Shape::Inner {
+        match self.kind(node) {
+            NodeKind::Inner {
                 suffix,
                 temporary: true,
             } => Some(suffix),
@@ -31,15 +31,15 @@ impl Forest {
 
     /// Lists a node as a block if it is temporary and its parent is not.
     pub(super) fn note_block(&mut self, node: Node) {
-        let (parent, _) = self.nodes[node as usize].parent;
+        let (parent, _) = self.nodes[node.index()].parent;
         if self.temporary_suffix(node).is_some() && self.temporary_suffix(parent).is_none() {
             self.blocks.push(node);
         }
     }
 
     pub(super) fn states_in(&self, block: Node) -> Vec<(Node, State)> {
-        let leaf = |node| match self.shape(node) {
-            Shape::Leaf(state) => Some((node, state)),
+        let leaf = |node| match self.kind(node) {
+            NodeKind::Leaf(state) => Some((node, state)),
             _ => None,
         };
         self.subtree(block).into_iter().filter_map(leaf).collect()
@@ -48,58 +48,76 @@ impl Forest {
     /// Replaces the roots of blocks for as long as a final discriminator can be derived.
     pub(in crate::learner) fn finalise(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
     ) -> Result<(), Interruption> {
         loop {
-            self.sift_step(session, Vec::new())?;
-            while self.sift_step(session, self.doubtful(&session.rows))? {}
+            self.sift_step(context, Vec::new())?;
+            while self.sift_step(context, self.doubtful(&context.rows))? {}
             let splitters = self
                 .blocks
                 .iter()
-                .flat_map(|&block| self.splitters(&session.rows, block));
-            let Some(splitter) = splitters.min_by_key(|s| session.suffixes[s.suffix].len()) else {
+                .flat_map(|&block| self.splitters(&context.rows, block));
+            let Some(splitter) = splitters.min_by_key(|s| context.suffixes[s.suffix].len()) else {
                 return Ok(());
             };
             let old = self
                 .temporary_suffix(splitter.block)
                 .unwrap_or(Suffix::EMPTY);
-            let suffix = session.suffixes.prepend(splitter.symbol, splitter.suffix);
+            let suffix = context.suffixes.prepend(splitter.symbol, splitter.suffix);
             let root = self.add(
-                Shape::Inner {
+                NodeKind::Inner {
                     suffix,
                     temporary: false,
                 },
-                session.step,
+                context.step,
             );
             self.blocks.retain(|&block| block != splitter.block);
-            self.replace(session, splitter.block, root);
-            for answer in Answer::ALL {
+            self.replace(context, splitter.block, root);
+            let mut answers: Vec<Output> = splitter.answers.values().copied().collect();
+            answers.sort_unstable();
+            answers.dedup();
+            for answer in answers {
                 let belongs = |leaf: Node| splitter.answers[&leaf] == answer;
-                if let Some(part) = self.extract(splitter.block, belongs, session.step) {
-                    self.attach((root, answer), part, session.step);
+                if let Some(part) = self.extract(splitter.block, belongs, context.step) {
+                    self.attach((root, answer), part, context.step);
                     self.note_block(part);
                 }
             }
-            session.report(Event::Finalise(root, old));
+            context.report(Event::Finalise(root, old));
         }
     }
 
     /// For each symbol, the first final discriminator that separates the block's successors.
+    /// In a Mealy machine the symbol's own outputs come before any.
     fn splitters(&self, rows: &Rows, block: Node) -> Vec<Splitter> {
         let leaves = self.states_in(block);
         let splitter = |symbol: Symbol| {
+            let successor = |state| rows.child(rows.access(state), symbol);
+            if rows.kind() == Kind::Mealy {
+                let output = |&(leaf, state)| Some((leaf, self.output(rows, successor(state)?)));
+                let outputs: Vec<_> = leaves.iter().map(output).collect::<Option<_>>()?;
+                if outputs.iter().any(|(_, output)| *output != outputs[0].1) {
+                    let (suffix, answers) = (Suffix::EMPTY, outputs.into_iter().collect());
+                    return Some(Splitter {
+                        block,
+                        symbol,
+                        suffix,
+                        answers,
+                    });
+                }
+            }
             let route = |&(_, state): &(Node, State)| {
-                let place = self.places[rows.child(rows.access(state), symbol)? as usize];
+                let place = self.places[successor(state)?.index()];
                 Some(self.ancestors(place).collect::<Vec<_>>())
             };
             let mut routes: Vec<_> = leaves.iter().map(route).collect::<Option<_>>()?;
             loop {
                 let edges: Vec<_> = routes.iter_mut().map(Vec::pop).collect::<Option<_>>()?;
                 if edges.iter().any(|edge| *edge != edges[0]) {
-                    let Shape::Inner {
+                    let NodeKind::Inner {
                         suffix,
                         temporary: false,
-                    } = self.shape(edges[0].0)
+                    } = self.kind(edges[0].0)
                     else {
                         return None;
                     };
@@ -124,18 +142,16 @@ impl Forest {
     fn extract(&mut self, block: Node, belongs: impl Fn(Node) -> bool, step: Step) -> Option<Node> {
         let mut copies: FxHashMap<Node, Node> = FxHashMap::default();
         for node in self.subtree(block).into_iter().rev() {
-            let children = Answer::ALL
-                .into_iter()
-                .zip(self.nodes[node as usize].children);
+            let children = self.nodes[node.index()].children.iter();
             let kept: Vec<_> = children
-                .filter_map(|(answer, child)| Some((answer, *copies.get(&child?)?)))
+                .filter_map(|(answer, child)| Some((answer, *copies.get(&child)?)))
                 .collect();
-            let copy = match (self.shape(node), &kept[..]) {
-                (Shape::Leaf(_), _) if belongs(node) => node,
+            let copy = match (self.kind(node), &kept[..]) {
+                (NodeKind::Leaf(_), _) if belongs(node) => node,
                 (_, []) => continue,
                 (_, &[(_, only)]) => only,
-                (shape, _) => {
-                    let copy = self.add(shape, step);
+                (kind, _) => {
+                    let copy = self.add(kind, step);
                     kept.iter()
                         .for_each(|&(answer, child)| self.attach((copy, answer), child, step));
                     copy
@@ -150,24 +166,24 @@ impl Forest {
     /// path.
     pub(in crate::learner) fn mismatch(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
     ) -> Result<Option<(Refutation, Vec<State>)>, Interruption> {
         let mut facts = Vec::new();
         for (leaf, state) in self.blocks.iter().flat_map(|&block| self.states_in(block)) {
             let tests = self
                 .ancestors(leaf)
                 .map_while(|(node, answer)| Some((self.temporary_suffix(node)?, answer)));
-            facts.extend(tests.map(|(suffix, answer)| (state, suffix, answer == Answer::Member)));
+            facts.extend(tests.map(|(suffix, answer)| (state, suffix, answer.without_prefix())));
         }
-        facts.sort_by_key(|&(_, suffix, _)| session.suffixes[suffix].len());
-        for (state, suffix, member) in facts {
-            let mut word = session.rows.word(session.rows.access(state));
-            word.extend(&session.suffixes[suffix]);
+        facts.sort_by_key(|&(_, suffix, _)| context.suffixes[suffix].len());
+        for (state, suffix, output) in facts {
+            let mut word = context.rows.word(context.rows.access(state));
+            word.extend(&context.suffixes[suffix]);
             let refutation = Refutation {
-                word: session.suffixes.add(&word),
-                member,
+                word: context.suffixes.add(&word),
+                output,
             };
-            if let Some(path) = self.wrong_path(session, refutation)? {
+            if let Some(path) = self.wrong_path(context, refutation)? {
                 return Ok(Some((refutation, path)));
             }
         }

@@ -1,4 +1,7 @@
 //! The discrimination trees, one per depth, and the transitions that are sifted through them.
+//!
+//! The root of a tree tests ε, which gives a state its own output. A Mealy machine's states have
+//! none, so its tree starts as one leaf, and each transition's output is asked for apart.
 
 mod blocks;
 mod presume;
@@ -7,18 +10,19 @@ use std::collections::VecDeque;
 
 use super::refine::{Sorter, walk};
 use super::search::Breakpoint;
-use super::{Event, Row, Session, Step, Suffix};
+use super::{Context, Event, Node, Row, Rows, Step, Suffix};
 use crate::automaton::{Automaton, State};
 use crate::limit::Limit;
-use crate::teacher::{Answer, Interruption};
+use crate::teacher::Interruption;
+use crate::word::{Depth, Kind, Output};
 
-/// A node of a tree, by order of arrival.
-pub type Node = u32;
+/// The label of the edge from a top to its root.
+const ROOT: Output = Output::MEMBER;
 
 /// What a node is. That never changes; only the edges do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
-    /// The place above the tree of a depth. Its only child is under [`Answer::Member`].
+pub enum NodeKind {
+    /// The place above the tree of a depth. Its only child is under [`ROOT`].
     Top,
     /// A test: the answer for word·suffix chooses the child.
     Inner {
@@ -32,23 +36,47 @@ pub enum Shape {
 }
 
 #[derive(Debug)]
-struct Entry {
-    shape: Shape,
+struct NodeData {
+    kind: NodeKind,
     born: Step,
-    parent: (Node, Answer),
-    children: [Option<Node>; 3],
+    parent: (Node, Output),
+    children: Children,
     /// The transitions that have come this far. Some may have moved on, as `places` tells.
     arrivals: Vec<Row>,
 }
 
-/// Trees that can be replayed. Node d is the top of the tree of depth d.
+/// A node's children, in the order of their outputs.
+#[derive(Clone, Debug, Default)]
+pub struct Children(Vec<(Output, Node)>);
+
+impl Children {
+    /// Each output that has a child, and that child.
+    pub fn iter(&self) -> impl Iterator<Item = (Output, Node)> {
+        self.0.iter().copied()
+    }
+
+    fn get(&self, output: Output) -> Option<Node> {
+        Some(self.0.iter().find(|child| child.0 == output)?.1)
+    }
+
+    fn set(&mut self, output: Output, node: Node) {
+        match self.0.binary_search_by_key(&output, |child| child.0) {
+            Ok(index) => self.0[index].1 = node,
+            Err(index) => self.0.insert(index, (output, node)),
+        }
+    }
+}
+
+/// Trees that can be replayed.
 #[derive(Debug)]
 pub struct Forest {
-    nodes: Vec<Entry>,
+    nodes: Vec<NodeData>,
     /// Each edge ever made: when, from which node, under which answer, to which node.
-    edges: Vec<(Step, Node, Answer, Node)>,
-    /// Each state's leaf, and whether it accepts.
-    leaves: Vec<(Node, bool)>,
+    edges: Vec<(Step, Node, Output, Node)>,
+    /// Each state's leaf.
+    leaves: Vec<Node>,
+    /// The output of each access word or, in a Mealy machine, of each row that has been sifted.
+    outputs: Vec<Output>,
     /// The node that each row has reached.
     places: Vec<Node>,
     /// The rows that may be able to go further.
@@ -66,39 +94,45 @@ impl Forest {
             nodes: Vec::new(),
             edges: Vec::new(),
             leaves: Vec::new(),
+            outputs: Vec::new(),
             places: Vec::new(),
             pending: VecDeque::new(),
             blocks: Vec::new(),
             presumes,
         };
         for _ in 0..=crate::limit::BINDERS {
-            forest.add(Shape::Top, 0);
+            forest.add(NodeKind::Top, Step(0));
         }
         forest
     }
 
+    /// The place above the tree of a depth.
+    pub fn top(depth: Depth) -> Node {
+        Node(depth.into())
+    }
+
     /// What a node is.
-    pub fn shape(&self, node: Node) -> Shape {
-        self.nodes[node as usize].shape
+    pub fn kind(&self, node: Node) -> NodeKind {
+        self.nodes[node.index()].kind
     }
 
     /// The step in which a node came.
     pub fn born(&self, node: Node) -> Step {
-        self.nodes[node as usize].born
+        self.nodes[node.index()].born
     }
 
     /// Each node's children, by answer, as they were after a step.
-    pub fn children_at(&self, step: Step) -> Vec<[Option<Node>; 3]> {
-        let mut children = vec![[None; 3]; self.nodes.len()];
+    pub fn children_at(&self, step: Step) -> Vec<Children> {
+        let mut children = vec![Children::default(); self.nodes.len()];
         for &(_, parent, answer, child) in self.edges.iter().take_while(|edge| edge.0 <= step) {
-            children[parent as usize][answer as usize] = Some(child);
+            children[parent.index()].set(answer, child);
         }
         children
     }
 
     /// The number of nodes in the trees as they stand.
     pub fn size(&self) -> usize {
-        let tops = 0..=Node::from(crate::limit::BINDERS);
+        let tops = (0..=crate::limit::BINDERS).map(Self::top);
         tops.map(|top| self.subtree(top).len() - 1).sum()
     }
 
@@ -107,114 +141,140 @@ impl Forest {
         let mut nodes = vec![root];
         let mut next = 0;
         while let Some(&node) = nodes.get(next) {
-            nodes.extend(self.nodes[node as usize].children.iter().flatten());
+            nodes.extend(
+                self.nodes[node.index()]
+                    .children
+                    .iter()
+                    .map(|(_, child)| child),
+            );
             next += 1;
         }
         nodes
     }
 
     /// The edges from a node up to its top: each parent, with the answer that leads down from it.
-    fn ancestors(&self, node: Node) -> impl Iterator<Item = (Node, Answer)> {
-        let up =
-            |node: Node| (self.shape(node) != Shape::Top).then(|| self.nodes[node as usize].parent);
+    fn ancestors(&self, node: Node) -> impl Iterator<Item = (Node, Output)> {
+        let up = |node: Node| {
+            (self.kind(node) != NodeKind::Top).then(|| self.nodes[node.index()].parent)
+        };
         std::iter::successors(up(node), move |&(parent, _)| up(parent))
     }
 
-    fn add(&mut self, shape: Shape, born: Step) -> Node {
-        let (parent, children) = ((0, Answer::Member), [None; 3]);
-        self.nodes.push(Entry {
-            shape,
+    fn add(&mut self, kind: NodeKind, born: Step) -> Node {
+        let (parent, children) = ((Self::top(0), ROOT), Children::default());
+        self.nodes.push(NodeData {
+            kind,
             born,
             parent,
             children,
             arrivals: Vec::new(),
         });
-        self.nodes.len() as Node - 1
+        Node::at(self.nodes.len() - 1)
     }
 
-    fn attach(&mut self, (parent, answer): (Node, Answer), child: Node, step: Step) {
-        self.nodes[parent as usize].children[answer as usize] = Some(child);
-        self.nodes[child as usize].parent = (parent, answer);
+    fn attach(&mut self, (parent, answer): (Node, Output), child: Node, step: Step) {
+        self.nodes[parent.index()].children.set(answer, child);
+        self.nodes[child.index()].parent = (parent, answer);
         self.edges.push((step, parent, answer, child));
     }
 
     /// Puts `new` in the place of the subtree `old`, whose transitions must be sifted again.
-    fn replace(&mut self, session: &Session, old: Node, new: Node) {
+    fn replace(&mut self, context: &Context, old: Node, new: Node) {
         for node in self.subtree(old) {
-            for row in std::mem::take(&mut self.nodes[node as usize].arrivals) {
-                if self.places[row as usize] == node && session.rows.since(row).is_none() {
-                    self.places[row as usize] = new;
-                    self.nodes[new as usize].arrivals.push(row);
+            for row in std::mem::take(&mut self.nodes[node.index()].arrivals) {
+                if self.places[row.index()] == node && context.rows.since(row).is_none() {
+                    self.places[row.index()] = new;
+                    self.nodes[new.index()].arrivals.push(row);
                     self.pending.push_back(row);
                 }
             }
         }
-        self.attach(self.nodes[old as usize].parent, new, session.step);
+        self.attach(self.nodes[old.index()].parent, new, context.step);
     }
 
     /// Makes a row a state, with a leaf at this place.
     fn add_leaf(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         row: Row,
-        place: (Node, Answer),
+        place: (Node, Output),
     ) -> Result<Node, Limit> {
-        session.rows.promote(row, session.step)?;
+        context.rows.promote(row, context.step)?;
         let leaf = self.add(
-            Shape::Leaf(session.rows.add_state(row, session.step)),
-            session.step,
+            NodeKind::Leaf(context.rows.add_state(row, context.step)),
+            context.step,
         );
-        self.attach(place, leaf, session.step);
-        self.places[row as usize] = leaf;
-        // Each tree's root tests ε, so the edge below it tells whether the state accepts.
-        let tests = self
-            .ancestors(leaf)
-            .take_while(|&(node, _)| self.shape(node) != Shape::Top);
-        let accepts = tests
-            .last()
-            .is_some_and(|(_, answer)| answer == Answer::Member);
-        self.leaves.push((leaf, accepts));
-        self.admit(session);
+        self.attach(place, leaf, context.step);
+        self.places[row.index()] = leaf;
+        if context.rows.kind() != Kind::Mealy {
+            // The root tests ε, so the edge below it has the state's own output.
+            let tests = self
+                .ancestors(leaf)
+                .take_while(|&(node, _)| self.kind(node) != NodeKind::Top);
+            let own = tests.last().map_or(Output::EMPTY, |(_, output)| output);
+            self.outputs[row.index()] = own.without_prefix();
+        }
+        self.leaves.push(leaf);
+        self.admit(context);
         Ok(leaf)
     }
 
-    /// Puts each new row at the root of the tree of its depth.
-    fn admit(&mut self, session: &Session) {
-        for row in self.places.len() as Row..session.rows.all().end {
-            let top = Node::from(session.rows.depth(row));
-            let root = self.nodes[top as usize].children[0].unwrap_or_else(|| {
-                let root = self.add(
-                    Shape::Inner {
-                        suffix: Suffix::EMPTY,
-                        temporary: false,
-                    },
-                    session.step,
-                );
-                self.attach((top, Answer::Member), root, session.step);
-                root
-            });
-            self.places.push(root);
+    /// Puts each new row at the root of the tree of its depth or, in a Mealy machine, above it.
+    fn admit(&mut self, context: &Context) {
+        for row in context.rows.starting_at(self.places.len()) {
+            let top = Self::top(context.rows.depth(row));
+            let place = match self.nodes[top.index()].children.get(ROOT) {
+                _ if context.rows.kind() == Kind::Mealy => top,
+                Some(root) => root,
+                None => {
+                    let (suffix, temporary) = (Suffix::EMPTY, false);
+                    let root = self.add(NodeKind::Inner { suffix, temporary }, context.step);
+                    self.attach((top, ROOT), root, context.step);
+                    root
+                }
+            };
+            self.places.push(place);
+            self.outputs.push(Output::EMPTY);
             self.pending.push_back(row);
+        }
+    }
+
+    /// A node's child for a row's answer. If there is none, the row becomes a state there.
+    fn descend(
+        &mut self,
+        context: &mut Context,
+        row: Row,
+        node: Node,
+        answer: Output,
+    ) -> Result<Node, Limit> {
+        match self.nodes[node.index()].children.get(answer) {
+            Some(child) => Ok(child),
+            None => self.add_leaf(context, row, (node, answer)),
         }
     }
 
     /// Moves a row down to a leaf or, unless `hard`, to a block or a presumption. An answer that
     /// has no child yet makes the row a new state. Returns whether the row moved.
-    fn sift(&mut self, session: &mut Session, row: Row, hard: bool) -> Result<bool, Interruption> {
-        let start = self.places[row as usize];
+    fn sift(&mut self, context: &mut Context, row: Row, hard: bool) -> Result<bool, Interruption> {
+        let start = self.places[row.index()];
         let mut node = start;
-        while let Shape::Inner { suffix, temporary } = self.shape(node)
-            && (hard || !(temporary || self.may_wait(session, row, node)?))
-        {
-            let (answer, _) = session.answer(row, suffix)?;
-            node = match self.nodes[node as usize].children[answer as usize] {
-                Some(child) => child,
-                None => self.add_leaf(session, row, (node, answer))?,
-            };
+        let is_at_top = self.kind(start) == NodeKind::Top;
+        if is_at_top {
+            node = self.descend(context, row, start, ROOT)?;
         }
-        self.places[row as usize] = node;
+        while let NodeKind::Inner { suffix, temporary } = self.kind(node)
+            && (hard || !(temporary || self.may_wait(context, row, node)?))
+        {
+            let (answer, _) = context.answer(row, suffix)?;
+            node = self.descend(context, row, node, answer)?;
+        }
+        if is_at_top && context.rows.parent(row).is_some() {
+            // This comes last because any query on the way down has told it already.
+            self.outputs[row.index()] = context.answer(row, Suffix::EMPTY)?.0;
+        }
+        self.places[row.index()] = node;
         if node != start {
-            self.nodes[node as usize].arrivals.push(row);
+            self.nodes[node.index()].arrivals.push(row);
         }
         Ok(node != start)
     }
@@ -223,18 +283,18 @@ impl Forest {
     /// It is a step if any moves. Returns whether one did.
     pub(super) fn sift_step(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         urgent: Vec<Row>,
     ) -> Result<bool, Interruption> {
         let mut moved = 0;
         for row in urgent {
-            moved += u32::from(self.sift(session, row, true)?);
+            moved += u32::from(self.sift(context, row, true)?);
         }
         while let Some(row) = self.pending.pop_front() {
-            moved += u32::from(self.sift(session, row, false)?);
+            moved += u32::from(self.sift(context, row, false)?);
         }
         if moved > 0 {
-            session.report(Event::Sift(moved));
+            context.report(Event::Sift(moved));
         }
         Ok(moved > 0)
     }
@@ -242,90 +302,89 @@ impl Forest {
     /// Makes the wrong transition a state, told apart from its old target by the suffix.
     pub(super) fn split(
         &mut self,
-        session: &mut Session,
+        context: &mut Context,
         at: &Breakpoint,
         temporary: bool,
     ) -> Result<(), Interruption> {
-        let (old, _) = session.answer(session.rows.access(at.state), at.suffix)?;
-        let (new, _) = session.answer(at.row, at.suffix)?;
+        let (old, _) = context.answer(context.rows.access(at.state), at.suffix)?;
+        let (new, _) = context.answer(at.row, at.suffix)?;
         if old == new {
             return Err(Interruption::Contradiction);
         }
-        let (leaf, _) = self.leaves[at.state as usize];
+        let leaf = self.leaves[at.state as usize];
         let node = self.add(
-            Shape::Inner {
+            NodeKind::Inner {
                 suffix: at.suffix,
                 temporary,
             },
-            session.step,
+            context.step,
         );
-        self.replace(session, leaf, node);
-        self.attach((node, old), leaf, session.step);
-        self.add_leaf(session, at.row, (node, new))?;
+        self.replace(context, leaf, node);
+        self.attach((node, old), leaf, context.step);
+        self.add_leaf(context, at.row, (node, new))?;
         self.note_block(node);
-        session.report(Event::Split(node, at.state, session.rows.states().end - 1));
+        context.report(Event::Split(node, at.state, context.rows.states().end - 1));
         Ok(())
     }
 
     fn state(&self, row: Row) -> Option<State> {
-        match self.shape(self.places[row as usize]) {
-            Shape::Leaf(state) => Some(state),
+        match self.kind(self.places[row.index()]) {
+            NodeKind::Leaf(state) => Some(state),
             _ => None,
         }
     }
 }
 
 impl Sorter for Forest {
-    fn start(&mut self, session: &mut Session) -> Result<(), Interruption> {
-        self.admit(session);
-        self.sift(session, 0, true)?;
-        session.report(Event::Start);
-        self.sift_step(session, Vec::new()).map(drop)
+    fn start(&mut self, context: &mut Context) -> Result<(), Interruption> {
+        self.admit(context);
+        self.sift(context, Row::EMPTY, true)?;
+        context.report(Event::Start);
+        self.sift_step(context, Vec::new()).map(drop)
     }
 
-    fn deepened(&mut self, session: &mut Session) -> Result<(), Interruption> {
-        self.admit(session);
-        session.report(Event::Deepen);
-        self.sift_step(session, Vec::new()).map(drop)
+    fn deepened(&mut self, context: &mut Context) -> Result<(), Interruption> {
+        self.admit(context);
+        context.report(Event::Deepen);
+        self.sift_step(context, Vec::new()).map(drop)
     }
 
-    fn path(&mut self, session: &mut Session, word: Suffix) -> Result<Vec<State>, Interruption> {
+    fn path(&mut self, context: &mut Context, word: Suffix) -> Result<Vec<State>, Interruption> {
         let mut moved = 0;
-        let path = walk(session, word, |session, row| {
-            moved += u32::from(self.sift(session, row, true)?);
+        let path = walk(context, word, |context, row| {
+            moved += u32::from(self.sift(context, row, true)?);
             Ok(self.state(row))
         })?;
         if moved > 0 {
-            session.report(Event::Sift(moved));
+            context.report(Event::Sift(moved));
         }
         Ok(path)
     }
 
-    fn accepts(&self, _: &Session, state: State) -> bool {
-        self.leaves[state as usize].1
+    fn output(&self, _: &Rows, row: Row) -> Output {
+        self.outputs[row.index()]
     }
 
-    fn hypothesis(&mut self, session: &mut Session) -> Result<Automaton, Interruption> {
+    fn hypothesis(&mut self, context: &mut Context) -> Result<Automaton, Interruption> {
         // Later answers may have settled a presumption.
-        self.pending.extend(self.presumed(&session.rows));
+        self.pending.extend(self.presumed(&context.rows));
         // A hard sift can find states, and those can let a block be finalised.
         loop {
-            self.finalise(session)?;
-            let may_presume = Self::can_afford_to_presume(session);
+            self.finalise(context)?;
+            let may_presume = Self::can_afford_to_presume(context);
             let is_urgent = |&row: &Row| {
                 self.state(row).is_none() && !(may_presume && self.presumed_state(row).is_some())
             };
-            if !self.sift_step(session, session.rows.all().filter(is_urgent).collect())? {
+            if !self.sift_step(context, context.rows.all().filter(is_urgent).collect())? {
                 break;
             }
         }
-        let presumed = self.presumed(&session.rows).len() as u32;
+        let presumed = self.presumed(&context.rows).len() as u32;
         if presumed > 0 {
-            session.report(Event::Presume(presumed));
+            context.report(Event::Presume(presumed));
         }
         let target = |row| self.state(row).or(self.presumed_state(row));
-        Ok(session
-            .rows
-            .hypothesis(|state| self.accepts(session, state), target)?)
+        let output = |row| self.output(&context.rows, row);
+        Ok(context.rows.hypothesis(context.texts(), output, target)?)
     }
 }

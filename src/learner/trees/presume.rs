@@ -5,40 +5,41 @@
 //! of its tree, and conjectures that it leads to the dead state. A presumption is no answer: it is
 //! never stored, never separates states, and gives way as soon as a word runs through it.
 
-use super::{Forest, Node, Shape};
+use super::{Forest, Node, NodeKind};
 use crate::automaton::State;
-use crate::learner::{Row, Rows, Session, Suffix};
-use crate::teacher::{Answer, Interruption};
+use crate::learner::{Context, Row, Rows, Suffix};
+use crate::teacher::Interruption;
+use crate::word::Output;
 
 impl Forest {
     /// The dead state below this node, if it is a root that has one.
     fn dead_state(&self, node: Node) -> Option<State> {
         let is_root = matches!(
-            self.shape(node),
-            Shape::Inner {
+            self.kind(node),
+            NodeKind::Inner {
                 suffix: Suffix::EMPTY,
                 ..
             }
         );
-        match self.shape(self.nodes[node as usize].children[Answer::Outside as usize]?) {
-            Shape::Leaf(state) if is_root => Some(state),
+        match self.kind(self.nodes[node.index()].children.get(Output::OUTSIDE)?) {
+            NodeKind::Leaf(state) if is_root => Some(state),
             _ => None,
         }
     }
 
     /// The state that a row waiting at a root is presumed to lead to.
     pub(super) fn presumed_state(&self, row: Row) -> Option<State> {
-        self.dead_state(self.places[row as usize])
+        self.dead_state(self.places[row.index()])
     }
 
     /// Whether a row at this node may wait there, because going on would cost a query.
     pub(super) fn may_wait(
         &self,
-        session: &mut Session,
+        context: &mut Context,
         row: Row,
         node: Node,
     ) -> Result<bool, Interruption> {
-        Ok(self.presumes && self.dead_state(node).is_some() && !session.is_settled(row)?)
+        Ok(self.presumes && self.dead_state(node).is_some() && !context.is_settled(row)?)
     }
 
     /// The rows that wait at a root.
@@ -49,8 +50,8 @@ impl Forest {
 
     /// Whether one more counterexample may come that finds no state. Within that allowance, a run
     /// that ends with s states still has at most s − 1 counterexamples.
-    pub(super) fn can_afford_to_presume(session: &Session) -> bool {
-        session.counts().equivalence + 2 <= session.rows.states().end
+    pub(super) fn can_afford_to_presume(context: &Context) -> bool {
+        context.counts().equivalence + 2 <= context.rows.states().end
     }
 
     /// The presumptions that stand in the way of finalising a block: those on a symbol after which
@@ -66,8 +67,8 @@ impl Forest {
                 let (waiting, sifted): (Vec<Row>, Vec<Row>) =
                     successors.partition(|&row| self.presumed_state(row).is_some());
                 let is_live = |&row: &Row| {
-                    let (parent, answer) = self.nodes[self.places[row as usize] as usize].parent;
-                    answer != Answer::Outside || self.dead_state(parent).is_none()
+                    let (parent, answer) = self.nodes[self.places[row.index()].index()].parent;
+                    answer != Output::OUTSIDE || self.dead_state(parent).is_none()
                 };
                 if sifted.iter().any(is_live) {
                     doubtful.extend(waiting);

@@ -1,5 +1,7 @@
 //! One contract for every learner.
 
+mod machines;
+
 use std::collections::HashSet;
 
 use proptest::prelude::*;
@@ -8,7 +10,7 @@ use super::*;
 use crate::automaton::compile;
 use crate::teacher::{Answer, ExactTeacher, Promises, Source, Strategy as Choice};
 use crate::testing::{expressions, language, letters, seeded};
-use crate::word::{self, Symbol, Word};
+use crate::word::{self, Output, Symbol, Word};
 
 /// Counts for itself what reaches the teacher, and checks that each query is a fair one.
 struct Auditor<'a> {
@@ -51,16 +53,16 @@ impl Teacher for Auditor<'_> {
 
 #[derive(Default)]
 struct Notes {
-    lookups: Vec<(Row, Suffix, Answer, Source)>,
+    lookups: Vec<(Row, Suffix, Output, Source)>,
     probes: Vec<(Search, Probe)>,
 }
 
 impl Observer for Notes {
-    fn lookup(&mut self, row: Row, suffix: Suffix, answer: Answer, source: Source) {
+    fn lookup(&mut self, row: Row, suffix: Suffix, answer: Output, source: Source) {
         self.lookups.push((row, suffix, answer, source));
     }
 
-    fn step(&mut self, event: Event, _: &Session<'_>) {
+    fn step(&mut self, event: Event, _: &Context<'_>) {
         if let Event::Probe(search, probe) = event {
             self.probes.push((search, probe));
         }
@@ -83,7 +85,7 @@ fn honours_the_contract(
         bound: 0,
     };
     let mut notes = Notes::default();
-    let (result, workings) = learner.run(alphabet, &mut auditor, deduce, &mut notes);
+    let (result, observations) = learner.run(alphabet, &mut auditor, deduce, &mut notes);
     let (learned, states) = (result.unwrap(), target.states().len());
     assert_eq!(
         (learned.states().len(), learned.bound()),
@@ -91,14 +93,14 @@ fn honours_the_contract(
     );
     assert_eq!(&learned.minimise().unwrap(), target);
 
-    let Workings {
+    let Observations {
         rows,
         suffixes,
         counts,
         structure,
         knowledge,
         ..
-    } = workings;
+    } = observations;
     assert_eq!(counts.membership as usize, auditor.asked.len());
     assert_eq!(
         counts.symbols,
@@ -114,14 +116,18 @@ fn honours_the_contract(
     let spell = |row, suffix: &[Symbol]| [&rows.word(row), suffix].concat();
     for (row, suffix, answer, source) in notes.lookups {
         let word = spell(row, &suffixes[suffix]);
-        assert_eq!(Ok(answer), truth.membership(&word), "{source:?} {word:?}");
+        assert_eq!(
+            Ok(answer),
+            truth.membership(&word).map(Output::from),
+            "{source:?} {word:?}"
+        );
         assert!(source != Source::Deduced || (deduce && knowledge.reason(&word, counts).is_some()));
     }
     for (search, probe) in notes.probes {
         let rest = &suffixes[search.refutation.word][probe.position as usize..];
         assert_eq!(
-            probe.member,
-            target.accepts(&spell(rows.access(probe.state), rest))
+            probe.output,
+            target.last_output(&spell(rows.access(probe.state), rest))
         );
     }
     match structure {
@@ -134,23 +140,23 @@ fn honours_the_contract(
                 let word = spell(row, &suffixes[table.suffix(column)]);
                 let is_legal = word::nesting(&word).is_some_and(|n| n <= target.bound());
                 assert_eq!(
-                    table.cell(row, column).answer(),
-                    is_legal.then(|| truth.membership(&word).unwrap())
+                    table.cell(row, column).output(),
+                    is_legal.then(|| truth.membership(&word).unwrap().into())
                 );
             }
         }
         Structure::Forest(forest) => {
-            let children = forest.children_at(Step::MAX);
-            let mut pending: Vec<Node> = (0..=target.bound().into()).collect();
+            let children = forest.children_at(Step(u32::MAX));
+            let mut pending: Vec<Node> = (0..=target.bound()).map(Forest::top).collect();
             while let Some(node) = pending.pop() {
                 assert!(!matches!(
-                    forest.shape(node),
-                    Shape::Inner {
+                    forest.kind(node),
+                    NodeKind::Inner {
                         temporary: true,
                         ..
                     }
                 ));
-                pending.extend(children[node as usize].iter().flatten());
+                pending.extend(children[node.index()].iter().map(|(_, child)| child));
             }
         }
     }
@@ -222,7 +228,7 @@ proptest! {
 
 /// Each language of the benchmark, with the fewest membership queries of AALpy's learners.
 fn benchmark() -> impl Iterator<Item = (Automaton, Alphabet, f64)> {
-    include_str!("../../tests/cases/bench.jsonl")
+    include_str!("../../../tests/cases/bench.jsonl")
         .lines()
         .map(|line| {
             let case: serde_json::Value = serde_json::from_str(line).unwrap();
