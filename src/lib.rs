@@ -52,7 +52,8 @@ pub use word::{Alphabet, Kind, Symbol, Word};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::export::{
-        EdgeView, Layout, Style, Subject, TransitionRow, automaton_tikz, csv_line, dot, forest_tikz,
+        Content, EdgeView, Graph, Layout, Snapshot, Style, Subject, TransitionRow, automaton_tikz,
+        beamer, csv_line, dot, forest_tikz, step_svg,
     };
     pub use crate::import::{
         Diagram, EncodingError, FILE_BYTES, FileFormat, decode, dot_escape, is_plain_output,

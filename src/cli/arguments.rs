@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use nlstar::internal::{Choice, Settings, choices};
 use nlstar::{Learner, Strategy};
 
+use super::export::Export;
 use super::failure::Failure;
 use super::file;
 
@@ -22,6 +23,7 @@ Examples:
   nlstar member 'ab<n. n*>' 'ab<x. x>' 'ab<x.' b
   nlstar equiv '(a+b)*' '(a* b*)*'
   nlstar learn --words '(login <s. (s read)* logout>)*' --format dot | dot -Tsvg > login.svg
+  nlstar export '#e=ab<n.n*>&step=4' > step.svg
 
 Exit status: 0 done, 1 not equal (equiv), 2 bad input, 3 past a limit.";
 
@@ -60,6 +62,8 @@ pub enum Command {
         #[arg(value_name = "EXPR")]
         texts: Vec<String>,
     },
+    /// Write the step that a link shows as a picture, a table or TikZ, or its run as slides
+    Export(Export),
     /// Read an expression back from the minimal automaton
     Expression {
         /// The language, such as '~(a<n. n*>)'
@@ -107,7 +111,7 @@ pub enum LearnFormat {
     Json,
     /// The automaton, for Graphviz
     Dot,
-    /// The whole run as a handout, with drawings if Graphviz's dot is installed
+    /// The whole run as a handout
     Latex,
 }
 
@@ -176,6 +180,10 @@ fn named<T: Copy + Send + Sync>(
 }
 
 impl Input {
+    pub fn has_file(&self) -> bool {
+        !self.file.is_empty()
+    }
+
     /// The command's expressions, from files first and then from the texts; and the texts left.
     pub fn expressions<const N: usize>(
         &self,

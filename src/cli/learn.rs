@@ -4,13 +4,13 @@ use std::io::{self, Write};
 
 use nlstar::Counts;
 use nlstar::internal::{
-    Layout, Outcome, Problem, Run, Settings, Style, Subject, dot, handout, outcome_report,
-    run_report,
+    Outcome, Problem, Run, Settings, Style, Subject, dot, outcome_report, run_report,
 };
 use serde::Serialize;
 
 use super::arguments::{LearnFormat, LearnOutput};
-use super::failure::{Failure, say};
+use super::export::handout_latex;
+use super::failure::Failure;
 use super::progress::Progress;
 use super::text;
 
@@ -29,7 +29,9 @@ pub fn learn(
     }
     let traced = || watched(|progress| Run::new(settings.clone(), progress));
     match format {
-        LearnFormat::Latex => return latex(&traced()?, worksheet, out),
+        LearnFormat::Latex => {
+            return Ok(out.write_all(handout_latex(&traced()?, worksheet)?.as_bytes())?);
+        }
         LearnFormat::Json if trace => return json(&run_report(&traced()?, true)?, out),
         LearnFormat::Text if trace => text::steps(traced()?.trace(), out)?,
         _ => {}
@@ -56,7 +58,7 @@ pub fn learn(
     Ok(())
 }
 
-fn watched<T>(
+pub fn watched<T>(
     work: impl FnOnce(&mut dyn FnMut(Counts)) -> Result<T, Problem>,
 ) -> Result<T, Problem> {
     let mut progress = Progress::start();
@@ -66,20 +68,4 @@ fn watched<T>(
 pub fn json(value: &impl Serialize, out: &mut impl Write) -> Result<(), Failure> {
     serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
     Ok(writeln!(out)?)
-}
-
-fn latex(run: &Run, worksheet: bool, out: &mut impl Write) -> Result<(), Failure> {
-    let handout = handout(run)?;
-    let layouts: io::Result<Vec<Layout>> = handout.graphs().map(Layout::from_dot).collect();
-    let layouts = layouts.unwrap_or_else(|error| {
-        let cause = match error.kind() {
-            io::ErrorKind::NotFound => "is not installed".into(),
-            _ => format!("failed ({error})"),
-        };
-        say(&format!(
-            "note: Graphviz's dot {cause}, so the handout has lists in place of drawings."
-        ));
-        Vec::new()
-    });
-    Ok(out.write_all(handout.latex(&layouts, worksheet).as_bytes())?)
 }

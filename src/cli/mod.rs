@@ -2,6 +2,7 @@
 
 mod arguments;
 mod compare;
+mod export;
 mod failure;
 mod file;
 mod learn;
@@ -61,6 +62,18 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
         Command::Compare { expr, format } => {
             let [expression] = input.only(expr.as_slice())?;
             compare::compare(&settings(expression)?, &arguments.options, *format, out)?;
+        }
+        Command::Export(options) => {
+            if arguments.settings(String::new()) != Settings::default() {
+                return Err(Failure::Usage("A link holds its own settings, so export takes none. Add keys to it, such as &learner=ttt.".into()));
+            }
+            if options.link.is_none() != input.has_file() {
+                return Err(Failure::Usage(
+                    "Give one link, in quotes or with --file PATH.".into(),
+                ));
+            }
+            let [link] = input.only(options.link.as_slice())?;
+            export::export(&link, options, out)?;
         }
         Command::Expression { expr } => {
             let [expression] = input.only(expr.as_slice())?;

@@ -87,6 +87,11 @@ pub struct EdgeView {
 }
 
 impl EdgeView {
+    /// Whether a word that passes through these states takes it.
+    pub(super) fn is_on(&self, path: &[State]) -> bool {
+        path.windows(2).any(|pair| pair == [self.from, self.to])
+    }
+
     pub(super) fn lines(&self) -> std::slice::Chunks<'_, Token> {
         self.symbols.chunks(self.per_line)
     }

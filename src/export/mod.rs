@@ -6,11 +6,17 @@ mod drawing;
 pub(crate) mod graphviz;
 pub(crate) mod json;
 mod latex;
+#[cfg(feature = "cli")]
+mod layered;
 mod layout;
+mod snapshot;
+mod svg;
 mod table;
 
 pub use drawing::{Drawing, EdgeView, StateView, Style, Subject, TransitionRow};
 pub use json::Report;
-pub use latex::{Handout, Part, automaton_tikz, forest_tikz, table_latex};
+pub use latex::{Handout, Part, automaton_tikz, beamer, forest_tikz, table_latex};
 pub use layout::Layout;
+pub use snapshot::{Content, Exhibit, Graph, Snapshot};
+pub use svg::step_svg;
 pub use table::{csv_line, table_csv, table_markdown};

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::export::Style;
 use crate::lab::{Measure, Sort};
-use crate::run::{Settings, Shown};
+use crate::run::{Run, Settings, Showing, Shown};
 
 /// The state of the page, as a link holds it. Each field's doc starts with its key.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,6 +50,24 @@ pub struct Link {
     pub autoplay: bool,
     /// `locked=1`: the expression cannot be edited.
     pub locked: bool,
+}
+
+impl Link {
+    /// What it shows of each step of its run.
+    pub fn showing(&self, run: &Run) -> Showing {
+        let shows = |panel| [Panels::Both, panel].contains(&self.panels);
+        Showing {
+            structure: shows(Panels::Table),
+            automaton: shows(Panels::Automaton),
+            show: self.show,
+            style: Style {
+                dead: self.dead || !(self.trim || run.trace().has_binders()),
+                boxes: self.boxes,
+                focus: self.focus.or(Some(0)),
+                ..Style::default()
+            },
+        }
+    }
 }
 
 /// The step of a link that asks for the end of the run.

@@ -1,10 +1,10 @@
 //! What goes into the handout of a run.
 
 use super::{Run, Shown, choices};
-use crate::export::{Handout, Part, Style};
+use crate::export::{Drawing, Handout, Part, Style};
 use crate::problem::Problem;
 use crate::syntax;
-use crate::trace::{Entry, ForestView, StepKind, StepView, Text, Window, text};
+use crate::trace::{Entry, ForestView, StepKind, StepView, Text, Window, abridge, text};
 
 /// The most steps, and the most cells in all its tables, of a run that is worth printing.
 const HANDOUT_STEPS: u32 = 500;
@@ -48,7 +48,7 @@ pub fn handout(run: &Run) -> Result<Handout, Problem> {
         } else {
             let forest = run.forest(index, None);
             if std::mem::replace(&mut shown_forest, outline(&forest.view)) != shown_forest {
-                handout.parts.push(Part::Forest(forest.view, forest.dot));
+                handout.parts.push(Part::Forest(forest.view));
             }
         }
         if step.kind == StepKind::Conjecture {
@@ -58,14 +58,20 @@ pub fn handout(run: &Run) -> Result<Handout, Problem> {
     Ok(handout)
 }
 
+pub(super) fn title(run: &Run) -> Text {
+    match &run.reading {
+        reading if !reading.tokens.is_empty() => {
+            text!("Learning {}", abridge(reading.tokens.clone()))
+        }
+        reading if reading.file.is_some() => "Learning an automaton from a file".into(),
+        _ => "Learning a language".into(),
+    }
+}
+
 fn front_matter(run: &Run) -> Handout {
     let Run {
         reading, settings, ..
     } = run;
-    let title = match reading.tokens.is_empty() {
-        true => "Learning a language".into(),
-        false => text!("Learning {}", reading.tokens.clone()),
-    };
     let mut letters = Text::default();
     for (index, letter) in reading.letters.iter().enumerate() {
         letters.append(text!(
@@ -105,7 +111,7 @@ fn front_matter(run: &Run) -> Handout {
         },
     );
     Handout {
-        title,
+        title: title(run),
         parts: vec![Part::Prose(setting)],
     }
 }
@@ -123,22 +129,19 @@ fn conjecture(run: &Run, step: &StepView) -> Result<Vec<Part>, Problem> {
         ..Style::default()
     };
     let picture = run.drawing(Shown::Hypothesis(step.hypotheses), &style)?;
-    let hidden = picture.view.total - picture.view.states.len() as u32;
-    let caption = match picture.view.partial {
-        true => text!(
-            "The drawing shows only the start, and leaves out {}.",
-            Text::count(hidden, "state", "states")
-        ),
-        false => text!(
-            "The drawing leaves out {}.",
-            Text::count(hidden, "dead state", "dead states")
-        ),
+    let caption = omission(&picture.view).map(Part::Prose);
+    let drawing = Part::Hypothesis(step.hypotheses, picture.view);
+    Ok([drawing].into_iter().chain(caption).collect())
+}
+
+/// A sentence on the states that a drawing leaves out, if there are any.
+pub(super) fn omission(drawing: &Drawing) -> Option<Text> {
+    let hidden = drawing.total - drawing.states.len() as u32;
+    let states = match drawing.partial {
+        true => Text::count(hidden, "further state", "further states"),
+        false => Text::count(hidden, "dead state", "dead states"),
     };
-    let drawing = Part::Hypothesis(step.hypotheses, picture.view, picture.dot);
-    Ok([drawing]
-        .into_iter()
-        .chain((hidden > 0).then_some(Part::Prose(caption)))
-        .collect())
+    (hidden > 0).then(|| text!("The drawing leaves out {}.", states))
 }
 
 /// What a printed forest shows: unlike the view, nothing of what its step points at.

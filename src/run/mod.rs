@@ -10,6 +10,7 @@ mod plain_tests;
 mod registers;
 mod report;
 mod settings;
+mod snapshot;
 #[cfg(test)]
 mod tests;
 mod tile;
@@ -25,6 +26,7 @@ pub use self::learn::{Outcome, Progress};
 pub use self::registers::{Frame, Register};
 pub use self::report::{TableFormat, outcome_report, run_report, table_text};
 pub use self::settings::{Mode, Settings};
+pub use self::snapshot::{Showing, slides, snapshot};
 pub use self::tile::Tile;
 pub use self::view::{Picture, Shown, Summary, TargetShape, TreePicture};
 use crate::automaton::{Automaton, State};

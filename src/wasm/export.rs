@@ -4,8 +4,9 @@ use wasm_bindgen::prelude::*;
 
 use super::run::Run;
 use super::{Reply, argument, reply};
-use crate::export::{self, Layout, graphviz::GraphvizJson};
-use crate::run::{handout, run_report, table_text};
+use crate::export::{self, Graph, Layout, Snapshot, graphviz::GraphvizJson};
+use crate::link::Link;
+use crate::run::{handout, run_report, slides, snapshot, table_text};
 
 /// The positions in Graphviz's `json0` output, once that has been parsed.
 #[wasm_bindgen(js_name = readLayout, unchecked_return_type = "Required<Layout>")]
@@ -52,7 +53,7 @@ impl Run {
     /// The DOT texts whose layouts `handout` needs.
     #[wasm_bindgen(js_name = handoutGraphs, unchecked_return_type = "string[]")]
     pub fn handout_graphs(&self) -> Reply {
-        reply(&handout(&self.0.run)?.graphs().collect::<Vec<_>>())
+        dots(handout(&self.0.run)?.graphs())
     }
 
     /// The whole run as a LaTeX document. A worksheet has its cells blank.
@@ -64,8 +65,67 @@ impl Run {
         Ok(handout(&self.0.run)?.latex(&argument::<Vec<Layout>>(layouts)?, worksheet))
     }
 
+    /// The DOT texts whose layouts `stepSvg` needs.
+    #[wasm_bindgen(js_name = stepGraphs, unchecked_return_type = "string[]")]
+    pub fn step_graphs(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue,
+    ) -> Reply {
+        dots(self.snapshot(link)?.graphs())
+    }
+
+    /// The step that a link shows, as one picture. The link's settings are not read.
+    #[wasm_bindgen(js_name = stepSvg)]
+    pub fn step_svg(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Layout[]")] layouts: JsValue,
+    ) -> Result<String, JsValue> {
+        Ok(export::step_svg(
+            &self.snapshot(link)?,
+            &argument::<Vec<Layout>>(layouts)?,
+        ))
+    }
+
+    /// The DOT texts whose layouts `slides` needs.
+    #[wasm_bindgen(js_name = slideGraphs, unchecked_return_type = "string[]")]
+    pub fn slide_graphs(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue,
+    ) -> Reply {
+        dots(self.snapshots(link)?.iter().flat_map(Snapshot::graphs))
+    }
+
+    /// The whole run as a Beamer document, one frame a step, drawn as a link asks.
+    pub fn slides(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Link")] link: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Layout[]")] layouts: JsValue,
+    ) -> Result<String, JsValue> {
+        Ok(export::beamer(
+            &self.snapshots(link)?,
+            &argument::<Vec<Layout>>(layouts)?,
+        ))
+    }
+
     /// The JSON of `nlstar learn --format json`, and with `trace` its steps.
     pub fn json(&self, trace: bool) -> Result<js_sys::JsString, JsValue> {
         js_sys::JSON::stringify(&reply(&run_report(&self.0.run, trace)?)?)
     }
+}
+
+impl Run {
+    fn snapshot(&self, link: JsValue) -> Result<Snapshot, JsValue> {
+        let (link, run): (Link, _) = (argument(link)?, &self.0.run);
+        Ok(snapshot(run, link.step, &link.showing(run))?)
+    }
+
+    fn snapshots(&self, link: JsValue) -> Result<Vec<Snapshot>, JsValue> {
+        let (link, run): (Link, _) = (argument(link)?, &self.0.run);
+        Ok(slides(run, &link.showing(run))?)
+    }
+}
+
+fn dots<'a>(graphs: impl Iterator<Item = Graph<'a>>) -> Reply {
+    reply(&graphs.map(Graph::dot).collect::<Vec<_>>())
 }

@@ -5,12 +5,12 @@ use std::process::Command;
 use nlstar::Learner;
 use nlstar::internal::{
     Layout, Run, Settings, Shown, Style, TableFormat, automaton_tikz, csv_line, forest_tikz,
-    table_text,
+    handout, table_text,
 };
 
 use crate::{PAPER, finish, output, program, run};
 
-const HOSTILE: &str = r#"('a_b' + '50%' + '"' + '\' + '=1+1')* '</script>' <n. ('<img src=x>' + α + 字 + '“x–y—z”' + '}#$&^~--') n>"#;
+pub const HOSTILE: &str = r#"('a_b' + '50%' + '"' + '\' + '=1+1')* '</script>' <n. ('<img src=x>' + α + 字 + '“x–y—z”' + '}#$&^~--') n>"#;
 /// How those letters must come out of a PDF.
 const PRINTED: [&str; 11] = [
     "a_b",
@@ -36,7 +36,7 @@ fn traced(expression: &str, learner: Learner) -> Run {
 }
 
 /// The text of the PDF that a document makes, without white space.
-fn typeset(latex: &str) -> String {
+pub fn typeset(latex: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("test.tex"), latex).unwrap();
     let tool = |name: &str, arguments: &[&str]| {
@@ -55,7 +55,7 @@ fn typeset(latex: &str) -> String {
 }
 
 /// A snippet alone on a page large enough for it.
-fn document(snippet: &str) -> String {
+pub fn document(snippet: &str) -> String {
     format!(
         r"\documentclass{{article}}\usepackage[paperwidth=200cm,paperheight=200cm]{{geometry}}
 \usepackage{{tikz}}\usetikzlibrary{{automata}}\begin{{document}}\noindent
@@ -63,7 +63,7 @@ fn document(snippet: &str) -> String {
     )
 }
 
-fn assert_letters_are_text(pdf: &str) {
+pub fn assert_letters_are_text(pdf: &str) {
     for letter in PRINTED {
         assert!(pdf.contains(letter), "{letter} is not in {pdf}");
     }
@@ -95,19 +95,13 @@ fn letters_are_neither_markup_nor_formulas() {
 }
 
 #[test]
-fn without_graphviz_the_handout_has_lists_and_says_so() {
+fn without_graphviz_the_handout_still_has_its_drawings() {
     let finished = finish(
         program(&["learn", PAPER, "--format", "latex"]).env("PATH", ""),
         b"",
     );
-    assert!(
-        finished.status == 0 && finished.err.contains("dot is not installed"),
-        "{}",
-        finished.err
-    );
-    assert!(
-        finished.out.contains("$H_{2}$ starts in $q_{0}$") && !finished.out.contains("tikzpicture")
-    );
+    assert_eq!((finished.status, finished.err.as_str()), (0, ""));
+    assert_eq!(finished.out.matches(r"\begin{tikzpicture}").count(), 2);
     // The paper prints five tables for this run.
     assert!(finished.out.contains("$T_{5}$") && !finished.out.contains("$T_{6}$"));
 }
@@ -166,19 +160,22 @@ fn snippets_compile_with_their_letters_as_text() {
 #[test]
 #[ignore = "needs Graphviz, pdflatex and pdftotext"]
 fn handouts_compile_with_and_without_drawings() {
-    for learner in ["rivest-schapire", "ttt"] {
+    for learner in [Learner::RivestSchapire, Learner::Ttt] {
         let command = [
             "learn",
             HOSTILE,
             "--format",
             "latex",
             "--learner",
-            learner,
+            learner.name(),
             "--deduce",
         ];
         for latex in [
             output(&command),
             finish(program(&command).env("PATH", ""), b"").out,
+            handout(&traced(HOSTILE, learner))
+                .unwrap()
+                .latex(&[], false),
         ] {
             assert_letters_are_text(&typeset(&latex));
         }

@@ -5,6 +5,7 @@ mod compare;
 mod exports;
 mod files;
 mod messages;
+mod steps;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

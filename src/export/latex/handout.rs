@@ -1,15 +1,13 @@
 //! A whole run as a LaTeX document.
 
-use super::table::tabular;
+use super::table::{Cells, tabular};
 use super::text::{answer_or_box, listed, math, prose, state};
 use super::{self_contained, tikz};
-use crate::export::{Drawing, Layout};
+use crate::export::{Drawing, Graph, Layout};
 use crate::trace::{ForestView, TableView, Text};
 
 /// The rows and columns of a table that fit a page.
 const PAGE: (usize, usize) = (48, 12);
-/// TeX cannot place anything further than 16,383 pt from the origin.
-const REACH: f64 = 16_000.0;
 
 const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=22mm]{geometry}
@@ -40,7 +38,7 @@ pub struct Handout {
     pub parts: Vec<Part>,
 }
 
-/// A paragraph, table or picture of a [`Handout`]. A picture comes with its DOT text.
+/// A paragraph, table or picture of a [`Handout`].
 #[derive(Clone, Debug)]
 pub enum Part {
     /// A paragraph.
@@ -50,16 +48,17 @@ pub enum Part {
     /// An observation table.
     Table(TableView),
     /// The discrimination trees.
-    Forest(ForestView, String),
+    Forest(ForestView),
     /// A hypothesis, by its number from 1.
-    Hypothesis(u32, Drawing, String),
+    Hypothesis(u32, Drawing),
 }
 
 impl Handout {
-    /// The DOT text of each picture, in order.
-    pub fn graphs(&self) -> impl Iterator<Item = &str> {
+    /// Its pictures, in order.
+    pub fn graphs(&self) -> impl Iterator<Item = Graph<'_>> {
         self.parts.iter().filter_map(|part| match part {
-            Part::Forest(_, dot) | Part::Hypothesis(_, _, dot) => Some(dot.as_str()),
+            Part::Forest(trees) => Some(Graph::Trees(trees)),
+            Part::Hypothesis(_, drawing) => Some(Graph::Automaton(drawing)),
             _ => None,
         })
     }
@@ -67,13 +66,8 @@ impl Handout {
     /// The document, given a layout for each of [`graphs`](Self::graphs). A picture without one is
     /// written out as a list. A worksheet has its cells blank.
     pub fn latex(&self, layouts: &[Layout], worksheet: bool) -> String {
-        let is_in_reach = |layout: &&Layout| {
-            layout
-                .nodes
-                .iter()
-                .all(|node| node.x.abs().max(node.y.abs()) < REACH)
-        };
         let mut layouts = layouts.iter();
+        let mut layout = || layouts.next().filter(|layout| tikz::is_in_reach(layout));
         let mut exhibits = 0;
         let mut name = || {
             exhibits += 1;
@@ -88,13 +82,13 @@ impl Handout {
                 Part::Prose(text) => prose(text, worksheet) + "\n",
                 Part::Round(number) => format!("\\subsection*{{Round {number}}}\n"),
                 Part::Table(table) => pages(table, &name(), worksheet),
-                Part::Forest(trees, _) => match layouts.next().filter(is_in_reach) {
+                Part::Forest(trees) => match layout() {
                     Some(layout) => exhibit(&name(), &tikz::forest(trees, layout, worksheet)),
                     None => outline(trees, &name(), worksheet),
                 },
-                Part::Hypothesis(number, drawing, _) => match layouts.next().filter(is_in_reach) {
+                Part::Hypothesis(number, drawing) => match layout() {
                     Some(layout) => {
-                        exhibit(&state('H', *number), &tikz::automaton(drawing, layout))
+                        exhibit(&state('H', *number), &tikz::automaton(drawing, &[], layout))
                     }
                     None => transitions(drawing, &state('H', *number)),
                 },
@@ -110,6 +104,7 @@ fn exhibit(name: &str, latex: &str) -> String {
 }
 
 fn pages(table: &TableView, name: &str, blank: bool) -> String {
+    let cells = if blank { Cells::Blank } else { Cells::Filled };
     let mut latex = String::new();
     for first in (0..table.columns.len()).step_by(PAGE.1) {
         let columns = first..table.columns.len().min(first + PAGE.1);
@@ -119,7 +114,7 @@ fn pages(table: &TableView, name: &str, blank: bool) -> String {
             } else {
                 format!("{name}, cont.")
             };
-            latex += &exhibit(&name, &tabular(table, rows, columns.clone(), blank));
+            latex += &exhibit(&name, &tabular(table, rows, columns.clone(), cells));
             latex += "\\pagebreak[0]\n";
         }
     }

@@ -1,11 +1,13 @@
 //! Tables, pictures and whole runs in LaTeX that pdfLaTeX compiles with its standard packages.
 
 mod handout;
+mod slides;
 mod table;
 mod text;
 mod tikz;
 
 pub use handout::{Handout, Part};
+pub use slides::beamer;
 pub use table::table_latex;
 pub use tikz::{automaton_tikz, forest_tikz};
 

@@ -6,13 +6,35 @@ use super::self_contained;
 use super::text::{entry, math, state};
 use crate::trace::{RowView, TableView};
 
+/// What the cells of a table show.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Cells {
+    /// The answers.
+    Filled,
+    /// Room to write them in.
+    Blank,
+    /// The answers, with what the step is about in the colours `witness` and `fresh`.
+    Marked,
+}
+
 /// The table as a `tabular` that needs no package.
 pub fn table_latex(table: &TableView) -> String {
-    self_contained(tabular(table, &table.rows, 0..table.columns.len(), false))
+    self_contained(tabular(
+        table,
+        &table.rows,
+        0..table.columns.len(),
+        Cells::Filled,
+    ))
 }
 
 /// Some rows and columns of a table. A rule ends S, and deduced cells are in parentheses.
-pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, blank: bool) -> String {
+pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, show: Cells) -> String {
+    let blank = show == Cells::Blank;
+    let mark = |witness: bool, fresh: bool| match show {
+        Cells::Marked if witness => r"\cellcolor{witness}",
+        Cells::Marked if fresh => r"\cellcolor{fresh}",
+        _ => "",
+    };
     let cells = (if blank { "c|" } else { "c" }).repeat(columns.len());
     let (align, depth) = if table.binders {
         ("r", "depth & ")
@@ -24,19 +46,25 @@ pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, blank
         cells.trim_end_matches('|')
     );
     for column in &table.columns[columns.clone()] {
-        latex += &format!(" & {}", math(&column.label));
+        latex += &format!(
+            " & {}{}",
+            mark(column.witness, column.fresh),
+            math(&column.label)
+        );
     }
     latex += " & state \\\\ \\hline\n";
     for (index, row) in rows.iter().enumerate() {
+        let word = mark(row.witness, row.fresh).to_owned() + &math(&row.label);
         latex += &match table.binders {
-            true => format!("  {} & {}", row.depth, math(&row.label)),
-            false => format!("  {}", math(&row.label)),
+            true => format!("  {} & {word}", row.depth),
+            false => format!("  {word}"),
         };
         for cell in &row.cells[columns.clone()] {
+            let mark = mark(cell.witness, cell.fresh);
             latex += &match (blank, cell.deduced) {
                 (true, _) => r" & \qquad".into(),
-                (_, true) => format!(" & ({})", entry(cell.entry)),
-                (_, false) => format!(" & {}", entry(cell.entry)),
+                (_, true) => format!(" & {mark}({})", entry(cell.entry)),
+                (_, false) => format!(" & {mark}{}", entry(cell.entry)),
             };
         }
         let badge = row

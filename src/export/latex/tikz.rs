@@ -2,6 +2,7 @@
 
 use super::self_contained;
 use super::text::{answer_or_box, listed, math, state};
+use crate::automaton::State;
 use crate::export::layout::Curve;
 use crate::export::{Drawing, Layout};
 use crate::syntax::TokenKind;
@@ -10,11 +11,17 @@ use crate::word::Depth;
 
 /// Layouts are made for 16 pt type, and documents have 10 or 11 pt.
 const UNITS: &str = "x=0.75pt, y=-0.75pt";
+/// TeX cannot place anything further than 16,383 pt from the origin.
+const REACH: f64 = 16_000.0;
+
+pub fn is_in_reach(layout: &Layout) -> bool {
+    (layout.nodes.iter()).all(|node| node.x.abs().max(node.y.abs()) < REACH)
+}
 
 /// The automaton as a `tikzpicture` for the `automata` library.
 pub fn automaton_tikz(drawing: &Drawing, layout: &Layout) -> String {
     let needs = "% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n";
-    needs.to_owned() + &self_contained(automaton(drawing, layout))
+    needs.to_owned() + &self_contained(automaton(drawing, &[], layout))
 }
 
 /// The trees as a `tikzpicture`.
@@ -22,13 +29,16 @@ pub fn forest_tikz(trees: &ForestView, layout: &Layout) -> String {
     "% Needs \\usepackage{tikz}.\n".to_owned() + &self_contained(forest(trees, layout, false))
 }
 
-pub fn automaton(drawing: &Drawing, layout: &Layout) -> String {
+/// `path` is the states through which a counterexample passes.
+pub fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> String {
     let name = |id| format!("{}{id}", drawing.prefix);
     let mut tikz = format!(
         r"\begin{{tikzpicture}}[{UNITS}, >=stealth, semithick, initial text=,
     every state/.style={{inner sep=0pt}},
     dead/.style={{densely dashed, draw=gray, text=gray}},
-    binder/.style={{very thick, draw=blue!60!black}},
+    open/.style={{very thick, draw=blue!60!black}},
+    close/.style={{open, densely dashed}},
+    taken/.style={{very thick, draw=red!70!black}},
     depth/.style={{circle, draw, thin, fill=white, inner sep=1pt, font=\tiny}}]
 "
     );
@@ -69,13 +79,18 @@ pub fn automaton(drawing: &Drawing, layout: &Layout) -> String {
         let Some(curve) = layout.edge(&name(edge.from), &name(edge.to)) else {
             continue;
         };
-        let is_binder = edge
-            .symbols
-            .iter()
-            .any(|token| matches!(token.kind, TokenKind::Open | TokenKind::Close));
+        let binder = match edge.symbols[0].kind {
+            TokenKind::Open => ", open",
+            TokenKind::Close => ", close",
+            _ => "",
+        };
+        let taken = if edge.is_on(path) { ", taken" } else { "" };
         let lines: Vec<_> = edge.lines().map(listed).collect();
-        let style = if is_binder { "->, binder" } else { "->" };
-        tikz += &arrow(curve, style, &lines.join(", \\\\\n    "));
+        tikz += &arrow(
+            curve,
+            &format!("->{binder}{taken}"),
+            &lines.join(", \\\\\n    "),
+        );
     }
     tikz + "\\end{tikzpicture}\n"
 }

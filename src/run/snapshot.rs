@@ -1,0 +1,149 @@
+//! What goes into the picture of a step, and into the slides of a run.
+
+use super::handout::{omission, title};
+use super::{Run, Shown};
+use crate::automaton::State;
+use crate::export::{Content, Exhibit, Snapshot, Style};
+use crate::problem::Problem;
+use crate::trace::{Piece, StepView, TableShape, Text, Window, text};
+
+/// The most rows and columns of a table that can still be read in a picture, and on a slide.
+const PICTURE: (u32, u32) = (150, 24);
+const SLIDE: (u32, u32) = (42, 12);
+/// The most steps of a run that is worth a deck.
+const SLIDES: u32 = 300;
+
+/// What to show of each step, as a link says it.
+#[derive(Clone, Debug)]
+pub struct Showing {
+    /// Whether to show the table or the trees.
+    pub structure: bool,
+    /// Whether to show an automaton.
+    pub automaton: bool,
+    /// Which one; without it, or while it does not exist yet, the latest hypothesis.
+    pub show: Option<Shown>,
+    /// How to draw it. The counterexample's path is added.
+    pub style: Style,
+}
+
+impl Showing {
+    fn shown(&self, run: &Run, step: &StepView) -> Option<Shown> {
+        let latest = step.hypotheses;
+        match self.show {
+            Some(Shown::Target) if run.target.visible().is_some() => self.show,
+            Some(Shown::Hypothesis(number)) if (1..=latest).contains(&number) => self.show,
+            _ => (latest > 0).then_some(Shown::Hypothesis(latest)),
+        }
+    }
+}
+
+/// One step; the last, if the run is shorter.
+pub fn snapshot(run: &Run, step: u32, showing: &Showing) -> Result<Snapshot, Problem> {
+    take(run, step, showing, PICTURE)
+}
+
+/// Every step.
+pub fn slides(run: &Run, showing: &Showing) -> Result<Vec<Snapshot>, Problem> {
+    if run.trace.steps() > SLIDES {
+        return Err(Problem::refusal(format!(
+            "slides have a limit of {SLIDES} steps"
+        )));
+    }
+    (0..run.trace.steps())
+        .map(|step| take(run, step, showing, SLIDE))
+        .collect()
+}
+
+fn take(run: &Run, step: u32, showing: &Showing, most: (u32, u32)) -> Result<Snapshot, Problem> {
+    let step = run.trace.step(step);
+    let shown = showing.shown(run, &step);
+    let mut exhibits = Vec::new();
+    if showing.structure {
+        exhibits.push(match &step.table {
+            Some(shape) => table(run, step.index, shape, most),
+            None => trees(run, step.index),
+        });
+    }
+    if let Some(shown) = shown.filter(|_| showing.automaton) {
+        exhibits.push(automaton(run, &step, shown, &showing.style)?);
+    }
+    Ok(Snapshot {
+        title: title(run),
+        place: text!("Step {} of {}", step.index, run.trace.steps() - 1),
+        queries: text!(
+            "{} and {}",
+            Text::membership_queries(step.counts.membership),
+            Text::equivalence_queries(step.counts.equivalence),
+        ),
+        sentence: step.sentence,
+        exhibits,
+    })
+}
+
+/// Of a table that is too large, the part around what the step is about.
+fn table(run: &Run, step: u32, shape: &TableShape, (rows, columns): (u32, u32)) -> Exhibit {
+    let first = |about: Option<u32>, most: u32, all: u32| {
+        (about.unwrap_or(0).saturating_sub(most / 2)).min(all.saturating_sub(most))
+    };
+    let window = Window {
+        row: first(shape.row, rows, shape.rows),
+        rows,
+        column: first(shape.column, columns, shape.columns),
+        columns,
+    };
+    let part = |name: &str, first: u32, most: u32, all: u32| {
+        (all > most).then(|| text!("{} {} to {} of {}", name, first + 1, first + most, all))
+    };
+    let parts = [
+        part("rows", window.row, rows, shape.rows),
+        part("columns", window.column, columns, shape.columns),
+    ];
+    let parts: Vec<Text> = parts.into_iter().flatten().collect();
+    Exhibit {
+        heading: "Observation table".into(),
+        content: Content::Table(run.table(step, window, None)),
+        note: match parts.is_empty() {
+            true => Text::default(),
+            false => text!("This is only {}.", Text::list(parts)),
+        },
+    }
+}
+
+fn trees(run: &Run, step: u32) -> Exhibit {
+    let view = run.forest(step, None).view;
+    let roots = view
+        .nodes
+        .iter()
+        .filter(|node| node.parent.is_none())
+        .count();
+    Exhibit {
+        heading: text!("Discrimination tree{}", if roots > 1 { "s" } else { "" }),
+        note: match view.omitted {
+            0 => Text::default(),
+            nodes => text!(
+                "The drawing leaves out {}.",
+                Text::count(nodes, "node", "nodes")
+            ),
+        },
+        content: Content::Trees(view),
+    }
+}
+
+fn automaton(run: &Run, step: &StepView, shown: Shown, style: &Style) -> Result<Exhibit, Problem> {
+    let refuting =
+        (step.counterexample.as_ref()).filter(|_| shown == Shown::Hypothesis(step.hypotheses));
+    let path: Vec<State> = refuting.map(|path| path.states.clone()).unwrap_or_default();
+    let style = Style {
+        keep: path.clone(),
+        ..style.clone()
+    };
+    let view = run.drawing(shown, &style)?.view;
+    Ok(Exhibit {
+        heading: match shown {
+            Shown::Target => "The target".into(),
+            Shown::Hypothesis(number) => text!("Hypothesis {}", Piece::Hypothesis(number)),
+        },
+        note: omission(&view).unwrap_or_default(),
+        content: Content::Automaton(view, path),
+    })
+}
