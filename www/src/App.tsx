@@ -6,6 +6,7 @@ import { useQuery } from "./store/query";
 import { touring } from "./store/tour";
 import { Icon } from "./ui/Icon";
 import { lazy } from "./ui/lazy";
+import { TermTip } from "./ui/TermTip";
 import "./App.css";
 import { Watch } from "./screens/Watch";
 
@@ -39,5 +40,6 @@ export const App = () => (
     </main>
     {embedded.value && <EmbedFooter />}
     {touring.value && <Tour />}
+    <TermTip />
   </div>
 );

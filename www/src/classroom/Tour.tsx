@@ -4,71 +4,101 @@ import { openRun } from "../store/address";
 import { LAST_STEP, link, update } from "../store/link";
 import { goTo } from "../store/player";
 import { useQuery } from "../store/query";
-import { currentRun } from "../store/run";
-import { touring } from "../store/tour";
+import { core, currentRun } from "../store/run";
+import { openFirstLesson, touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
 import { placeCard } from "./placement";
-import { paper } from "./places";
 import "./Tour.css";
 
-/** Each stop shows one part of the page, at a step of the paper's run, and may speak of another. */
-const STOPS: [part: string, step: number, title: string, text: string, other?: string][] = [
-  [
-    ".expression",
-    0,
-    "The teacher’s secret",
-    "This expression is the language to be learned: a, then b, then a fresh name n, used any number of times. The learner never sees it. Names are numbered by nesting, so n reads as 1.",
-  ],
-  [
-    ".table-panel",
-    0,
-    "What the learner knows",
-    "Each cell is the teacher’s answer for its row followed by its column: 1 for a word of the language, P for the start of one, 0 for neither.",
-  ],
-  [
-    ".sentence",
-    1,
-    "One sentence a step",
-    "It says what happens and why, and the table marks the rows that it means. Row b is like no row above the line, so it will be a new state.",
-    ".table-panel",
-  ],
-  [
-    ".automaton-panel",
-    4,
-    "A guess, and a counterexample",
-    "The table gives an automaton. This one is not the language yet, so the teacher names a word that it gets wrong, and the learner goes on.",
-    ".sentence",
-  ],
-  [
-    ".transport",
-    LAST_STEP,
-    "The whole run",
-    "Play it, drag along it, or step with ← and →. Each ◆ is a hypothesis, and the last one is the minimal automaton.",
-    ".sentence",
-  ],
-  [
-    ".header nav",
-    LAST_STEP,
-    "Your turn",
-    "Type an expression of your own, open an example, or take a side in the Classroom.",
-    ".expression",
-  ],
+interface Stop {
+  /** The part of the page that it shows, and another that it speaks of. */
+  part: string;
+  other?: string;
+  step: number;
+  /** Whether it is on the paper's run, and not on the plain one. */
+  binders?: boolean;
+  title: string;
+  text: string;
+}
+
+const PLAIN = "a b*";
+
+const STOPS: Stop[] = [
+  {
+    part: ".expression",
+    step: 0,
+    title: "A game for two",
+    text: "A teacher knows a language: here, an a and then any number of b. A learner knows only the letters. It has to find the language’s automaton, and may ask two kinds of question.",
+  },
+  {
+    part: ".table-panel",
+    step: 0,
+    title: "Is this word in the language?",
+    text: "That is a membership query. A cell holds the answer for its row followed by its column: 1 for yes, 0 for no. ε is the empty word.",
+  },
+  {
+    part: ".sentence",
+    other: ".table-panel",
+    step: 1,
+    title: "Rows become states",
+    text: "Rows that read alike are one state. Row a is like no row above the line, so it will be a new one. Each step has one sentence; point at a dotted word for its meaning.",
+  },
+  {
+    part: ".automaton-panel",
+    other: ".sentence",
+    step: 4,
+    title: "Is this automaton right?",
+    text: "That is an equivalence query. This guess is not right, so the teacher names a word that it gets wrong, a counterexample, and the learner adds it to the table.",
+  },
+  {
+    part: ".transport",
+    other: ".sentence",
+    step: LAST_STEP,
+    title: "The whole run",
+    text: "Play it, drag along it, or step with ← and →. Each ◆ is a guess, or hypothesis, and the last one is the smallest automaton for the language.",
+  },
+  {
+    part: ".expression",
+    step: LAST_STEP,
+    binders: true,
+    title: "Words with names",
+    text: "A server gives each login a new session name, so no fixed alphabet has them all. The binder <n. … > makes a fresh name n and ends it. A word writes that ⟪1. … ⟫, with the name as 1.",
+  },
+  {
+    part: ".header nav",
+    other: ".expression",
+    step: LAST_STEP,
+    binders: true,
+    title: "Your turn",
+    text: "Type an expression of your own, open an example, or make the learner’s moves yourself in the first lesson.",
+  },
 ];
+
+/** The settings of the tour's two runs. */
+async function tourRuns() {
+  const examples = await core().examples();
+  const angluin = examples.find(({ group }) => group === "First steps")!.settings;
+  return { plain: { ...angluin, expression: PLAIN }, paper: examples[0]!.settings };
+}
 
 /** A walk through the main view. The page stays usable under it, and it gives back the state that it found. */
 export function Tour() {
   const card = useRef<HTMLDialogElement>(null);
   const [found] = useState<Link>(link.peek());
   const [at, setAt] = useState(0);
-  const [selector, step, title, text, other] = STOPS[at]!;
-  const example = useQuery(async () => {
-    const settings = await paper();
-    openRun(settings);
-    return settings;
+  const { part: selector, other, step, binders, title, text } = STOPS[at]!;
+  const runs = useQuery(async () => {
+    const runs = await tourRuns();
+    openRun(runs.plain);
+    return runs;
   }, []).value;
-  const ready = example !== undefined && currentRun.value?.settings === example;
+  const wanted = binders ? runs?.paper : runs?.plain;
+  useEffect(() => wanted && update({ settings: wanted, step }), [wanted]);
+  const onScreen = currentRun.value?.settings;
+  const ready = runs !== undefined && onScreen === wanted;
+  const begun = runs !== undefined && Object.values(runs).some((own) => own === onScreen);
   // Whoever goes on to a run of their own has left the tour.
-  const left = example !== undefined && (link.value.settings !== example || link.value.view !== "run");
+  const left = runs && (!Object.values(runs).includes(link.value.settings) || link.value.view !== "run");
   useEffect(() => void (left && (touring.value = false)), [left]);
 
   useEffect(() => {
@@ -86,7 +116,7 @@ export function Tour() {
       part.removeAttribute("data-toured");
     };
   }, [at, ready]);
-  useLayoutEffect(() => card.current?.querySelector<HTMLElement>(".primary")?.focus(), [ready]);
+  useLayoutEffect(() => card.current?.querySelector<HTMLElement>(".primary")?.focus(), [begun]);
 
   const end = () => {
     touring.value = false;
@@ -98,7 +128,7 @@ export function Tour() {
     if (key === "Escape") end();
     if (key === "ArrowLeft" || key === "ArrowRight") go(at + (key === "ArrowLeft" ? -1 : 1));
   };
-  if (!ready) return null;
+  if (!begun) return null;
   return (
     <dialog ref={card} class="tour" aria-label="Tour" open onKeyDown={onKeyDown}>
       <IconButton icon="close" label="End the tour" onClick={end} />
@@ -110,6 +140,11 @@ export function Tour() {
         <span class="soft">
           {at + 1} of {STOPS.length}
         </span>
+        {at === STOPS.length - 1 && (
+          <button class="outlined" onClick={() => void openFirstLesson()}>
+            First lesson
+          </button>
+        )}
         <button aria-disabled={at === 0} onClick={() => go(at - 1)}>
           Back
         </button>

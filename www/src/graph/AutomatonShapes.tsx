@@ -1,6 +1,6 @@
 import type { Bounds, Drawing, EdgeView, StateView, Token } from "nlstar-core";
-import type { Layout } from "../store/layout";
-import type { Trail } from "../store/shown";
+import type { Layout, Point } from "../store/layout";
+import type { Arrow, Trail } from "../store/shown";
 import { classes } from "../ui/format";
 import { levelClass, symbolList } from "../ui/Text";
 import "./AutomatonShapes.css";
@@ -11,7 +11,9 @@ interface Props {
   layout: Layout;
   trail?: Trail;
   lit?: number;
+  litArrow?: Arrow;
   onPoint?: (state?: number) => void;
+  onPointArrow?: (arrow?: Arrow) => void;
   onPick?: (state: number) => void;
 }
 
@@ -20,20 +22,50 @@ const labelLines = ({ symbols, per_line: most }: EdgeView): Token[][] =>
     symbolList(symbols.slice(line * most, (line + 1) * most)),
   );
 
-function State({ state, box, prefix }: { state: StateView; box: Bounds; prefix: string }) {
+/** Directions for a state's badge, in degrees clockwise from the right, the usual one first. */
+const BADGE_ANGLES = [45, 135, -45, -135, 90, -90, 22, 68, 112, 158, -22, -68, -112, -158, 0, 180];
+/** A badge so far from every arrow's end covers none. */
+const CLEARANCE = 13;
+
+/** Where on a state's rim its badge keeps clear of the arrows, from the state's centre. */
+function badgePlace({ name, x, y, height }: Bounds, layout: Layout): Point {
+  const ends = layout.edges.flatMap(({ from, to, points, tip }) => [
+    ...(from === name ? points.slice(0, 1) : []),
+    ...(to === name && tip ? [tip, points.at(-1)!] : []),
+  ]);
+  const places = BADGE_ANGLES.map((degrees): Point => {
+    const [angle, far] = [(degrees * Math.PI) / 180, 0.56 * height];
+    return [far * Math.cos(angle), far * Math.sin(angle)];
+  });
+  const room = places.map(([dx, dy]) =>
+    Math.min(CLEARANCE, ...ends.map((end) => Math.hypot(end[0] - x - dx, end[1] - y - dy))),
+  );
+  return places[room.indexOf(Math.max(...room))]!;
+}
+
+function State({
+  state,
+  box,
+  layout,
+  prefix,
+}: {
+  state: StateView;
+  box: Bounds;
+  layout: Layout;
+  prefix: string;
+}) {
   const radius = box.height / 2;
-  const corner = radius * 0.76;
   return (
     <>
       {state.frontier && <circle class="frontier" r={radius + 3.5} />}
       <circle class="outline" r={radius} />
-      {state.accepting && <circle class="outline" r={radius - 3} />}
+      {state.accepting && <circle class="outline" r={radius - 3.5} />}
       <text dy="0.2em" font-size={state.id > 99 ? 52 / String(state.id * 10).length : undefined}>
         {stateName(prefix, state.id)}
       </text>
       {state.depth > 0 && (
-        <g class="pip" transform={`translate(${corner} ${corner})`}>
-          <circle r={6} />
+        <g class="pip" transform={`translate(${badgePlace(box, layout).join(" ")})`}>
+          <circle r={6.5} />
           <text dy="0.35em">{state.depth}</text>
         </g>
       )}
@@ -42,7 +74,8 @@ function State({ state, box, prefix }: { state: StateView; box: Bounds; prefix: 
 }
 
 /** The contents of an SVG of an automaton, in the coordinates of its layout. */
-export function AutomatonShapes({ view, layout, trail, lit, onPoint, onPick }: Props) {
+export function AutomatonShapes(props: Props) {
+  const { view, layout, trail, lit, litArrow, onPoint, onPointArrow, onPick } = props;
   const { prefix } = view;
   const edges = new Map(view.edges.map((edge) => [`${prefix}${edge.from} ${prefix}${edge.to}`, edge]));
   const boxes = new Map(layout.nodes.map((box) => [box.name, box]));
@@ -62,13 +95,17 @@ export function AutomatonShapes({ view, layout, trail, lit, onPoint, onPick }: P
       {layout.edges.map((arrow) => {
         const key = `${arrow.from} ${arrow.to}`;
         const edge = edges.get(key);
-        const look = { taken: taken.has(key), dead: edge && dead.has(edge.to) };
+        // A view may have only some of its layout's arrows.
+        if (!edge && arrow.from !== "start") return null;
+        const isLit = edge && edge.from === litArrow?.from && edge.to === litArrow.to;
+        const look = { taken: taken.has(key), dead: edge && dead.has(edge.to), lit: isLit };
         return (
           <Edge
             key={key}
             arrow={arrow}
             class={classes(edge?.symbols[0]?.kind ?? "", look)}
             lines={edge && labelLines(edge).map(tspans)}
+            onPoint={edge && onPointArrow && ((isPointed) => onPointArrow(isPointed ? edge : undefined))}
           />
         );
       })}
@@ -87,7 +124,7 @@ export function AutomatonShapes({ view, layout, trail, lit, onPoint, onPick }: P
               onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint?.()}
               onClick={() => onPick?.(id)}
             >
-              <State state={state} box={box} prefix={prefix} />
+              <State state={state} box={box} layout={layout} prefix={prefix} />
             </g>
           )
         );

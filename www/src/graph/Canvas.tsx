@@ -21,6 +21,11 @@ const LARGEST = 5;
 /** Below the first, text cannot be read. A drawing with a subject then opens at the second. */
 const UNREADABLE = 0.42;
 const CLOSE = 0.7;
+/** At this scale a label is 12.5 pixels high, which a hall can read. Below it, labels are magnified, up to a point. */
+const LEGIBLE = 0.78;
+const MOST_MAGNIFIED = 1.5;
+/** Below this scale a drawing would be glad of more room. */
+const COMFORTABLE = 0.9;
 const DRAG_PIXELS = 4;
 
 interface Props {
@@ -34,6 +39,8 @@ interface Props {
   subject?: Point;
   /** What is drawn above and below the layout, in its units. */
   margin?: number;
+  /** Told in which direction the room is too small for comfort. */
+  onCramped?: (direction: "across" | "down") => void;
   children: ComponentChildren;
 }
 
@@ -42,17 +49,23 @@ const within = (place: number, length: number, view: number) =>
   view >= length ? length / 2 : clamp(place, view / 2, length - view / 2);
 
 /** A drawing that can be dragged, pinched and zoomed. It fits its room until then. */
-export function Canvas({ label, layout, description, follow, subject, margin = 0, children }: Props) {
+export function Canvas(props: Props) {
+  const { label, layout, description, follow, subject, margin = 0, onCramped, children } = props;
   const figure = useRef<HTMLElement>(null);
   const { width, height, rem } = useSize(figure);
   const [moved, setMoved] = useState<Camera>();
   /** Whether the whole has been asked for, which holds from drawing to drawing until the next zoom. */
   const [wantsWhole, setWantsWhole] = useState(false);
   const [enlarged, setEnlarged] = useState(false);
-  const fitting = Math.min(
-    (width - 2 * MARGIN) / layout.width,
-    (height - 2 * MARGIN) / (layout.height + 2 * margin),
-  );
+  const across = (width - 2 * MARGIN) / layout.width;
+  const down = (height - 2 * MARGIN) / (layout.height + 2 * margin);
+  const fitting = Math.min(across, down);
+  useLayoutEffect(() => {
+    if (width === 1) return;
+    // Room across is taken from the table, so it is asked for later.
+    if (down < (COMFORTABLE * rem) / 16) onCramped?.("down");
+    if (across < Math.min(down, (LEGIBLE * rem) / 16 / MOST_MAGNIFIED ** 0.5)) onCramped?.("across");
+  }, [layout, width, height]);
   const fit = {
     x: layout.width / 2,
     y: layout.height / 2,
@@ -156,7 +169,13 @@ export function Canvas({ label, layout, description, follow, subject, margin = 0
         onPointerUp={release}
         onPointerCancel={release}
       >
-        <svg class="drawing" role="img" aria-label="Drawing, described below" viewBox={viewBox.join(" ")}>
+        <svg
+          style={{ "--magnify": clamp((LEGIBLE * rem) / 16 / scale, 1, MOST_MAGNIFIED) }}
+          class="drawing"
+          role="img"
+          aria-label="Drawing, described below"
+          viewBox={viewBox.join(" ")}
+        >
           {children}
         </svg>
         <div class="unseen">{description}</div>

@@ -14,28 +14,34 @@ function head([x, y]: Point, [tipX, tipY]: Point): string {
   return `M${at(0, 0)}L${at(8.5, 3.2)}L${at(6.4, 0)}L${at(8.5, -3.2)}Z`;
 }
 
-const LINE_HEIGHT = 18;
+/** In em. */
+const LINE_HEIGHT = 1.125;
 
-export function Edge({
-  arrow,
-  class: name = "",
-  lines,
-}: {
+interface EdgeProps {
   arrow: Curve;
   class?: string;
   lines?: ComponentChildren[];
-}) {
+  onPoint?: (isPointed: boolean) => void;
+}
+
+export function Edge({ arrow, class: name = "", lines, onPoint }: EdgeProps) {
   const { points, tip, label } = arrow;
   const [start, ...curve] = points.map(([x, y]) => `${x},${y.toFixed(2)}`);
   const end = points.at(-1)!;
   const into = tip ? `L${(end[0] + tip[0]) / 2},${(end[1] + tip[1]) / 2}` : "";
+  const line = `M${start}C${curve.join(" ")}${into}`;
   return (
-    <g class={`edge ${name}`}>
-      <path class="line" d={`M${start}C${curve.join(" ")}${into}`} />
+    <g
+      class={`edge ${name}`}
+      onPointerEnter={() => onPoint?.(true)}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint?.(false)}
+    >
+      {onPoint && <path class="reach" d={line} />}
+      <path class="line" d={line} />
       {tip && <path class="head" d={head(end, tip)} />}
       {label &&
         lines?.map((line, place) => (
-          <text x={label[0]} y={label[1] + (place - (lines.length - 1) / 2) * LINE_HEIGHT} dy="0.25em">
+          <text x={label[0]} y={label[1]} dy={`${0.25 + (place - (lines.length - 1) / 2) * LINE_HEIGHT}em`}>
             {line}
           </text>
         ))}

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Scene } from "../store/run";
 import { clamp } from "../ui/format";
 import { useSize } from "../ui/size";
-import { slanted } from "../ui/Text";
+import { explained } from "../ui/Text";
 import "./Algorithm.css";
 
 const KEYWORD = /(^(?:repeat|until|while|if|else|for each|for|loop|return)\b|\b(?:then|do)$)/;
@@ -21,6 +21,7 @@ export function Algorithm({ scene: { run, step } }: { scene: Scene }) {
     const most = Math.floor(first.offsetTop / line - 1) * line;
     list.scrollTop = clamp(list.scrollTop, Math.min(least, most + line), most);
   }, [step, width, height]);
+  const seen = new Set<string>();
   return (
     <ol ref={scroller} class="algorithm scroller" tabIndex={0} aria-label="Pseudo-code">
       {run.summary.pseudocode.map(({ indent, text }, line) => (
@@ -29,7 +30,7 @@ export function Algorithm({ scene: { run, step } }: { scene: Scene }) {
           style={{ "--indent": indent }}
           aria-current={step.lines.includes(line) ? "step" : undefined}
         >
-          {text.split(KEYWORD).map((part, place) => (place % 2 ? <b>{part}</b> : slanted(part)))}
+          {text.split(KEYWORD).map((part, place) => (place % 2 ? <b>{part}</b> : explained(part, seen)))}
         </li>
       ))}
     </ol>

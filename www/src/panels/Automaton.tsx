@@ -5,8 +5,9 @@ import { Canvas } from "../graph/Canvas";
 import { type Picture, picture } from "../store/layout";
 import { update } from "../store/link";
 import { useQuery } from "../store/query";
-import type { Scene, Run } from "../store/run";
-import { nameOf, pointed, shown, sought, style, type Trail, trail } from "../store/shown";
+import { askForRoom } from "../store/room";
+import type { Run, Scene } from "../store/run";
+import { nameOf, pointed, pointedArrow, shown, sought, style, type Trail, trail } from "../store/shown";
 import { classes, count, figure } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Panel } from "../ui/Panel";
@@ -15,6 +16,7 @@ import { plain, symbolList } from "../ui/Text";
 import "./Automaton.css";
 import { ReadBack } from "./ReadBack";
 import { Chooser } from "./Chooser";
+import { Waiting } from "./Welcome";
 import { PathStrip } from "./PathStrip";
 
 const Transitions = lazy(async () => (await import("./Transitions")).Transitions);
@@ -25,7 +27,7 @@ const READABLE = { width: 2000, height: 600 };
 const needsList = ({ view, layout }: Picture<Drawing>) =>
   view.partial || layout.width > READABLE.width || layout.height > READABLE.height;
 
-function InWords({ view }: { view: Drawing }) {
+function InWords({ view, binders }: { view: Drawing; binders: boolean }) {
   const { prefix, states, edges, total } = view;
   return (
     <>
@@ -34,35 +36,22 @@ function InWords({ view }: { view: Drawing }) {
       </p>
       <ul>
         {states.map(({ id, depth, accepting, dead }) => {
-          const traits = [id === 0 && "initial", accepting && "accepting", dead && "dead", `depth ${depth}`];
+          const traits = [
+            id === 0 && "initial",
+            accepting && "accepting",
+            dead && "dead",
+            binders && `depth ${depth}`,
+          ];
           const ways = edges.filter(({ from }) => from === id);
           const moves = ways.map((edge) => ` On ${plain(symbolList(edge.symbols))} to ${prefix}${edge.to}.`);
-          return <li key={id}>{`${prefix}${id}: ${traits.filter(Boolean).join(", ")}.${moves.join("")}`}</li>;
+          return (
+            <li
+              key={id}
+            >{`${prefix}${id}: ${traits.filter(Boolean).join(", ") || "rejecting"}.${moves.join("")}`}</li>
+          );
         })}
       </ul>
     </>
-  );
-}
-
-function Waiting({ scene }: { scene: Scene }) {
-  return (
-    <div class="waiting">
-      <svg viewBox="0 0 150 40" aria-hidden="true">
-        <path d="M2 20h18m-5-4 5 4-5 4M58 20h42m-5-4 5 4-5 4" />
-        <circle cx="39" cy="20" r="16" />
-        <circle cx="119" cy="20" r="16" stroke-dasharray="3 4" />
-        <text x="119" y="26">
-          ?
-        </text>
-      </svg>
-      <p>
-        No hypothesis yet. The learner makes one as soon as{" "}
-        {scene.run.summary.trees
-          ? "every transition has found its leaf"
-          : "its table is closed and consistent"}
-        .
-      </p>
-    </div>
   );
 }
 
@@ -84,7 +73,8 @@ function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps)
       <Canvas
         label={which === "target" ? "Target" : "Hypothesis"}
         layout={layout}
-        description={<InWords view={view} />}
+        description={<InWords view={view} binders={run.summary.binders} />}
+        onCramped={view.partial ? undefined : askForRoom}
         follow={walker && [walker.x, walker.y]}
       >
         <AutomatonShapes
@@ -93,6 +83,8 @@ function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps)
           trail={way}
           lit={pointed.value}
           onPoint={(state) => (pointed.value = state)}
+          litArrow={pointedArrow.value}
+          onPointArrow={which === "target" ? undefined : (arrow) => (pointedArrow.value = arrow)}
           onPick={pick}
         />
       </Canvas>
@@ -103,6 +95,7 @@ function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps)
 
 export function Automaton({ scene }: { scene: Scene }) {
   const { run, step } = scene;
+  const { binders } = run.summary;
   const [listed, setListed] = useState<boolean>();
   const [attempt, setAttempt] = useState(0);
   const [which, how] = [shown.value, style.value];
@@ -132,11 +125,14 @@ export function Automaton({ scene }: { scene: Scene }) {
       <Chooser scene={scene} />
       <div class="panel-aside">
         {toggle("Dead states", "Draw the states from which nothing is accepted", how.dead, () =>
-          update({ dead: !how.dead }),
+          update({ dead: binders && !how.dead, trim: !binders && how.dead }),
         )}
-        {toggle("Depths", "Draw a box around each depth", how.boxes, () => update({ boxes: !how.boxes }))}
+        {binders &&
+          toggle("Depths", "Draw a box around each depth", how.boxes, () => update({ boxes: !how.boxes }))}
         {toggle("Transitions", "List the transitions in a table", withList, () => setListed(!withList))}
-        {drawn?.view.partial && <span class="portion">{portion(drawn.view)}</span>}
+        {drawn && (
+          <span class="portion">{drawn.view.partial ? portion(drawn.view) : hiddenNote(drawn.view)}</span>
+        )}
       </div>
     </>
   );
@@ -185,14 +181,12 @@ export function Automaton({ scene }: { scene: Scene }) {
 
 const portion = ({ states, total }: Drawing) => `${states.length} of ${figure(total)}`;
 
+const hiddenNote = ({ states, total }: Drawing) =>
+  total > states.length ? `${total - states.length} dead hidden` : "";
+
 function StateCount({ view }: { view: Drawing }) {
-  const { total, dead, states, partial } = view;
-  const hidden = total - states.length;
-  return (
-    <span class="state-count">
-      {partial ? `${portion(view)} states` : count(total, "state")}
-      {dead === total && ", none accepts"}
-      {!partial && hidden > 0 && `, ${hidden} dead hidden`}
-    </span>
-  );
+  const { total, dead, partial } = view;
+  const size = partial ? `${portion(view)} states` : count(total, "state");
+  const notes = [size, dead === total && "none accepts", !partial && hiddenNote(view)];
+  return <span class="state-count">{notes.filter(Boolean).join(", ")}</span>;
 }

@@ -1,3 +1,4 @@
+import type { Example, Group } from "nlstar-core";
 import { navigate, openRun } from "../store/address";
 import { comparing, settings } from "../store/link";
 import { useQuery } from "../store/query";
@@ -5,33 +6,51 @@ import { core } from "../store/run";
 import { Popover } from "../ui/Popover";
 import "./Examples.css";
 
-function List({ close }: { close: () => void }) {
-  const examples = useQuery(() => core().examples(), []).value;
+const GROUPS: Group[] = [
+  "First steps",
+  "From the books",
+  "Names and binders",
+  "Machines and programs",
+  "Research",
+];
+
+function Gallery({ close }: { close: () => void }) {
+  const examples = useQuery(() => core().examples(), []).value ?? [];
   const present = JSON.stringify(settings.value);
+  const entry = ({ id, title, lesson, settings }: Example) => (
+    <li key={id}>
+      <button
+        aria-current={JSON.stringify(settings) === present}
+        onClick={() => {
+          if (comparing.peek()) navigate({ settings, step: 0, show: undefined, focus: undefined });
+          else openRun(settings);
+          close();
+        }}
+      >
+        <strong>{title}</strong>
+        <span>{lesson}</span>
+      </button>
+    </li>
+  );
   return (
-    <ul aria-label="Examples">
-      {examples?.map(({ id, title, lesson, settings }) => (
-        <li key={id}>
-          <button
-            aria-current={JSON.stringify(settings) === present}
-            onClick={() => {
-              if (comparing.peek()) navigate({ settings, step: 0, show: undefined, focus: undefined });
-              else openRun(settings);
-              close();
-            }}
-          >
-            <strong>{title}</strong>
-            <code>{settings.expression}</code>
-            <span>{lesson}</span>
-          </button>
-        </li>
-      ))}
+    <ul class="gallery" aria-label="Examples">
+      {GROUPS.map((name) => {
+        const shelf = examples.filter(({ group }) => group === name);
+        return (
+          shelf.length > 0 && (
+            <li key={name}>
+              <h2>{name}</h2>
+              <ul>{shelf.map(entry)}</ul>
+            </li>
+          )
+        );
+      })}
     </ul>
   );
 }
 
 export const Examples = () => (
   <Popover label="Examples" class="examples">
-    {(close) => <List close={close} />}
+    {(close) => <Gallery close={close} />}
   </Popover>
 );

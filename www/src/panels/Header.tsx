@@ -55,7 +55,7 @@ export function Header() {
         <span class="brand">
           <i>nL</i>*
         </span>{" "}
-        <span class="tagline">Learn a language with binders</span>
+        <span class="tagline">Watch automata being learned</span>
       </h1>
       {!narrow.value && tour}
       <nav aria-label="Playground">

@@ -2,6 +2,8 @@ import { licensesAddress } from "../boot/single-file";
 import { openRun } from "../store/address";
 import { settings } from "../store/link";
 import { Dialog } from "../ui/Dialog";
+import { type TermName, TERMS } from "../ui/terms";
+import { Meaning } from "../ui/TermTip";
 import "./Help.css";
 
 type Row = [thing: string, spellings: string, example: string, words?: boolean];
@@ -40,9 +42,8 @@ export function Help({ onClose }: { onClose: () => void }) {
     <Dialog title="Help" class="help" onClose={onClose}>
       <p>
         A teacher knows the language of your expression. A learner knows only its letters, and finds its
-        automaton by asking two things: is this word in the language, and is this automaton right? In a word,
-        ⟪1. allocates a fresh name, 1 uses it and ⟫ releases it. A state’s depth is the number of names it
-        holds.
+        automaton by asking two things: is this word in the language, and is this automaton right? A word may
+        hold names, as a server’s log holds sessions: ⟪1. makes a fresh name, 1 uses it and ⟫ releases it.
       </p>
       <h3>
         Syntax <small>Click an example to learn it. LaTeX can be pasted as it is.</small>
@@ -59,6 +60,14 @@ export function Help({ onClose }: { onClose: () => void }) {
         ))}
       </ul>
       <p class="soft">Tightest first: repetition, complement, concatenation, intersection, union.</p>
+      <h3>Words and signs</h3>
+      <ul class="terms">
+        {(Object.keys(TERMS) as TermName[]).map((name) => (
+          <li key={name}>
+            <Meaning name={name} />
+          </li>
+        ))}
+      </ul>
       <h3>Keys</h3>
       <ul class="keys">
         {KEYS.map(([keys, use]) => (

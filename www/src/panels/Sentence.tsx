@@ -16,7 +16,7 @@ const TONES: Partial<Record<StepKind, string>> = {
 export const Sentence = ({ step }: { step: StepView }) => (
   <Fitted class={`sentence ${TONES[step.kind] ?? ""}`} of={step}>
     <p role="status">
-      <Prose text={step.sentence} />
+      <Prose text={step.sentence} terms />
     </p>
   </Fitted>
 );

@@ -1,7 +1,8 @@
 import type { Tab } from "nlstar-core";
 import type { ComponentType } from "preact";
 import { useId, useState } from "preact/hooks";
-import { field, update } from "../store/link";
+import { field, isLanding, update } from "../store/link";
+import { cramped } from "../store/room";
 import type { Scene } from "../store/run";
 import { classes } from "../ui/format";
 import { IconButton } from "../ui/Icon";
@@ -27,8 +28,11 @@ interface Props {
 
 export function Tabs({ scene, offered = Object.keys(TABS) as Tab[], startsFolded = false }: Props) {
   const id = useId();
-  const [folded, setFolded] = useState(startsFolded);
   const present = offered.includes(tab.value) ? tab.value : offered[0]!;
+  const [chosen, setFolded] = useState<boolean>();
+  // Until a person says otherwise, the pseudo-code gives way to a newcomer's welcome and to a tall drawing.
+  const folded =
+    chosen ?? (startsFolded || (present === "algorithm" && (isLanding.value || cramped.value.down)));
   const { Body } = TABS[present];
   const choose = (tab: Tab) => {
     update({ tab });

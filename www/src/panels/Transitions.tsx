@@ -20,6 +20,7 @@ interface Props {
 
 /** Every state with the arrows that leave it. Choosing one draws its neighbourhood, if the automaton is large. */
 export function Transitions({ run, which, view: { total, prefix, partial }, onPick }: Props) {
+  const { binders } = run.summary;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRowWindow(scroller, { total, size: ROW, head: ROW, few: 48 });
   const { first, count } = list;
@@ -33,7 +34,7 @@ export function Transitions({ run, which, view: { total, prefix, partial }, onPi
           <thead>
             <tr aria-rowindex={1}>
               <th scope="col">state</th>
-              <th scope="col">depth</th>
+              {binders && <th scope="col">depth</th>}
               <th scope="col">goes to</th>
             </tr>
           </thead>
@@ -56,7 +57,7 @@ export function Transitions({ run, which, view: { total, prefix, partial }, onPi
                     {dead && <span class="unseen">dead</span>}
                   </button>
                 </th>
-                <td>{depth}</td>
+                {binders && <td class="soft">{depth}</td>}
                 <td>
                   {edges.map((edge) => (
                     <span class="way">

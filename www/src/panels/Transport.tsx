@@ -5,6 +5,7 @@ import { goTo, lastStep, playing, position, speed, togglePlay } from "../store/p
 import type { Scene } from "../store/run";
 import { figure } from "../ui/format";
 import { Icon, IconButton, type IconName } from "../ui/Icon";
+import { Explained } from "../ui/Text";
 import { Timeline } from "./Timeline";
 import "./Transport.css";
 
@@ -39,7 +40,7 @@ function Tally({ scene, of }: { scene: Scene; of: keyof Counts }) {
   return (
     <span>
       <b style={{ minWidth: `${print(scene.run.summary.counts).length}ch` }}>{print(scene.step.counts)}</b>{" "}
-      {of}
+      {of === "membership" || of === "equivalence" ? <Explained term={`${of} query`}>{of}</Explained> : of}
     </span>
   );
 }
@@ -82,7 +83,7 @@ export function Transport({ scene }: { scene: Scene }) {
         {position.value}/{lastStep.value}
       </span>
       <Timeline summary={scene.run.summary} />
-      <p class="counts" title="Queries so far">
+      <p class="counts">
         <Tally scene={scene} of="membership" /> · <Tally scene={scene} of="equivalence" />
         {scene.run.settings.deduce && [" · ", <Tally scene={scene} of="deduced" />]}
       </p>

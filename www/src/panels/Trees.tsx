@@ -16,8 +16,9 @@ import "./Trees.css";
 /** The room that a caption takes above a root or under a leaf. */
 const CAPTION = 15;
 
-function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Bounds }) {
+function Node({ node, box, binders }: { node: NodeView; box: Bounds; binders: boolean }) {
   const { state, reaches, label, temporary, fresh, witness, hidden } = node;
+  const { x, y, width, height } = box;
   const leaf = state !== undefined;
   const lit = reaches !== undefined && reaches === pointed.value;
   return (
@@ -37,7 +38,7 @@ function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Bou
       />
       {leaf && <text y={-height / 4 + 4}>{stateName("q", state)}</text>}
       <text y={leaf ? height / 4 + 3 : 4.5}>{tspans(label)}</text>
-      {node.parent === undefined && (
+      {binders && node.parent === undefined && (
         <text class="caption" y={-height / 2 - 5}>
           depth {node.depth}
         </text>
@@ -51,11 +52,14 @@ function Node({ node, box: { x, y, width, height } }: { node: NodeView; box: Bou
   );
 }
 
-const InWords = ({ view: { nodes } }: { view: ForestView }) => (
+const InWords = ({ view: { nodes }, binders }: { view: ForestView; binders: boolean }) => (
   <ul>
     {nodes.map(({ id, parent, answer, depth, label, state }) => (
       <li key={id}>
-        {parent === undefined ? `Root of depth ${depth}` : `Under node ${parent}, on ${answer}`}:{" "}
+        {parent === undefined
+          ? `Root${binders ? ` of depth ${depth}` : ""}`
+          : `Under node ${parent}, on ${answer}`}
+        :{" "}
         {state === undefined
           ? `node ${id} asks ${plain(label)}`
           : `the leaf q${state}, reached by ${plain(label)}`}
@@ -76,6 +80,7 @@ export function Trees({
   children?: ComponentChildren;
 }) {
   const { run, step } = scene;
+  const { binders } = run.summary;
   const { value, problem } = useQuery(
     (signal) => picture(run.quick.forest(step.index, shown), signal),
     [scene, shown],
@@ -86,7 +91,7 @@ export function Trees({
   const subject = boxOf((node) => node.witness) ?? boxOf((node) => node.fresh) ?? value?.layout.nodes[0];
   const omitted = value?.view.omitted ?? 0;
   const size = omitted > 0 ? `${count(omitted, "node")} not drawn` : count(step.states, "leaf", "leaves");
-  const summary = <Extent size={size} bound={step.bound} />;
+  const summary = <Extent size={size} scene={scene} />;
   return (
     <Panel label="Trees" class="trees-panel" head={[<h2>Discrimination trees</h2>, summary]}>
       {problem && <RemarkLine kind="error" remark={problem.remark} />}
@@ -97,14 +102,14 @@ export function Trees({
           layout={value.layout}
           subject={subject && [subject.x, subject.y]}
           margin={CAPTION}
-          description={<InWords view={value.view} />}
+          description={<InWords view={value.view} binders={binders} />}
         >
           {value.layout.edges.map((arrow) => (
             <Edge key={arrow.to} arrow={arrow} lines={[nodeOf(arrow.to)?.answer]} />
           ))}
           {value.layout.nodes.map((box) => {
             const node = nodeOf(box.name);
-            return node && <Node key={box.name} node={node} box={box} />;
+            return node && <Node key={box.name} node={node} box={box} binders={binders} />;
           })}
         </Canvas>
       )}

@@ -32,7 +32,7 @@ const Registers = ({ frame: { registers } }: { frame: Frame }) => (
 );
 
 /** The word as a tape, read up to a head that can be moved. */
-function Tape({ attempt: { path, frames } }: { attempt: Attempt }) {
+function Tape({ attempt: { path, frames }, binders }: { attempt: Attempt; binders: boolean }) {
   const end = frames.length - 1;
   const [head, setHead] = useState<{ path: unknown; at: number }>();
   const at = head?.path === path ? head.at : end;
@@ -87,7 +87,7 @@ function Tape({ attempt: { path, frames } }: { attempt: Attempt }) {
             })}
           </div>
         </div>
-        <Registers frame={frame} />
+        {binders && <Registers frame={frame} />}
       </div>
       <p class="soft" aria-live="polite">
         <Prose text={frame.note} />
@@ -112,7 +112,7 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
       <Field
         label="Word"
         value={text}
-        placeholder="Type a word, with any names: ab<x. x x>"
+        placeholder={summary.binders ? "Type a word, with any names: ab<x. x x>" : "Type a word"}
         invalid={problem !== undefined}
         place={problem?.remark.place}
         onInput={setWord}
@@ -128,7 +128,7 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
               <Prose text={attempt.reason} /> <Prose text={attempt.verdict} />
             </span>
           </p>
-          <Tape attempt={attempt} />
+          <Tape attempt={attempt} binders={summary.binders} />
         </>
       )}
       {samples && <Samples label="Inside" words={samples.inside} onPick={setWord} />}

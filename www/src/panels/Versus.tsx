@@ -34,7 +34,7 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
       <Field
         label="Compare with"
         value={text}
-        placeholder="Another expression: ab<x. x x*>"
+        placeholder={run.summary.binders ? "Another expression: ab<x. x x*>" : "Another expression"}
         invalid={problem !== undefined}
         place={remarks[0]?.place}
         onInput={(versus) => update({ versus })}

@@ -3,7 +3,8 @@ import { Expression } from "../panels/Expression";
 import { Sentence } from "../panels/Sentence";
 import { Tabs } from "../panels/Tabs";
 import { Transport } from "../panels/Transport";
-import { comparing } from "../store/link";
+import { Welcome } from "../panels/Welcome";
+import { comparing, isLanding } from "../store/link";
 import { failure, problem, scene, work } from "../store/run";
 import { lazy } from "../ui/lazy";
 import { Structure } from "./Structure";
@@ -22,8 +23,10 @@ function Steps() {
   if (!now) return <div class="waiting late">{failure.value || work.value ? "" : "Loading…"}</div>;
   return (
     <>
-      <Transport scene={now} />
-      <Sentence step={now.step} />
+      <div class="controls">
+        <Transport scene={now} />
+        <Sentence step={now.step} />
+      </div>
       <Workbench
         structure={<Structure scene={now} />}
         automaton={<Automaton scene={now} />}
@@ -36,6 +39,7 @@ function Steps() {
 /** The main screen: an expression, and its run step by step or all its runs side by side. */
 export const Watch = () => (
   <>
+    {isLanding.value && <Welcome binders />}
     <Expression />
     {comparing.value ? <Lab /> : <Steps />}
   </>

@@ -2,6 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
 import { preloadLayout } from "../store/layout";
 import { embedded, field } from "../store/link";
+import { cramped } from "../store/room";
+import { classes } from "../ui/format";
 import "./Workbench.css";
 
 const panels = field("panels");
@@ -27,7 +29,7 @@ export function Workbench({ structure, automaton, details }: Props) {
     return () => clearTimeout(timer);
   }, []);
   return (
-    <div class={`workbench panels-${which}`}>
+    <div class={classes(`workbench panels-${which}`, { cramped: cramped.value.across })}>
       {which !== "automaton" && structure}
       {which !== "table" && automaton}
       {!embedded.value && details}

@@ -2,7 +2,7 @@
 import { batch, effect } from "@preact/signals";
 import type { Link, Settings } from "nlstar-core";
 import { pageAddress } from "../boot/parts";
-import { edits, link, opened, settings, update, warnings } from "./link";
+import { edits, isLanding, link, opened, settings, update, warnings } from "./link";
 import { core, relearn } from "./run";
 
 /** Safari throws after 100 changes of the address in 30 seconds. */
@@ -27,6 +27,7 @@ async function readAddress(): Promise<void> {
   batch(() => {
     warnings.value = read.warnings;
     link.value = held!.link;
+    isLanding.value &&= hash.length <= 1;
     opened.value = true;
   });
 }
@@ -65,6 +66,7 @@ export function navigate(change: Partial<Link>): void {
   writeAddress(from, "replaceState").catch(ignore);
   writeAddress(to, "pushState").catch(ignore);
   warnings.value = [];
+  isLanding.value = false;
   update(to);
 }
 

@@ -52,6 +52,8 @@ const provisional: Link = {
 export const link = signal(provisional);
 /** Whether the core has read the address, so that `link` is no longer provisional. */
 export const opened = signal(false);
+/** Whether the visit began without a link, and has gone to no example or other view since. */
+export const isLanding = signal(location.hash.length <= 1);
 /** What could not be read of the link. */
 export const warnings = signal<string[]>([]);
 

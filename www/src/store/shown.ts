@@ -2,7 +2,7 @@
 import { computed, signal } from "@preact/signals";
 import type { Path, Shown, Style } from "nlstar-core";
 import { link } from "./link";
-import { scene } from "./run";
+import { currentRun, scene } from "./run";
 
 /** A hypothesis's number, 0 for the target, or nothing before the first conjecture. */
 const shownNumber = computed(() => {
@@ -41,7 +41,10 @@ export const trail = computed((): Trail | undefined => {
 });
 
 const styleText = computed(() => {
-  const { dead, boxes, focus } = link.value;
+  const { focus, trim } = link.value;
+  const binders = currentRun.value?.summary.binders ?? true;
+  // Without binders a dead state is drawn unless it is turned off, since homework wants complete automata.
+  const [dead, boxes] = [link.value.dead || (!binders && !trim), link.value.boxes && binders];
   const { path, at } = trail.value ?? {};
   const walker = at === undefined ? undefined : path?.states[at];
   const style: Style = { dead, boxes, focus: walker ?? focus ?? 0, keep: path?.states ?? [] };
@@ -51,10 +54,17 @@ const styleText = computed(() => {
 /** How the automaton on screen is drawn. By way of its text, it changes only when its contents do. */
 export const style = computed(() => JSON.parse(styleText.value) as Style);
 
+export interface Arrow {
+  from: number;
+  to: number;
+}
+
 /** The state under the pointer, in whichever panel. */
 export const pointed = signal<number>();
-// A state that vanishes under the pointer is never left.
-shown.subscribe(() => (pointed.value = undefined));
+/** The arrow under the pointer, or that of the row under it. */
+export const pointedArrow = signal<Arrow>();
+// What vanishes under the pointer is never left.
+shown.subscribe(() => (pointed.value = pointedArrow.value = undefined));
 
 /** The state last clicked in a drawing, whose row the table then shows. */
 export const sought = signal<{ state: number }>();

@@ -1,8 +1,9 @@
 import type { ColumnView, Entry, RowView, Shown } from "nlstar-core";
 import type { TargetedKeyboardEvent } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
-import { pointed, sought } from "../store/shown";
+import { pointed, pointedArrow, sought } from "../store/shown";
 import { useRowWindow, Windowed } from "../ui/Windowed";
 import { columnWidth, labelWidth, useColumns, WIDTHS } from "./columns";
 import { useTableView } from "./fetch";
@@ -53,7 +54,13 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const [cursor, setCursor] = useState<Position>();
   const [hover, setHover] = useState<Position>();
 
-  const pinned = [...new Set(reveal?.length ? reveal : [])].slice(-MOST_PINNED).sort((a, b) => a - b);
+  const arrow = !hover && pointedArrow.value;
+  const arrowRow = useQuery(
+    () => (arrow && shown ? run.quick.locate(step, shown, arrow.to, arrow.from) : undefined),
+    [arrow, scene],
+  ).value;
+  const wanted = arrowRow !== undefined ? [arrowRow] : (reveal ?? []);
+  const pinned = [...new Set(wanted)].slice(-MOST_PINNED).sort((a, b) => a - b);
   const drawn = useTableView(scene, shown, rows, columns, pinned);
   const rowAt = (position?: Position) => drawn?.view.rows.find(({ index }) => index === position?.row);
   const columnAt = (position?: Position) =>

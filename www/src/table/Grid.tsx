@@ -1,7 +1,7 @@
 import type { RowView, TableShape, TableView } from "nlstar-core";
-import { pointed } from "../store/shown";
+import { pointed, pointedArrow } from "../store/shown";
 import { classes } from "../ui/format";
-import { elide, entryClass, Indexed, plain, Word } from "../ui/Text";
+import { elide, entryClass, Explained, Indexed, plain, Word } from "../ui/Text";
 import type { Hidden } from "./columns";
 import { HEADER, placed, type Position, positionOf } from "./position";
 
@@ -43,10 +43,11 @@ function Head({ id, view, shape, allNew, cursor, marks, hidden: [before, after] 
   return (
     <tr aria-rowindex={1}>
       <th scope="col" class="depth" aria-colindex={1}>
-        depth
+        {view.binders ? <Explained term="depth" /> : <span class="unseen">part</span>}
       </th>
       <th scope="col" class="label" aria-colindex={2}>
-        row{before && more("‹")}
+        row
+        {before ? more("‹") : <span class="columns-name" aria-hidden="true" data-term="E" />}
       </th>
       {view.columns.map(({ index, label, fresh, witness }) => (
         <th
@@ -65,7 +66,8 @@ function Head({ id, view, shape, allNew, cursor, marks, hidden: [before, after] 
         </th>
       ))}
       <th scope="col" class="state" aria-colindex={shape.columns + 3}>
-        state{after && more("›")}
+        <Explained term="state" />
+        {after && more("›")}
       </th>
     </tr>
   );
@@ -78,11 +80,13 @@ function Row({ row, table }: { row: RowView; table: Props }) {
   // Pinned rows stack at an edge, so each leaves room for those above and below it.
   const above = pinned.indexOf(index);
   const below = pinned.length - 1 - above;
+  const arrow = pointedArrow.value;
   const look = {
     fresh: row.fresh && !allNew,
     witness: row.witness,
     marked: marks?.rows?.includes(row.id),
     lit: row.reaches !== undefined && row.reaches === pointed.value,
+    arrow: arrow && row.leaves === arrow.from && row.reaches === arrow.to,
     "lower-start": half && !upper,
     pinned: above >= 0,
     "from-above": above >= 0 && index - above < inView[0] - 0.5,
@@ -94,8 +98,8 @@ function Row({ row, table }: { row: RowView; table: Props }) {
       class={classes("", look)}
       style={look.pinned ? { "--above": above, "--below": below } : undefined}
     >
-      <td class="depth" aria-colindex={1} data-half={half}>
-        {row.depth}
+      <td class="depth" aria-colindex={1} data-term={half}>
+        {view.binders && row.depth}
       </td>
       <th scope="row" class="label" {...placed(id, { row: index, column: HEADER }, cursor)}>
         <div>
@@ -130,7 +134,7 @@ export function Grid(props: Props) {
   const { view, shape, active, tall, wide, onHover, onPick } = props;
   return (
     <table
-      class={classes("observations", { tall, wide, active })}
+      class={classes("observations", { tall, wide, active, plain: !view.binders })}
       aria-label="Observation table"
       aria-rowcount={shape.rows + 1}
       aria-colcount={shape.columns + 3}

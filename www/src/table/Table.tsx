@@ -1,11 +1,12 @@
-import type { Settings } from "nlstar-core";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { useQuery } from "../store/query";
+import type { Run } from "../store/run";
+import { pointedArrow } from "../store/shown";
 import { Fitted } from "../ui/Fitted";
 import { count } from "../ui/format";
 import { Extent, Panel } from "../ui/Panel";
-import { Prose } from "../ui/Text";
+import { Explained, Indexed, Prose } from "../ui/Text";
 import { type Asked, Cells, type Props as CellsProps } from "./Cells";
 import "./Table.css";
 
@@ -29,7 +30,7 @@ export function Table(props: Props) {
   );
   const body = useMemo(() => <Cells {...cells} onAsk={setAsked} />, [props]);
   const size = `${count(shape.rows, "row")} · ${count(shape.columns, "column")}`;
-  const summary = <Extent size={size} bound={step.bound} />;
+  const summary = <Extent size={size} scene={props.scene} />;
   return (
     <Panel label="Observations" class="table-panel" head={[<h2>Observation table</h2>, summary]}>
       {body}
@@ -38,15 +39,24 @@ export function Table(props: Props) {
           <p aria-live={asked?.hovered ? "off" : "polite"}>
             {explanation && <Prose text={explanation} most={WORD_TOKENS} />}
           </p>
-          {!explanation && <Legend settings={run.settings} />}
+          {!explanation && <Legend run={run} />}
         </Fitted>
       )}
     </Panel>
   );
 }
 
-function Legend({ settings: { prefix, deduce } }: { settings: Settings }) {
-  const key = (entry: string, meaning: string, look = "") => (
+function Legend({ run: { settings, summary } }: { run: Run }) {
+  const { prefix, deduce } = settings;
+  const arrow = pointedArrow.value;
+  if (arrow)
+    return (
+      <span class="soft">
+        The lit rows give the arrow from <Indexed letter="q" index={arrow.from} /> to{" "}
+        <Indexed letter="q" index={arrow.to} />: their last symbol is its label.
+      </span>
+    );
+  const key = (entry: string, meaning: ComponentChildren, look = "") => (
     <span>
       <span class={`key ${look}`}>{entry}</span> {meaning}
     </span>
@@ -54,9 +64,15 @@ function Legend({ settings: { prefix, deduce } }: { settings: Settings }) {
   return (
     <span class="legend">
       {key("1", "in the language", "entry member")}
-      {prefix && key("P", "a prefix")}
-      {key("0", prefix ? "neither" : "outside")}
-      {key("⊥", "illegal")}
+      {prefix &&
+        key(
+          "P",
+          <>
+            a <Explained term="prefix" />
+          </>,
+        )}
+      {key("0", prefix ? "neither" : "not in it")}
+      {summary.binders && key("⊥", "illegal")}
       {deduce && key("0", "deduced", "deduced")}
       <span>Point at a cell to see why.</span>
     </span>

@@ -1,5 +1,7 @@
 import type { ComponentChildren } from "preact";
+import type { Scene } from "../store/run";
 import "./Panel.css";
+import { Explained } from "./Text";
 
 interface Props {
   /** The name by which a screen reader lists the panel. */
@@ -16,13 +18,16 @@ export const Panel = ({ label, head, children, class: name }: Props) => (
   </section>
 );
 
-/** The end of the head over a table or trees: their size, where there is room, and the learner's bound. */
-export const Extent = ({ size, bound }: { size: string; bound: number }) => (
+/** The end of the head over a table or trees: their size, where there is room, and any bound on binders. */
+export const Extent = ({ size, scene: { run, step } }: { size: string; scene: Scene }) => (
   <p class="panel-aside">
-    <span class="roomy">{size} · </span>
-    bound{" "}
-    <span class="math">
-      <i>n</i> = {bound}
-    </span>
+    {run.summary.binders ? (
+      <>
+        <span class="roomy">{size} · </span>
+        <Explained term="bound" /> {step.bound}
+      </>
+    ) : (
+      size
+    )}
   </p>
 );

@@ -1,6 +1,7 @@
 // Typesets what the core prints. A user's letters only ever become text nodes.
 import type { Entry, Piece, Text, Token } from "nlstar-core";
-import type { ComponentChild } from "preact";
+import type { ComponentChild, ComponentChildren } from "preact";
+import { findTerms, type TermName } from "./terms";
 import "./Text.css";
 
 export const plain = (tokens: Token[]): string => tokens.map(({ text }) => text).join("");
@@ -95,15 +96,27 @@ const VARIABLE = /((?<![\p{L}'’])(?![aAIP])[a-zA-Zα](?![\p{L}\d]))/u;
 export const slanted = (text: string): ComponentChild =>
   text.split(VARIABLE).map((part, place) => (place % 2 ? <i>{part}</i> : part));
 
-function piece(piece: Piece, most?: number): ComponentChild {
-  if ("plain" in piece) return slanted(piece.plain);
+/** Text that is explained when it is pointed at. */
+export const Explained = ({ term, children }: { term: TermName; children?: ComponentChildren }) => (
+  <span data-term={term}>{children ?? term}</span>
+);
+
+/** Like `slanted`, with the first use of each term explained. */
+export const explained = (text: string, seen = new Set<string>()): ComponentChild =>
+  findTerms(text, seen).map(({ text, term }) =>
+    term ? <span data-term={term}>{slanted(text)}</span> : slanted(text),
+  );
+
+function piece(piece: Piece, most?: number, seen?: Set<string>): ComponentChild {
+  if ("plain" in piece) return seen ? explained(piece.plain, seen) : slanted(piece.plain);
   if ("math" in piece) return <Word tokens={piece.math} most={most} />;
   if ("state" in piece) return <Indexed letter="q" index={piece.state} />;
   if ("hypothesis" in piece) return <Indexed letter="H" index={piece.hypothesis} />;
   return <EntryMark entry={piece.entry} />;
 }
 
-/** A word in it keeps at most `most` tokens. */
-export const Prose = ({ text, most }: { text: Text; most?: number }) => (
-  <span class="prose">{text.map((part) => piece(part, most))}</span>
-);
+/** A word in it keeps at most `most` tokens. With `terms`, the field's words can be pointed at. */
+export function Prose({ text, most, terms }: { text: Text; most?: number; terms?: boolean }) {
+  const seen = terms ? new Set<string>() : undefined;
+  return <span class="prose">{text.map((part) => piece(part, most, seen))}</span>;
+}

@@ -1,0 +1,115 @@
+// The field's words and signs, each explained in a line. None of these depends on the run.
+
+export interface Term {
+  /** How it is written in a sentence or in pseudo-code. */
+  pattern: string;
+  meaning: string;
+  /** What to add in a run with binders. */
+  withBinders?: string;
+}
+
+export const TERMS = {
+  "membership query": {
+    pattern: "membership quer(?:y|ies)",
+    meaning: "The learner asks what the teacher answers for one word.",
+  },
+  "equivalence query": {
+    pattern: "equivalence quer(?:y|ies)",
+    meaning: "The learner asks whether its automaton is right. If not, it gets a counterexample.",
+  },
+  hypothesis: {
+    pattern: "hypothesis|conjectures",
+    meaning: "The learner’s guess at the automaton. To conjecture is to show it to the teacher.",
+  },
+  counterexample: {
+    pattern: "[Cc]ounterexample",
+    meaning: "A word on which the hypothesis and the teacher disagree.",
+  },
+  "S·A": {
+    pattern: "S·A",
+    meaning: "The rows below the line: each row of S, followed by one more symbol. They give the arrows.",
+  },
+  S: {
+    pattern: "S",
+    meaning: "The rows above the line: words that the learner has chosen to stand for states.",
+  },
+  E: {
+    pattern: "E",
+    meaning: "The columns: endings that the learner puts after each row, to tell rows apart.",
+  },
+  ε: { pattern: "ε", meaning: "The empty word, which has no symbols." },
+  Σ: { pattern: "Σ", meaning: "The alphabet: the letters that words are made of." },
+  α: {
+    pattern: "α",
+    meaning: "Any one symbol. s·α is the word s with that symbol after it.",
+    withBinders: "A symbol is a letter, a name, ⟪ or ⟫.",
+  },
+  "≐": {
+    pattern: "≐|alike",
+    meaning: "Two rows are alike, s ≐ t, if they read the same in every column.",
+    withBinders: "They must have the same depth too.",
+  },
+  state: {
+    pattern: "",
+    meaning: "Alike rows are one state of the hypothesis. A row without a state is alike to no row of S.",
+  },
+  closed: {
+    pattern: "closed",
+    meaning: "Every row below the line is alike to some row of S, so every arrow has a state to lead to.",
+  },
+  consistent: {
+    pattern: "consistent",
+    meaning: "Alike rows of S are still alike after any one symbol, so a state has only one arrow for each.",
+  },
+  extension: { pattern: "extensions?", meaning: "A row, followed by one more symbol." },
+  prefix: { pattern: "prefix(?:es)?", meaning: "A beginning of a word. Those of abb are ε, a, ab and abb." },
+  suffix: { pattern: "suffix(?:es)?", meaning: "An ending of a word. Those of abb are ε, b, bb and abb." },
+  "access word": {
+    pattern: "access word",
+    meaning: "The word that stands for a state: the first that was found to lead there.",
+  },
+  discriminator: {
+    pattern: "discriminator",
+    meaning:
+      "An ending that gets different answers after two words, and so shows that they are different states.",
+  },
+  sift: {
+    pattern: "[Ss]ift",
+    meaning:
+      "To find a word’s state: start at the root, ask about the word with each node’s ending, and follow the answers to a leaf.",
+  },
+  binder: {
+    pattern: "binders?",
+    meaning: "⟪ makes a fresh name, as a login makes a session, and ⟫ releases it. They are typed < and >.",
+  },
+  depth: {
+    pattern: "depth",
+    meaning: "How many binders are open after a word, which is how many names its state holds.",
+  },
+  bound: {
+    pattern: "bound",
+    meaning: "How many binders the learner lets a word have open at once. Only a counterexample raises it.",
+  },
+} satisfies Record<string, Term>;
+
+export type TermName = keyof typeof TERMS;
+
+const WRITTEN = Object.entries(TERMS).filter(([, { pattern }]) => pattern);
+const ANY = new RegExp(
+  `(?<!\\p{L})(?:${WRITTEN.map(([, { pattern }]) => `(${pattern})`).join("|")})(?!\\p{L})`,
+  "gu",
+);
+
+/** Cuts a text into plain parts and terms. A term counts only once: `seen` has those that came before. */
+export function findTerms(text: string, seen: Set<string>): { text: string; term?: string }[] {
+  const parts = [];
+  let done = 0;
+  for (const match of text.matchAll(ANY)) {
+    const [term] = WRITTEN[match.slice(1).findIndex(Boolean)]!;
+    if (seen.has(term)) continue;
+    seen.add(term);
+    parts.push({ text: text.slice(done, match.index) }, { text: match[0], term });
+    done = match.index + match[0].length;
+  }
+  return [...parts, { text: text.slice(done) }];
+}
