@@ -45,6 +45,7 @@ pub struct Language {
 }
 
 /// A shortest word of each language that the other lacks. Both are `None` if they are equal.
+/// For two machines, both are a shortest word on which their outputs differ.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Difference {
@@ -96,7 +97,24 @@ impl Language {
             .map_err(Error)
     }
 
-    /// Compares this language with that of another expression, over the letters of both.
+    /// The outputs for a word, if the text was the file of a Moore or Mealy machine; `None` (`⊥`)
+    /// if the word is illegal.
+    ///
+    /// ```
+    /// let lamp = nlstar::Language::parse(
+    ///     r#"digraph { __start -> a; a -> b [label="press / on"]; b -> a [label="press / off"] }"#,
+    /// )?;
+    /// assert_eq!(lamp.outputs("press press")?, Some(vec!["on", "off"]));
+    /// let learned = nlstar::Learner::Ttt.learn(lamp.alphabet(), &mut lamp.teacher())?;
+    /// assert_eq!(learned.automaton.kind(), nlstar::Kind::Mealy);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn outputs(&self, word: &str) -> Result<Option<Vec<&str>>, Error> {
+        self.target.outputs(word, self.words).map_err(Error)
+    }
+
+    /// Compares this language with that of another expression, over the letters of both. Two
+    /// machines are compared over the inputs that they share.
     ///
     /// ```
     /// let difference = nlstar::Language::parse("<n. n*>")?.compare("<m. m^+>")?;

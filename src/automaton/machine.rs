@@ -90,7 +90,6 @@ impl Automaton {
         }
     }
 
-    #[inline(always)]
     fn index(&self, state: State, symbol: Symbol) -> usize {
         state as usize * self.signature.width() + self.signature.slot(symbol)
     }
@@ -150,7 +149,6 @@ impl Automaton {
     }
 
     /// δ: where a symbol leads, or `None` if it is illegal there.
-    #[inline(always)]
     pub fn next(&self, state: State, symbol: Symbol) -> Option<State> {
         let known = match symbol {
             Symbol::Open | Symbol::Close => true,

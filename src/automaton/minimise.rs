@@ -1,9 +1,10 @@
 //! Hopcroft's minimisation.
 
+use super::explore::Explorer;
 use super::search::Incoming;
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{Kind, Output, Signature};
+use crate::word::{Kind, Output, Outputs, Signature};
 
 impl Automaton {
     /// The minimal automaton that behaves alike, with its states numbered breadth first. An
@@ -22,7 +23,18 @@ impl Automaton {
         };
         let partition = self.equivalent_states();
         let representative = |state: State| partition.members(partition.block[state as usize])[0];
-        self.rebuild(signature, representative, Some)
+        // Outputs are numbered anew as they are met, so that equal machines are equal values.
+        let mut blank = Self::machine(self.kind(), signature, Outputs::default());
+        let initial = blank.adopt(self, self.says(0))?;
+        let mut explorer = Explorer::start(blank, self.depth(0), representative(0), initial)?;
+        while let Some((from, old, symbols)) = explorer.pop() {
+            for (symbol, (to, output)) in symbols.filter_map(|s| Some((s, self.step(old, s)?))) {
+                let output = explorer.automaton.adopt(self, output)?;
+                explorer.link(from, symbol, representative(to), output)?;
+                explorer.automaton.label(from, symbol, output);
+            }
+        }
+        Ok(explorer.automaton)
     }
 
     fn equivalent_states(&self) -> Partition {

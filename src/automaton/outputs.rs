@@ -3,7 +3,7 @@
 use super::explore::Explorer;
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{self, Alphabet, Kind, Output, Signature, Symbol};
+use crate::word::{self, Kind, Output, Signature, Symbol};
 
 impl Automaton {
     /// A state's output, in a Moore machine.
@@ -58,37 +58,15 @@ impl Automaton {
         word::nesting(word).is_some() && word::depth(word) == 0 && !word.iter().any(is_foreign)
     }
 
-    /// The minimal machine that is left with only the `kept` letters, all of which it must have.
-    pub(crate) fn restrict(&self, letters: &Alphabet, kept: &Alphabet) -> Result<Self, Limit> {
-        let own = |symbol| match symbol {
-            Symbol::Letter(index) => letters.symbol(&kept.letters()[usize::from(index)]),
-            other => Some(other),
+    /// For each state, whether it is a sink: no letter or name leaves it, and binders lead only to
+    /// other sinks. The initial state is none.
+    pub(crate) fn sinks(&self) -> Vec<bool> {
+        let stays = |q| {
+            self.transitions(q)
+                .all(|(_, to)| to == q || self.depth(to) != self.depth(q))
         };
-        let signature = kept.signature(self.bound());
-        self.rebuild(signature, |state| state, own)?.minimise()
-    }
-
-    /// The part that can be reached, with states merged by `representative`, and with `own` of a
-    /// symbol read in its place. States and outputs are numbered breadth first.
-    pub(super) fn rebuild(
-        &self,
-        signature: Signature,
-        representative: impl Fn(State) -> State,
-        own: impl Fn(Symbol) -> Option<Symbol>,
-    ) -> Result<Self, Limit> {
-        let mut blank = Self::machine(self.kind(), signature, Default::default());
-        let initial = blank.adopt(self, self.says(0))?;
-        let mut explorer = Explorer::start(blank, self.depth(0), representative(0), initial)?;
-        while let Some((from, old, symbols)) = explorer.pop() {
-            for symbol in symbols {
-                if let Some((to, output)) = own(symbol).and_then(|own| self.step(old, own)) {
-                    let output = explorer.automaton.adopt(self, output)?;
-                    explorer.link(from, symbol, representative(to), output)?;
-                    explorer.automaton.label(from, symbol, output);
-                }
-            }
-        }
-        Ok(explorer.automaton)
+        let leaving = self.reaching(|q| q == 0 || !stays(q));
+        leaving.into_iter().map(|can_leave| !can_leave).collect()
     }
 }
 

@@ -111,17 +111,22 @@ impl<'a, P: Fn(Symbol, State) -> Option<u64>> Distances<'a, P> {
 impl Automaton {
     /// For each state, whether an accepting state can be reached from it.
     pub(crate) fn live(&self) -> Vec<bool> {
+        self.reaching(|state| self.is_accepting(state))
+    }
+
+    /// For each state, whether a goal can be reached from it.
+    pub(super) fn reaching(&self, is_goal: impl Fn(State) -> bool) -> Vec<bool> {
         let incoming = Incoming::of(self);
-        let mut live: Vec<bool> = self.states().map(|q| self.is_accepting(q)).collect();
-        let mut pending: Vec<State> = self.states().filter(|&q| live[q as usize]).collect();
+        let mut reaches: Vec<bool> = self.states().map(is_goal).collect();
+        let mut pending: Vec<State> = self.states().filter(|&q| reaches[q as usize]).collect();
         while let Some(state) = pending.pop() {
             for &(_, source) in incoming.to(state) {
-                if !std::mem::replace(&mut live[source as usize], true) {
+                if !std::mem::replace(&mut reaches[source as usize], true) {
                     pending.push(source);
                 }
             }
         }
-        live
+        reaches
     }
 
     /// The first `count` words accepted from a state: shortest first, then in symbol order.

@@ -170,8 +170,5 @@ fn a_missing_transition_leads_to_a_silent_sink() {
     let built = build(Kind::Mealy, &[(0, a, 0, Some("x"))]).unwrap();
     assert_eq!(built.missing, [(0, b)]);
     assert_eq!(built.automaton.outputs(&[a, b, a]), ["x", "", ""]);
-    let only_b = Alphabet::new(["b"]).unwrap();
-    let restricted = built.automaton.restrict(&letters(), &only_b).unwrap();
-    assert_eq!(restricted.states().len(), 1);
-    assert_eq!(restricted.outputs(&[Symbol::Letter(0)]), [""]);
+    assert_eq!(built.automaton.sinks(), [false, true]);
 }

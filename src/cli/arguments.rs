@@ -150,6 +150,9 @@ pub struct RunOptions {
     /// Do not ask what earlier answers settle
     #[arg(long, global = true)]
     deduce: bool,
+    /// Write a machine's long inputs and outputs in full in steps and handouts
+    #[arg(long, global = true)]
+    full_names: bool,
 }
 
 impl RunOptions {
@@ -236,6 +239,7 @@ impl Arguments {
             seed: options.seed,
             prefix: !options.no_prefix,
             deduce: options.deduce,
+            full_names: options.full_names,
             ..Settings::default()
         }
     }

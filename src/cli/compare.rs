@@ -103,10 +103,13 @@ fn table(target: &Known, rows: &[LabRow], out: &mut impl Write) -> std::io::Resu
             .chain(measures)
             .collect()
     };
-    let lines: Vec<Vec<String>> = [heading.map(String::from).to_vec()]
+    let mut lines: Vec<Vec<String>> = [heading.map(String::from).to_vec()]
         .into_iter()
         .chain(rows.iter().map(line))
         .collect();
+    if target.automaton.kind().is_machine() {
+        lines.iter_mut().for_each(|fields| drop(fields.remove(2)));
+    }
     text::columns(&lines, out)?;
     writeln!(
         out,

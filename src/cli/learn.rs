@@ -44,6 +44,8 @@ pub fn learn(
         LearnFormat::Dot => {
             let drawing = subject().drawing(&Style {
                 dead: true,
+                sinks: Some(true),
+                loops: Some(true),
                 ..Style::default()
             });
             out.write_all(dot::automaton(&drawing).as_bytes())?;

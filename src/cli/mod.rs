@@ -12,7 +12,7 @@ mod text;
 use std::io::{self, BufWriter, Write};
 
 use clap::Parser;
-use nlstar::internal::{ReadBack, Reading, Settings, versus};
+use nlstar::internal::{Problem, ReadBack, Reading, Settings, versus};
 
 use self::arguments::{Arguments, Command};
 use self::failure::{Failure, remark, say};
@@ -97,10 +97,16 @@ fn member(settings: &Settings, words: &[String], out: &mut impl Write) -> Result
         ));
     }
     let target = settings.source().build()?;
-    let answers: Result<Vec<_>, _> = words
-        .iter()
-        .map(|word| target.member(word, settings.words, settings.prefix))
-        .collect();
+    let line = |word: &String| -> Result<String, Problem> {
+        if !target.automaton.kind().is_machine() {
+            return Ok(target
+                .member(word, settings.words, settings.prefix)?
+                .to_string());
+        }
+        let outputs = target.outputs(word, settings.words)?.unwrap_or(vec!["⊥"]);
+        Ok(Vec::from_iter(outputs.into_iter().map(text::one_line)).join("\t"))
+    };
+    let answers: Result<Vec<_>, _> = words.iter().map(line).collect();
     Ok(answers?
         .iter()
         .try_for_each(|answer| writeln!(out, "{answer}"))?)

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use nlstar::Counts;
-use nlstar::internal::{EdgeView, Known, Outcome, Token, Trace, TransitionRow, word_ascii};
+use nlstar::internal::{Known, Outcome, Token, Trace, TransitionRow, word_ascii};
 use unicode_width::UnicodeWidthStr;
 
 pub fn queries(counts: Counts) -> String {
@@ -13,10 +13,27 @@ pub fn queries(counts: Counts) -> String {
     )
 }
 
+/// A machine's own text, without the tabs and line breaks that would pass for ours.
+pub fn one_line(text: &str) -> String {
+    let spell = |ch: char| match ch.is_control() {
+        true => ch.escape_default().to_string(),
+        false => ch.to_string(),
+    };
+    text.chars().map(spell).collect()
+}
+
 pub fn steps(trace: &Trace, out: &mut impl Write) -> io::Result<()> {
     let width = trace.steps().to_string().len();
     for index in 0..trace.steps() {
-        writeln!(out, "{index:>width$}. {}", trace.step(index).sentence)?;
+        let sentence = one_line(&trace.step(index).sentence.to_string());
+        writeln!(out, "{index:>width$}. {sentence}")?;
+    }
+    let legend = trace.legend();
+    if !legend.is_empty() {
+        let forms = legend.inputs.iter().chain(&legend.outputs);
+        let lines = forms.map(|form| vec![form.short.clone(), one_line(&form.full)]);
+        writeln!(out)?;
+        columns(&Vec::from_iter(lines), out)?;
     }
     writeln!(out)
 }
@@ -27,19 +44,26 @@ pub fn outcome(
     rows: &[TransitionRow],
     out: &mut impl Write,
 ) -> io::Result<()> {
+    let is_machine = outcome.automaton.kind().is_machine();
     let live = rows.iter().filter(|row| !row.state.dead).count();
     let fact = |name: &str, value: String| vec![name.to_owned(), value];
     let mut facts = vec![
         fact("Reads as", target.reading.summary()),
         fact(
-            "Letters",
+            if is_machine { "Inputs" } else { "Letters" },
             if target.reading.letters.is_empty() {
                 "none".into()
             } else {
                 listed(&target.reading.letters)
             },
         ),
-        fact("States", format!("{} ({live} live)", rows.len())),
+        fact(
+            "States",
+            match is_machine {
+                true => rows.len().to_string(),
+                false => format!("{} ({live} live)", rows.len()),
+            },
+        ),
         fact("Queries", queries(outcome.counts)),
     ];
     let depth = outcome.automaton.bound();
@@ -59,7 +83,7 @@ pub fn outcome(
         .to_vec();
     let mut lines: Vec<_> = [heading]
         .into_iter()
-        .chain(rows.iter().map(state))
+        .chain(rows.iter().flat_map(|row| state(row, is_machine)))
         .collect();
     if depth == 0 {
         lines.iter_mut().for_each(|fields| drop(fields.remove(1)));
@@ -67,25 +91,36 @@ pub fn outcome(
     columns(&lines, out)
 }
 
-fn state(TransitionRow { state, edges }: &TransitionRow) -> Vec<String> {
+/// A machine's labels are long, so each of its arrows has a line of its own.
+fn state(TransitionRow { state, edges }: &TransitionRow, is_machine: bool) -> Vec<Vec<String>> {
     let kinds = [
         (state.id == 0, "initial"),
         (state.accepting, "accepting"),
-        (state.dead, "dead"),
+        (state.dead, if is_machine { "sink" } else { "dead" }),
     ];
     let kinds: Vec<_> = kinds
         .iter()
         .filter(|kind| kind.0)
         .map(|kind| kind.1)
         .collect();
-    let edge = |edge: &EdgeView| format!("{} → q{}", listed(&edge.symbols), edge.to);
-    let edges: Vec<_> = edges.iter().map(edge).collect();
-    vec![
-        format!("q{}", state.id),
-        state.depth.to_string(),
-        kinds.join(", "),
-        edges.join("   "),
-    ]
+    let mut arrows = Vec::new();
+    for edge in edges {
+        for lines in edge.lines.split_inclusive(|line| !line.continued) {
+            let label: Vec<_> = lines.iter().map(ToString::to_string).collect();
+            arrows.push(format!("{} → q{}", one_line(&label.join(" ")), edge.to));
+        }
+    }
+    if !is_machine || arrows.is_empty() {
+        arrows = vec![arrows.join("   ")];
+    }
+    let output = state
+        .output
+        .as_ref()
+        .map(|output| format!(" / {}", one_line(output)));
+    let name = format!("q{}{}", state.id, output.unwrap_or_default());
+    let mut start = [name, state.depth.to_string(), kinds.join(", ")];
+    let line = |arrows| [Vec::from(std::mem::take(&mut start)), vec![arrows]].concat();
+    arrows.into_iter().map(line).collect()
 }
 
 fn listed(symbols: &[Token]) -> String {

@@ -2,9 +2,11 @@
 
 use std::fmt::Write;
 
+use super::label::{LabelLine, visible};
 use super::{Drawing, EdgeView, StateView};
-use crate::syntax::{self, Token, TokenKind};
+use crate::syntax::{self, TokenKind};
 use crate::trace::ForestView;
+use crate::word::{Legend, ShortForm};
 
 /// A state's fill by depth. Deeper ones repeat the last.
 const TINTS: [&str; 4] = ["#ffffff", "#e6eefa", "#cfdef5", "#b7cdef"];
@@ -20,14 +22,19 @@ fn escape(text: &str) -> String {
 }
 
 fn label(edge: &EdgeView) -> String {
-    let line = |tokens: &[Token]| {
-        tokens
-            .iter()
-            .map(|token| escape(&token.text))
-            .collect::<Vec<_>>()
-            .join(", ")
-    };
-    edge.lines().map(line).collect::<Vec<_>>().join(",\\n")
+    let lines: Vec<_> = edge
+        .lines
+        .iter()
+        .map(|line| escape(&line.to_string()))
+        .collect();
+    lines.join("\\n")
+}
+
+/// The short forms, as comments.
+fn comments(legend: &Legend) -> String {
+    let forms = legend.inputs.iter().chain(&legend.outputs);
+    let line = |form: &ShortForm| format!("  // {}: {}\n", form.short, escape(&form.full));
+    forms.map(line).collect()
 }
 
 fn node(prefix: char, state: &StateView) -> String {
@@ -48,6 +55,12 @@ fn node(prefix: char, state: &StateView) -> String {
         String::new()
     };
     let name = format!("{prefix}{}", state.id);
+    if let Some(output) = &state.output {
+        let output = escape(visible(output));
+        return format!(
+            "{name} [label=\"{name}\\n{output}\", shape=box, style=\"rounded,{style}\", fillcolor=\"{tint}\", fontsize=16, fixedsize=false];"
+        );
+    }
     format!(
         "{name} [label=\"{name}{depth}\", shape={shape}, style=\"{style}\", fillcolor=\"{tint}\"];"
     )
@@ -57,8 +70,15 @@ fn node(prefix: char, state: &StateView) -> String {
 /// label, so the gap makes up for what sticks out past the state, at about a tenth per character.
 fn rank_gap(edges: &[EdgeView]) -> usize {
     let loops = edges.iter().filter(|edge| edge.from == edge.to);
-    let lines = loops.flat_map(EdgeView::lines);
-    let width = |line: &[Token]| line.iter().map(|s| s.text.chars().count() + 1).sum();
+    let lines = loops.flat_map(|edge| &edge.lines);
+    let width = |line: &LabelLine| {
+        let texts = line
+            .symbols
+            .iter()
+            .map(|token| &token.text)
+            .chain(&line.output);
+        texts.map(|text| text.chars().count() + 1).sum()
+    };
     let widest: usize = lines.map(width).max().unwrap_or(0);
     widest.saturating_sub(5).clamp(3, 30)
 }
@@ -111,7 +131,7 @@ pub fn automaton(drawing: &Drawing) -> String {
             "  {prefix}{from} -> {prefix}{to} [label=\"{label}\"{accent}{free}];"
         );
     }
-    dot + "}\n"
+    dot + &comments(&drawing.legend) + "}\n"
 }
 
 /// Discrimination trees, top down. A node's name is `n` and its number.
@@ -131,8 +151,10 @@ pub fn forest(forest: &ForestView) -> String {
             None => writeln!(dot, "  n{id} [shape=box, style=rounded, label=\"{word}\"];"),
         };
         if let Some((parent, answer)) = node.parent.zip(node.answer) {
+            let answer =
+                (node.output.as_deref()).map_or(answer.to_string(), |text| escape(visible(text)));
             let _ = writeln!(dot, "  n{parent} -> n{id} [label=\" {answer}\"];");
         }
     }
-    dot + "}\n"
+    dot + &comments(&forest.legend) + "}\n"
 }

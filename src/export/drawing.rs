@@ -1,10 +1,12 @@
 //! What a picture of an automaton shows: which states, and one arrow per pair of them.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
+use super::EdgeView;
 use crate::automaton::{Automaton, State};
-use crate::syntax::{self, Token};
-use crate::word::{Alphabet, Depth, Symbol};
+use crate::word::{Alphabet, Depth, Kind, Legend};
 
 /// The most states that a drawing shows whole, and the most arrows from the first to any other.
 /// A chain shrinks past reading long before it has many states.
@@ -14,17 +16,14 @@ const READABLE_LENGTH: usize = 16;
 const NEIGHBOURHOOD: usize = 10;
 const NEIGHBOURHOOD_LENGTH: usize = 5;
 
-/// The most symbols on one line of an arrow's label, and about the most characters.
-const PER_LINE: usize = 6;
-const LINE_WIDTH: usize = 24;
-/// So many letters or digits in a row are written as a range.
-const RANGE: usize = 5;
+/// A machine whose labels have more lines than this is drawn without its loops and sinks.
+const CROWDED: usize = 24;
 
 /// How to draw an automaton.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Style {
-    /// Show the dead states. They are shown anyway where no live state would be left.
+    /// Show an acceptor's dead states. They are shown anyway where no live state would be left.
     pub dead: bool,
     /// Put a box around each depth.
     pub boxes: bool,
@@ -33,6 +32,14 @@ pub struct Style {
     pub focus: Option<State>,
     /// A word's path. Its dead states are shown too, with only the arrows that it takes into them.
     pub keep: Vec<State>,
+    /// Whether to show a machine's sinks. Without it, they are shown unless they would crowd it.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub sinks: Option<bool>,
+    /// The same for the arrows from a machine's states to themselves.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub loops: Option<bool>,
 }
 
 /// The states and arrows of a picture, before layout.
@@ -41,22 +48,31 @@ pub struct Style {
 pub struct Drawing {
     /// The letter in the states' names: `q` in a hypothesis, `t` in the target.
     pub prefix: char,
+    /// What kind of automaton it is.
+    pub kind: Kind,
     /// The states shown, by number.
     pub states: Vec<StateView>,
     /// The arrows between them.
     pub edges: Vec<EdgeView>,
     /// All states of the automaton.
     pub total: u32,
-    /// How many of them are dead.
+    /// How many of them are dead, or sinks.
     pub dead: u32,
+    /// Whether those are shown.
+    pub shows_dead: bool,
+    /// Whether the arrows from states to themselves are.
+    pub shows_loops: bool,
     /// Whether only a neighbourhood is shown.
     pub partial: bool,
     /// Whether each depth has a box around it.
     pub boxes: bool,
+    /// The short forms in its labels.
+    #[serde(skip)]
+    pub legend: Arc<Legend>,
 }
 
 /// A state of an automaton.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct StateView {
     /// Its number. State 0 is initial.
@@ -65,36 +81,13 @@ pub struct StateView {
     pub depth: Depth,
     /// Whether it accepts.
     pub accepting: bool,
-    /// Whether no accepting state can be reached from it.
+    /// Its output, in a Moore machine.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub output: Option<String>,
+    /// Whether no accepting state can be reached from it or, in a machine, whether it is a sink.
     pub dead: bool,
     /// Whether it has live successors outside the neighbourhood shown.
     pub frontier: bool,
-}
-
-/// All transitions from one state to another.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct EdgeView {
-    /// The source.
-    pub from: State,
-    /// The target.
-    pub to: State,
-    /// One token per symbol, or per range such as `e–z`. `⟪` and `⟫` change the depth, so each has
-    /// an arrow to itself.
-    pub symbols: Vec<Token>,
-    /// How many of them go on one line of the label.
-    pub per_line: usize,
-}
-
-impl EdgeView {
-    /// Whether a word that passes through these states takes it.
-    pub(super) fn is_on(&self, path: &[State]) -> bool {
-        path.windows(2).any(|pair| pair == [self.from, self.to])
-    }
-
-    pub(super) fn lines(&self) -> std::slice::Chunks<'_, Token> {
-        self.symbols.chunks(self.per_line)
-    }
 }
 
 /// A row of a transition table.
@@ -121,7 +114,10 @@ impl<'a> Subject<'a> {
         Self {
             automaton,
             alphabet,
-            live: automaton.live(),
+            live: match automaton.kind() {
+                Kind::Acceptor => automaton.live(),
+                _ => automaton.sinks().into_iter().map(|sink| !sink).collect(),
+            },
             prefix,
         }
     }
@@ -131,7 +127,15 @@ impl<'a> Subject<'a> {
         let all = self.automaton.states();
         let dead = self.live.iter().filter(|&&live| !live).count();
         let mut wanted = self.live.clone();
-        let shows_dead = style.dead || dead == all.len();
+        let (shows_dead, shows_loops) = if self.automaton.kind().is_machine() {
+            let has_room = !self.is_crowded();
+            (
+                style.sinks.unwrap_or(has_room),
+                style.loops.unwrap_or(has_room),
+            )
+        } else {
+            (style.dead || dead == all.len(), true)
+        };
         if shows_dead {
             wanted.fill(true);
         }
@@ -149,7 +153,8 @@ impl<'a> Subject<'a> {
         }
         let is_drawn = |from: State, to: State| {
             let is_taken = || style.keep.windows(2).any(|pair| pair == [from, to]);
-            shows_dead || self.live[to as usize] || (wanted[to as usize] && is_taken())
+            let is_folded = !(shows_dead || self.live[to as usize]) || (from == to && !shows_loops);
+            !is_folded || (wanted[to as usize] && is_taken())
         };
         let is_shown = |state: State| shown.binary_search(&state).is_ok();
         let is_cut = |from: State| {
@@ -158,15 +163,24 @@ impl<'a> Subject<'a> {
         };
         Drawing {
             prefix: self.prefix,
+            kind: self.automaton.kind(),
             states: (shown.iter()).map(|&q| self.state(q, is_cut(q))).collect(),
             edges: (shown.iter().flat_map(|&state| self.edges(state)))
                 .filter(|edge| is_shown(edge.to) && is_drawn(edge.from, edge.to))
                 .collect(),
             total: all.end,
             dead: dead as u32,
+            shows_dead,
+            shows_loops,
             partial: centre.is_some(),
             boxes: style.boxes,
+            legend: self.alphabet.legend.clone(),
         }
+    }
+
+    fn is_crowded(&self) -> bool {
+        let edges = self.automaton.states().flat_map(|state| self.edges(state));
+        edges.flat_map(|edge| edge.lines).nth(CROWDED).is_some()
     }
 
     /// The rows of the transition table for `count` states from `first` on.
@@ -212,52 +226,14 @@ impl<'a> Subject<'a> {
             id,
             depth: self.automaton.depth(id),
             accepting: self.automaton.is_accepting(id),
+            output: (self.automaton.state_output(id))
+                .map(|text| self.alphabet.legend.output(text).into()),
             dead: !self.live[id as usize],
             frontier,
         }
     }
 
     fn edges(&self, from: State) -> Vec<EdgeView> {
-        let mut ways: Vec<(State, Vec<Symbol>)> = Vec::new();
-        for (symbol, to) in self.automaton.transitions(from) {
-            match ways.iter_mut().find(|way| way.0 == to) {
-                Some((_, symbols)) => symbols.push(symbol),
-                None => ways.push((to, vec![symbol])),
-            }
-        }
-        let edge = |(to, symbols): (State, Vec<Symbol>)| {
-            let symbols = self.label(&symbols);
-            let widths = symbols.iter().map(|token| token.text.chars().count());
-            EdgeView {
-                from,
-                to,
-                per_line: (LINE_WIDTH / (widths.max().unwrap_or(0) + 2)).clamp(1, PER_LINE),
-                symbols,
-            }
-        };
-        ways.into_iter().map(edge).collect()
-    }
-
-    /// A range goes by the ABC and not by Σ, so it means the same to someone who does not know Σ.
-    fn label(&self, symbols: &[Symbol]) -> Vec<Token> {
-        let code = |symbol: &Symbol| match *symbol {
-            Symbol::Letter(index) => match self.alphabet.letters()[usize::from(index)].as_bytes() {
-                &[code] if code.is_ascii_alphanumeric() => Some(code),
-                _ => None,
-            },
-            _ => None,
-        };
-        let follows = |a: &Symbol, b: &Symbol| code(a).is_some_and(|a| code(b) == Some(a + 1));
-        let token = |&symbol: &Symbol| syntax::suffix_tokens(&[symbol], self.alphabet);
-        let mut label = Vec::new();
-        for run in symbols.chunk_by(follows) {
-            let mut tokens: Vec<Token> = run.iter().flat_map(token).collect();
-            if run.len() >= RANGE {
-                tokens[0].text = format!("{}–{}", tokens[0].text, tokens[run.len() - 1].text);
-                tokens.truncate(1);
-            }
-            label.append(&mut tokens);
-        }
-        label
+        EdgeView::leaving(self.automaton, self.alphabet, from)
     }
 }

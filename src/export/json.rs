@@ -8,12 +8,13 @@ use crate::automaton::{Automaton, State};
 use crate::learner::Learner;
 use crate::teacher::{Counts, Strategy};
 use crate::trace::{StepKind, StepView};
-use crate::word::{Alphabet, Depth, Symbol};
+use crate::word::{Alphabet, Depth, Kind, Legend, Symbol};
 
 /// What a run found and what it cost. Serialising it writes the automaton without copying it.
 #[derive(Serialize)]
 pub struct Report<'a> {
     pub(crate) version: u8,
+    pub(crate) kind: Kind,
     pub(crate) canonical: &'a str,
     pub(crate) letters: &'a [String],
     pub(crate) depth: Depth,
@@ -23,6 +24,9 @@ pub struct Report<'a> {
     pub(crate) queries: Counts,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) trace: Option<Vec<TraceStep>>,
+    /// The short forms in the sentences of the trace.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) legend: Option<&'a Legend>,
 }
 
 /// The options that decided the run, named as on the command line.
@@ -68,6 +72,7 @@ impl Serialize for Machine<'_> {
             automaton.states().map(|state| StateEntry {
                 depth: automaton.depth(state),
                 accepting: automaton.is_accepting(state),
+                output: automaton.state_output(state),
             })
         };
         let leaving = |from| {
@@ -77,6 +82,7 @@ impl Serialize for Machine<'_> {
                     from,
                     symbol: Label::of(symbol, alphabet),
                     to,
+                    output: automaton.transition_output(from, symbol),
                 })
         };
         let transitions = || automaton.states().flat_map(leaving);
@@ -106,9 +112,11 @@ impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for Lazy<F> {
 }
 
 #[derive(Serialize)]
-struct StateEntry {
+struct StateEntry<'a> {
     depth: Depth,
     accepting: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -116,6 +124,8 @@ struct Transition<'a> {
     from: State,
     symbol: Label<'a>,
     to: State,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    output: Option<&'a str>,
 }
 
 #[derive(Serialize)]

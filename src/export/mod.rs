@@ -5,6 +5,7 @@ mod drawing;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub(crate) mod graphviz;
 pub(crate) mod json;
+mod label;
 mod latex;
 #[cfg(feature = "cli")]
 mod layered;
@@ -13,8 +14,9 @@ mod snapshot;
 mod svg;
 mod table;
 
-pub use drawing::{Drawing, EdgeView, StateView, Style, Subject, TransitionRow};
+pub use drawing::{Drawing, StateView, Style, Subject, TransitionRow};
 pub use json::Report;
+pub use label::EdgeView;
 pub use latex::{Handout, Part, automaton_tikz, beamer, forest_tikz, table_latex};
 pub use layout::Layout;
 pub use snapshot::{Content, Exhibit, Graph, Snapshot};

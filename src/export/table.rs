@@ -1,7 +1,7 @@
 //! An observation table as plain text: Markdown or CSV.
 
 use crate::syntax::plain;
-use crate::trace::{RowView, TableView};
+use crate::trace::{CellView, RowView, TableView};
 
 /// The table in the Markdown of GitHub, Pandoc and Jupyter.
 pub fn table_markdown(table: &TableView) -> String {
@@ -38,7 +38,7 @@ fn fields(table: &TableView) -> impl Iterator<Item = Vec<String>> {
     let row = move |row: &RowView| {
         let part = if row.upper { "S" } else { "S·A" };
         let start = start(part, row.depth.to_string(), plain(&row.label));
-        let cells = row.cells.iter().map(|cell| cell.entry.to_string());
+        let cells = row.cells.iter().map(CellView::text);
         let state = row.state.map_or(String::new(), |state| format!("q{state}"));
         start.chain(cells).chain([state]).collect()
     };
@@ -49,7 +49,8 @@ fn fields(table: &TableView) -> impl Iterator<Item = Vec<String>> {
 
 /// Character references are text in every dialect, where backslashes are not.
 fn markdown(text: &str) -> String {
-    let is_markup = |ch: char| ch.is_ascii_punctuation() && !".,'?".contains(ch);
+    let is_markup =
+        |ch: char| ch.is_control() || (ch.is_ascii_punctuation() && !".,'?".contains(ch));
     let spell = |ch: char| {
         if is_markup(ch) {
             format!("&#{};", u32::from(ch))

@@ -55,11 +55,20 @@ pub struct LabRow {
     pub curve: Vec<(u32, u32)>,
 }
 
-/// Every learner with every strategy, with P and without. The other settings stay.
+/// Every learner with every strategy, and for an acceptor with P and without. The other settings
+/// stay.
 pub fn lab_plan(settings: &Settings) -> Vec<Settings> {
+    let is_machine = settings
+        .read()
+        .is_ok_and(|reading| reading.kind.is_machine());
+    let prefixes: &[bool] = if is_machine {
+        &[settings.prefix]
+    } else {
+        &[true, false]
+    };
     let mut plan = Vec::new();
     for &counterexamples in Strategy::ALL {
-        for prefix in [true, false] {
+        for &prefix in prefixes {
             plan.extend(Learner::ALL.iter().map(|&learner| Settings {
                 learner,
                 counterexamples,

@@ -90,13 +90,11 @@ impl Rows {
     }
 
     /// ‖row‖.
-    #[inline(always)]
     pub fn depth(&self, row: Row) -> Depth {
         self.rows[row.index()].depth
     }
 
     /// The number of symbols in a row's word.
-    #[inline(always)]
     pub fn length(&self, row: Row) -> usize {
         self.rows[row.index()].length as usize
     }
@@ -107,7 +105,6 @@ impl Rows {
     }
 
     /// A row without its last symbol, and that symbol.
-    #[inline(always)]
     pub fn parent(&self, row: Row) -> Option<(Row, Symbol)> {
         let data = self.rows[row.index()];
         (row != Row::EMPTY).then_some((data.parent, data.symbol))
@@ -138,7 +135,6 @@ impl Rows {
     }
 
     /// row·symbol, if the row is in S and the symbol is legal after it.
-    #[inline(always)]
     pub fn child(&self, row: Row, symbol: Symbol) -> Option<Row> {
         let data = self.rows[row.index()];
         let upper = self.upper.get(data.rank as usize)?;

@@ -23,13 +23,11 @@ impl Spelling {
         }
     }
 
-    #[inline(always)]
     pub fn word(&self) -> &[Symbol] {
         &self.symbols[..self.length]
     }
 
     /// Becomes row·suffix. Returns how many symbols it keeps of the last word's row.
-    #[inline(always)]
     pub fn write(&mut self, rows: &Rows, mut row: Row, suffix: &[Symbol]) -> usize {
         let mut at = rows.length(row);
         let known = std::mem::replace(&mut self.row_length, at);

@@ -53,7 +53,6 @@ impl Suffixes {
 impl std::ops::Index<Suffix> for Suffixes {
     type Output = [Symbol];
 
-    #[inline(always)]
     fn index(&self, suffix: Suffix) -> &[Symbol] {
         let (start, end) = self.ranges[suffix.0 as usize];
         &self.symbols[start..end]

@@ -28,6 +28,7 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("prefix", &mut settings.prefix);
     visit("mode", &mut settings.mode);
     visit("deduce", &mut settings.deduce);
+    visit("full", &mut settings.full_names);
     visit("auto", &mut settings.auto);
     visit("moves", &mut settings.moves);
     visit("step", &mut Step(&mut link.step));
@@ -36,6 +37,7 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("show", &mut link.show);
     visit("focus", &mut link.focus);
     visit("dead", &mut Either(&mut link.dead, &mut link.trim));
+    visit("loops", &mut link.loops);
     visit("boxes", &mut link.boxes);
     visit("word", &mut link.word);
     visit("versus", &mut link.versus);

@@ -28,6 +28,11 @@ pub struct Link {
     #[serde(default)]
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub trim: bool,
+    /// `loops=1` or `loops=0`: whether to draw the arrows from a machine's states to themselves.
+    /// Without it they are drawn where there is room, and so are its sinks without `dead`.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub loops: Option<bool>,
     /// `boxes=1`: draw a box around each depth.
     pub boxes: bool,
     /// `word`: the word being tried, as typed.
@@ -62,6 +67,8 @@ impl Link {
             show: self.show,
             style: Style {
                 dead: self.dead || !(self.trim || run.trace().has_binders()),
+                sinks: (self.dead || self.trim).then_some(self.dead),
+                loops: self.loops,
                 boxes: self.boxes,
                 focus: self.focus.or(Some(0)),
                 ..Style::default()

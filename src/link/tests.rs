@@ -46,6 +46,7 @@ fn every_key_is_written_and_read() {
             prefix: false,
             deduce: false,
             mode: Mode::Teacher,
+            full_names: true,
             auto: true,
             moves: vec!["P".into(), "c-1".into()],
         },
@@ -56,6 +57,7 @@ fn every_key_is_written_and_read() {
         focus: Some(0),
         dead: true,
         trim: false,
+        loops: Some(false),
         boxes: true,
         word: "<x.".into(),
         versus: "b&a".into(),
@@ -72,8 +74,8 @@ fn every_key_is_written_and_read() {
         locked: true,
     };
     let fragment = "v=1&e=a%2Bb&alphabet=c%20d&words=1&learner=rivest-schapire\
-        &counterexamples=most-names&slack=3&seed=7&prefix=0&mode=teacher&deduce=0&auto=1\
-        &moves=P.c-1&step=last&view=lab&tab=versus&show=h2&focus=0&dead=1&boxes=1&word=%3Cx.\
+        &counterexamples=most-names&slack=3&seed=7&prefix=0&mode=teacher&deduce=0&full=1&auto=1\
+        &moves=P.c-1&step=last&view=lab&tab=versus&show=h2&focus=0&dead=1&loops=0&boxes=1&word=%3Cx.\
         &versus=b%26a&lesson=depth&measure=size&sort=-symbols\
         &embed=1&panels=table&theme=dark&autoplay=1&locked=1";
     assert_eq!(write_link(&link), fragment);

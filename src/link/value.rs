@@ -54,6 +54,19 @@ impl Value for u32 {
     }
 }
 
+impl Value for Option<bool> {
+    fn write(&self) -> String {
+        self.map(|choice| choice.write()).unwrap_or_default()
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        let mut choice = false;
+        choice.read(text)?;
+        *self = Some(choice);
+        Ok(())
+    }
+}
+
 impl Value for Option<u32> {
     fn write(&self) -> String {
         self.as_ref().map(Value::write).unwrap_or_default()

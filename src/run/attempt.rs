@@ -1,9 +1,11 @@
 //! Trying a word with real names: its answer, and its way through an automaton.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::registers::{Frame, follow};
-use super::{Run, Shown};
+use super::{Run, Shown, replies};
 use crate::automaton::Automaton;
 use crate::limit;
 use crate::problem::Problem;
@@ -17,7 +19,8 @@ use crate::word::{self, Symbol};
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Attempt {
-    /// The teacher's answer; where the target is unknown or hidden, the shown automaton's.
+    /// The teacher's answer; where the target is unknown or hidden, the shown automaton's. For a
+    /// machine it is `output`, and the path has the replies.
     pub entry: Entry,
     /// Why.
     pub reason: Text,
@@ -59,6 +62,19 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
         Shown::Target => "The target".into(),
         Shown::Hypothesis(number) => Text::from(Piece::Hypothesis(number)),
     };
+    let mut path = Path::new(&automaton, &word, tokens.clone(), alphabet);
+    if judge.kind().is_machine() {
+        path.replies = Path::new(judge, &word, Vec::new(), alphabet).outputs;
+        return Ok(Attempt {
+            entry: judge
+                .run(0, &word)
+                .map_or(Entry::Illegal, |_| Entry::Output),
+            reason: replies::reason(judge, &word, &path, alphabet),
+            verdict: replies::verdict(name, &path, Arc::ptr_eq(judge, &automaton)),
+            path,
+            frames,
+        });
+    }
     let accepted = automaton.accepts(&word);
     let verdict = match tokens.get(states.len() - 1) {
         Some(token) => text!(
@@ -76,7 +92,7 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
         entry,
         reason: reason(run, judge, &word, &tokens),
         verdict,
-        path: Path::new(&automaton, &word, tokens),
+        path,
         frames,
     })
 }

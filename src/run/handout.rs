@@ -63,6 +63,7 @@ pub(super) fn title(run: &Run) -> Text {
         reading if !reading.tokens.is_empty() => {
             text!("Learning {}", abridge(reading.tokens.clone()))
         }
+        _ if run.trace.kind().is_machine() => text!("Learning {}", run.trace.kind().noun()),
         reading if reading.file.is_some() => "Learning an automaton from a file".into(),
         _ => "Learning a language".into(),
     }
@@ -80,13 +81,15 @@ fn front_matter(run: &Run) -> Handout {
             vec![letter.clone()]
         ));
     }
+    let is_machine = run.trace.kind().is_machine();
     let all = choices();
     let learner = all
         .learners
         .iter()
         .find(|choice| choice.name == settings.learner.name());
     let setting = text!(
-        "Letters: {}. Learner: {}. Counterexamples: {}.{}{}",
+        "{}: {}. Learner: {}. Counterexamples: {}.{}{}",
+        if is_machine { "Inputs" } else { "Letters" },
         if reading.letters.is_empty() {
             "none".into()
         } else {
@@ -97,7 +100,7 @@ fn front_matter(run: &Run) -> Handout {
             false => learner.map_or("", |choice| choice.title),
         },
         settings.counterexamples.name(),
-        match settings.prefix {
+        match settings.prefix && !is_machine {
             true => text!(
                 " The answer {} marks a prefix of a word in the language.",
                 Entry::Prefix
@@ -110,9 +113,11 @@ fn front_matter(run: &Run) -> Handout {
             ""
         },
     );
+    let legend = Some(run.trace.legend()).filter(|legend| !legend.is_empty());
+    let paragraphs = std::iter::once(setting).chain(legend.map(Text::legend));
     Handout {
         title: title(run),
-        parts: vec![Part::Prose(setting)],
+        parts: paragraphs.map(Part::Prose).collect(),
     }
 }
 
@@ -134,14 +139,21 @@ fn conjecture(run: &Run, step: &StepView) -> Result<Vec<Part>, Problem> {
     Ok([drawing].into_iter().chain(caption).collect())
 }
 
-/// A sentence on the states that a drawing leaves out, if there are any.
+/// A sentence on what a drawing leaves out, if anything.
 pub(super) fn omission(drawing: &Drawing) -> Option<Text> {
     let hidden = drawing.total - drawing.states.len() as u32;
     let states = match drawing.partial {
         true => Text::count(hidden, "further state", "further states"),
+        false if drawing.kind.is_machine() => Text::count(hidden, "sink", "sinks"),
         false => Text::count(hidden, "dead state", "dead states"),
     };
-    (hidden > 0).then(|| text!("The drawing leaves out {}.", states))
+    let loops = (!drawing.shows_loops).then(|| "the arrows from states to themselves".into());
+    let parts: Vec<Text> = (hidden > 0)
+        .then_some(states)
+        .into_iter()
+        .chain(loops)
+        .collect();
+    (!parts.is_empty()).then(|| text!("The drawing leaves out {}.", Text::list(parts)))
 }
 
 /// What a printed forest shows: unlike the view, nothing of what its step points at.

@@ -8,6 +8,7 @@ pub(crate) mod learn;
 #[cfg(test)]
 mod plain_tests;
 mod registers;
+mod replies;
 mod report;
 mod settings;
 mod snapshot;
@@ -58,7 +59,13 @@ impl Run {
         Ok(Self::recorded(settings, Target::Known(target), trace))
     }
 
-    pub(crate) fn recorded(settings: Settings, target: Target, trace: Trace) -> Self {
+    pub(crate) fn recorded(settings: Settings, target: Target, mut trace: Trace) -> Self {
+        if !settings.full_names {
+            trace.shorten(match &target {
+                Target::Known(known) | Target::Hidden(known) => Some(&known.automaton),
+                Target::Unknown(_) => None,
+            });
+        }
         Self {
             settings,
             reading: target.reading(),
@@ -90,6 +97,7 @@ impl Run {
             rounds: self.trace.rounds(),
             binders: self.trace.has_binders(),
             kind: self.trace.kind(),
+            legend: self.trace.legend().clone(),
             structure,
             trees: structure == StructureKind::Forest,
             pseudocode: self.trace.pseudocode(),

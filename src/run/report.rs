@@ -9,7 +9,6 @@ use crate::problem::Problem;
 use crate::syntax;
 use crate::target::{Known, Reading};
 use crate::teacher::Counts;
-use crate::trace::Window;
 use crate::word::Word;
 
 /// The most cells of a table that is exported whole.
@@ -59,6 +58,7 @@ fn report<'a>(
     } = settings;
     Report {
         version: 1,
+        kind: machine.0.kind(),
         canonical: &reading.canonical,
         letters: alphabet.letters(),
         depth: machine.0.bound(),
@@ -77,6 +77,7 @@ fn report<'a>(
             .collect(),
         queries,
         trace: None,
+        legend: None,
     }
 }
 
@@ -90,6 +91,7 @@ pub fn run_report(run: &Run, steps: bool) -> Result<Report<'_>, Problem> {
                 .map(|step| trace.step(step).into())
                 .collect()
         }),
+        legend: Some(&*trace.alphabet().legend).filter(|legend| steps && !legend.is_empty()),
         ..report(
             &run.settings,
             &run.reading,
@@ -100,7 +102,7 @@ pub fn run_report(run: &Run, steps: bool) -> Result<Report<'_>, Problem> {
     })
 }
 
-/// The whole table of a step.
+/// The whole table of a step, with every name in full.
 pub fn table_text(run: &Run, step: u32, format: TableFormat) -> Result<String, Problem> {
     let shape = run.trace.step(step).table;
     let shape = shape.ok_or_else(|| Problem::new("This learner keeps trees, not a table."))?;
@@ -109,7 +111,7 @@ pub fn table_text(run: &Run, step: u32, format: TableFormat) -> Result<String, P
             "the table passes the limit of 2 million cells for an export",
         ));
     }
-    let table = run.trace.table(step, Window::ALL, None);
+    let table = run.trace.table_in_full(step);
     Ok(match format {
         TableFormat::Latex => export::table_latex(&table),
         TableFormat::Markdown => export::table_markdown(&table),

@@ -29,6 +29,10 @@ pub struct Settings {
     pub prefix: bool,
     /// `deduce`: off by default, but on by default when a person is the teacher.
     pub deduce: bool,
+    /// `full=1`: show a machine's long inputs and outputs in full, and not by short forms.
+    #[serde(default)]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub full_names: bool,
     /// `mode`
     pub mode: Mode,
     /// `auto=1`: the expression answers a teaching person's membership queries.
@@ -49,6 +53,7 @@ impl Default for Settings {
             seed: 0,
             prefix: true,
             deduce: false,
+            full_names: false,
             mode: Mode::Watch,
             auto: false,
             moves: Vec::new(),

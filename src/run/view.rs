@@ -6,7 +6,7 @@ use crate::export::Drawing;
 use crate::learner::StructureKind;
 use crate::teacher::Counts;
 use crate::trace::{ForestView, Line, Round};
-use crate::word::{Depth, Kind};
+use crate::word::{Depth, Kind, Legend};
 
 /// One of a run's automata.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,6 +39,8 @@ pub struct Summary {
     pub rounds: Vec<Round>,
     /// What is learned.
     pub kind: Kind,
+    /// The short forms in which a machine's long inputs and outputs are shown.
+    pub legend: Legend,
     /// What the learner keeps.
     pub structure: StructureKind,
     /// Whether that is `forest`.

@@ -1,6 +1,7 @@
 //! What is learned: from its source to an alphabet and, where it is known, an automaton.
 
 mod file;
+mod machines;
 mod reading;
 mod samples;
 mod source;
@@ -78,8 +79,29 @@ pub struct Known {
 impl Known {
     /// The answer for a typed word, or `⊥` if no bound makes it legal.
     pub fn member(&self, text: &str, words: bool, prefixes: bool) -> Result<Entry, Problem> {
+        if self.automaton.kind().is_machine() {
+            let noun = self.automaton.kind().noun();
+            return Err(Problem::new(format!(
+                "This is {noun}, which has outputs in place of answers."
+            )));
+        }
         let word = symbols(&parse_word(text, &self.alphabet, words)?, &self.alphabet);
         let mut teacher = ExactTeacher::new(&self.automaton).prefix_answers(prefixes);
         Ok(answer(&mut teacher, &word))
+    }
+
+    /// A machine's outputs on a typed word, or `None` if the word is illegal.
+    pub fn outputs(&self, text: &str, words: bool) -> Result<Option<Vec<&str>>, Problem> {
+        if !self.automaton.kind().is_machine() {
+            return Err(Problem::new(
+                "This is an acceptor, which has answers in place of outputs.",
+            ));
+        }
+        let typed = parse_word(text, &self.alphabet, words)?;
+        if let Some(foreign) = typed.symbols.iter().find(|typed| typed.symbol.is_none()) {
+            return Err(Problem::new(foreign_letter(&foreign.spelling).to_string()));
+        }
+        let word = symbols(&typed, &self.alphabet);
+        Ok((self.automaton.run(0, &word)).map(|_| self.automaton.outputs(&word)))
     }
 }

@@ -6,7 +6,7 @@ use super::FileReading;
 use crate::automaton::{Automaton, read_back};
 use crate::problem::{Problem, Remark};
 use crate::syntax::{self, Token};
-use crate::word::{Alphabet, Depth, Symbol};
+use crate::word::{Alphabet, Depth, Kind, Symbol};
 
 /// How an expression was understood.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
@@ -18,6 +18,8 @@ pub struct Reading {
     pub canonical: String,
     /// Σ, one token per letter.
     pub letters: Vec<Token>,
+    /// What is to be learned.
+    pub kind: Kind,
     /// θ, the nesting as written. The language's depth may be less.
     pub theta: Depth,
     /// Readings that may surprise.
@@ -50,6 +52,7 @@ impl Reading {
     pub(crate) fn concealed(self) -> Self {
         Self {
             letters: self.letters,
+            kind: self.kind,
             ..Self::default()
         }
     }
@@ -68,6 +71,12 @@ pub struct ReadBack {
 impl ReadBack {
     /// The automaton's language as an expression.
     pub fn new(automaton: &Automaton, alphabet: &Alphabet) -> Result<Self, Problem> {
+        if automaton.kind().is_machine() {
+            return Err(Problem::new(format!(
+                "This is {}, which has outputs and no language, so no expression describes it.",
+                automaton.kind().noun()
+            )));
+        }
         let expr = read_back(automaton, alphabet).map_err(Problem::refusal)?;
         Ok(Self {
             tokens: syntax::expr_tokens(&expr),

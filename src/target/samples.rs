@@ -22,7 +22,7 @@ pub struct Sample {
 }
 
 /// The first words of a language and of its complement.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Samples {
     /// Accepted words.
@@ -41,8 +41,11 @@ impl Sample {
 }
 
 impl Samples {
-    /// The first few words that an automaton accepts and rejects.
+    /// The first few words that an acceptor accepts and rejects. A machine has neither.
     pub fn new(automaton: &Automaton, alphabet: &Alphabet) -> Result<Self, Limit> {
+        if automaton.kind().is_machine() {
+            return Ok(Self::default());
+        }
         let first = |automaton: &Automaton| -> Vec<Sample> {
             let words = automaton.first_words(0, SAMPLES);
             words

@@ -5,7 +5,7 @@ use crate::automaton::compile;
 use crate::import::{Content, FileFormat};
 use crate::problem::{Field, Problem, Remark};
 use crate::syntax::{self, Options};
-use crate::word::{Alphabet, Depth};
+use crate::word::{Alphabet, Depth, Kind};
 
 /// Where a target comes from.
 #[derive(Clone, Copy, Debug, Default)]
@@ -70,6 +70,13 @@ pub(super) struct Parsed {
 }
 
 impl Parsed {
+    pub fn kind(&self) -> Kind {
+        match &self.content {
+            Content::Diagram(diagram) => diagram.kind(),
+            _ => Kind::Acceptor,
+        }
+    }
+
     fn letters(&self) -> Vec<&str> {
         match &self.content {
             Content::Expression(expr) => expr.letters(),
@@ -86,6 +93,7 @@ impl Parsed {
 
     fn reading(&self, alphabet: &Alphabet) -> Reading {
         let mut reading = Reading {
+            kind: self.kind(),
             theta: self.theta(),
             notes: self.notes.clone(),
             file: (self.format).map(|format| FileReading::new(format, &self.content)),

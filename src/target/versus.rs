@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::machines::{self, Divergence};
 use super::{Known, Reading, Sample, Source};
 use crate::automaton::{Automaton, Extent, product};
 use crate::problem::{Field, Problem};
@@ -9,7 +10,7 @@ use crate::syntax::word_ascii;
 use crate::trace::{Text, text};
 use crate::word::Word;
 
-/// How two languages lie to each other.
+/// How two languages, or two machines, lie to each other.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Comparison {
@@ -25,6 +26,9 @@ pub struct Comparison {
     pub only_second: Option<Sample>,
     /// The shorter of those two, and then the first in symbol order, as it is typed.
     pub shortest: Option<String>,
+    /// Where two machines differ. Its word is then both `only_first` and `only_second`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub divergence: Option<Divergence>,
 }
 
 /// The relation of a first language to a second.
@@ -50,6 +54,9 @@ pub fn versus(source: Source, other: &str) -> Result<Comparison, Problem> {
         ..source
     }
     .parse(Field::Versus)?;
+    if first.kind().is_machine() || second.kind().is_machine() {
+        return machines::versus(source, &first, &second);
+    }
     let alphabet = source.alphabet(&[&first, &second])?;
     compare(
         &first.build(alphabet.clone())?.automaton,
@@ -65,7 +72,11 @@ pub fn judge_guess(source: Source, target: &Known, guess: &str) -> Result<Compar
         ..source
     }
     .parse(Field::Versus)?;
-    let alphabet = source.alphabet(&[&source.parse(Field::Expression)?, &guess])?;
+    let own = source.parse(Field::Expression)?;
+    if own.kind().is_machine() || guess.kind().is_machine() {
+        return machines::versus(source, &own, &guess);
+    }
+    let alphabet = source.alphabet(&[&own, &guess])?;
     let widened = target.automaton.widen(&target.alphabet, &alphabet)?;
     compare(&widened, guess.build(alphabet)?)
 }
@@ -121,5 +132,6 @@ fn compare(first: &Automaton, second: Known) -> Result<Comparison, Problem> {
         only_first,
         only_second,
         shortest,
+        divergence: None,
     })
 }

@@ -100,7 +100,6 @@ impl<'a> Cache<'a> {
     }
 
     /// Notes that the next word looked up keeps only this many symbols of the last.
-    #[inline(always)]
     pub fn keep(&mut self, symbols: usize) {
         self.trail.keep(symbols);
         self.shared = self.shared.min(symbols);
@@ -249,7 +248,6 @@ impl<'a> Cache<'a> {
     }
 
     /// Puts a word to the answerer. If the cache remembers, the word has just been recalled.
-    #[inline(always)]
     fn run(&mut self, word: &[Symbol], purpose: Purpose) -> Result<Output, Interruption> {
         if (self.counts.membership + self.counts.tests) as usize >= limit::CELLS {
             return Err(Limit::Queries.into());

@@ -89,7 +89,6 @@ impl Trail {
     }
 
     /// Notes that the next word keeps only this many symbols of the last.
-    #[inline(always)]
     pub fn keep(&mut self, symbols: usize) {
         self.nodes.truncate(symbols + 1);
         self.dead_prefix = self.dead_prefix.filter(|&length| length < symbols);

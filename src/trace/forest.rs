@@ -106,6 +106,7 @@ impl Trace {
         ForestView {
             omitted: (places.len() - nodes.len()) as u32,
             nodes,
+            legend: self.alphabet.legend.clone(),
         }
     }
 }

@@ -1,10 +1,12 @@
 //! Answers and outputs, as views and sentences show them.
 
-use super::{Entry, Path, Piece, Text, Trace, text};
+use rustc_hash::FxHashMap;
+
+use super::{Entry, Path, Piece, TableView, Text, Trace, Window, text};
 use crate::automaton::Automaton;
-use crate::syntax::Token;
+use crate::syntax::{self, Token, TokenKind};
 use crate::teacher::Answer;
-use crate::word::{Kind, Output, Symbol};
+use crate::word::{Alphabet, Kind, Legend, Output, ShortForm, Symbol};
 
 /// The most outputs of one run that a text lists.
 const LISTED: usize = 8;
@@ -26,18 +28,59 @@ impl Text {
         }
         text
     }
+
+    /// What each short form stands for.
+    pub(crate) fn legend(legend: &Legend) -> Self {
+        let input = |text: &str| {
+            let (kind, text) = (TokenKind::Letter, text.to_owned());
+            Piece::Math(vec![Token {
+                kind,
+                text,
+                level: 0,
+            }])
+        };
+        let output = |text: &str| Piece::Output(text.to_owned());
+        let mut text = Self::default();
+        let mut list = |heading: &str, forms: &[ShortForm], piece: &dyn Fn(&str) -> Piece| {
+            for (index, ShortForm { short, full }) in forms.iter().enumerate() {
+                let before = if index == 0 { heading } else { "" };
+                let after = if index + 1 == forms.len() { ". " } else { ", " };
+                text.append(text!(
+                    "{}{} is {}{}",
+                    before,
+                    piece(short),
+                    output(full),
+                    after
+                ));
+            }
+        };
+        list("Inputs: ", &legend.inputs, &input);
+        list("Outputs: ", &legend.outputs, &output);
+        text
+    }
 }
 
 impl Path {
     /// A word's way through an automaton, with these tokens for its symbols and no replies.
-    pub(crate) fn new(automaton: &Automaton, word: &[Symbol], symbols: Vec<Token>) -> Self {
+    pub(crate) fn new(
+        automaton: &Automaton,
+        word: &[Symbol],
+        symbols: Vec<Token>,
+        alphabet: &Alphabet,
+    ) -> Self {
         let outputs = automaton.prefix_outputs(word);
         let outputs = outputs.filter(|_| automaton.kind().is_machine());
+        let shown = |output| {
+            alphabet
+                .legend
+                .output(automaton.texts().text(output))
+                .into()
+        };
         Self {
             symbols,
             states: automaton.path(word),
             accepted: automaton.accepts(word),
-            outputs: (outputs.map(|output| automaton.texts().text(output).into())).collect(),
+            outputs: outputs.map(shown).collect(),
             replies: Vec::new(),
         }
     }
@@ -51,8 +94,52 @@ impl Trace {
 
     /// The text of a machine's output. An acceptor's answer has none.
     pub(super) fn spelled(&self, output: Output) -> Option<String> {
+        (Entry::from(output) == Entry::Output).then(|| self.shown(output).to_owned())
+    }
+
+    fn shown(&self, output: Output) -> &str {
         let texts = self.observations.knowledge.texts();
-        (Entry::from(output) == Entry::Output).then(|| texts.text(output).to_owned())
+        self.alphabet.legend.output(texts.text(output))
+    }
+
+    /// From now on, shows a machine's long inputs and outputs by short forms. A known target lends
+    /// its outputs, so that every learner's run of it has the same forms.
+    pub(crate) fn shorten(&mut self, target: Option<&Automaton>) {
+        if self.kind().is_machine() {
+            let outputs = target.map_or(self.observations.knowledge.texts(), Automaton::texts);
+            let inputs = self.alphabet.letters().iter().map(String::as_str);
+            self.alphabet.legend = Legend::new(inputs.collect(), outputs.iter().collect()).into();
+        }
+    }
+
+    /// The short forms in use.
+    pub fn legend(&self) -> &Legend {
+        &self.alphabet.legend
+    }
+
+    /// The whole table of a step, without short forms.
+    pub(crate) fn table_in_full(&self, step: u32) -> TableView {
+        let mut table = self.table(step, Window::ALL, None);
+        let Legend { inputs, outputs } = self.legend();
+        let [inputs, outputs] = [inputs, outputs]
+            .map(|forms| FxHashMap::from_iter(forms.iter().map(|form| (&form.short, &form.full))));
+        let expand = |token: &mut Token| match inputs.get(&token.text) {
+            Some(&full) if full.chars().all(char::is_alphanumeric) => token.text = full.clone(),
+            Some(full) => token.text = syntax::quote(full),
+            None => {}
+        };
+        (table
+            .columns
+            .iter_mut()
+            .flat_map(|column| &mut column.label))
+        .for_each(expand);
+        for row in &mut table.rows {
+            row.label.iter_mut().for_each(expand);
+            for output in row.cells.iter_mut().flat_map(|cell| &mut cell.output) {
+                *output = outputs.get(output).map_or(&*output, |full| full).clone();
+            }
+        }
+        table
     }
 
     /// An answer or an output, in a sentence.
@@ -72,12 +159,9 @@ impl Trace {
 
     /// A machine's last output for each prefix of a word that has been run, from ε on.
     pub(super) fn heard(&self, word: &[Symbol]) -> Vec<&str> {
-        let knowledge = &self.observations.knowledge;
-        let outputs = knowledge.prefix_outputs(word);
+        let outputs = self.observations.knowledge.prefix_outputs(word);
         let outputs = outputs.filter(|_| self.kind().is_machine());
-        outputs
-            .map(|output| knowledge.texts().text(output))
-            .collect()
+        outputs.map(|output| self.shown(output)).collect()
     }
 
     /// All that a machine replied when a word was run.

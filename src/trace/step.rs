@@ -92,7 +92,12 @@ impl Trace {
         let hypothesis = self.hypothesis(record.counts.equivalence)?;
         Some(Path {
             replies: self.heard(word).into_iter().map(String::from).collect(),
-            ..Path::new(&hypothesis, word, symbol_tokens(word, &self.alphabet))
+            ..Path::new(
+                &hypothesis,
+                word,
+                symbol_tokens(word, &self.alphabet),
+                &self.alphabet,
+            )
         })
     }
 

@@ -1,5 +1,7 @@
 //! What a front end is told about a step. Steps, rows and columns count from 0.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Entry, Text};
@@ -7,7 +9,7 @@ use crate::automaton::State;
 use crate::learner::{Row, StepKind};
 use crate::syntax::Token;
 use crate::teacher::Counts;
-use crate::word::Depth;
+use crate::word::{Depth, Legend};
 
 /// One step of a run.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -169,6 +171,9 @@ pub struct ForestView {
     pub nodes: Vec<NodeView>,
     /// How many nodes are left out, because the trees are too large to draw.
     pub omitted: u32,
+    /// The short forms in its labels.
+    #[serde(skip)]
+    pub legend: Arc<Legend>,
 }
 
 /// A node of a discrimination tree.

@@ -1,6 +1,8 @@
 //! The letters Σ, and the symbols Aₙ that a bound adds to them.
 
-use super::{Depth, Symbol};
+use std::sync::Arc;
+
+use super::{Depth, Legend, Symbol};
 use crate::limit::{self, Limit};
 
 /// The finite alphabet Σ: distinct letters in code point order.
@@ -9,6 +11,8 @@ pub struct Alphabet {
     letters: Vec<String>,
     /// Whether names occur beside these letters. A digit must then be printed in quotes.
     pub(crate) has_names: bool,
+    /// The short forms in which a machine's long inputs and outputs are shown.
+    pub(crate) legend: Arc<Legend>,
 }
 
 impl Alphabet {
@@ -23,6 +27,7 @@ impl Alphabet {
         Ok(Self {
             letters,
             has_names: false,
+            legend: Arc::default(),
         })
     }
 
@@ -33,6 +38,7 @@ impl Alphabet {
 
     /// The symbol of a letter, if it is in Σ.
     pub fn symbol(&self, letter: &str) -> Option<Symbol> {
+        let letter = self.legend.full_input(letter).unwrap_or(letter);
         let index = self.letters.binary_search_by(|l| l.as_str().cmp(letter));
         index.ok().map(|index| Symbol::Letter(index as u16))
     }
@@ -57,13 +63,11 @@ pub struct Signature {
 
 impl Signature {
     /// The number of slots that a dense table needs per state.
-    #[inline(always)]
     pub fn width(self) -> usize {
         2 + usize::from(self.letters) + usize::from(self.bound)
     }
 
     /// A symbol's place in symbol order. It does not depend on the bound.
-    #[inline(always)]
     pub fn slot(self, symbol: Symbol) -> usize {
         match symbol {
             Symbol::Open => 0,
@@ -74,7 +78,6 @@ impl Signature {
     }
 
     /// Whether `symbol` may follow a legal word of this depth.
-    #[inline(always)]
     pub fn allows(self, depth: Depth, symbol: Symbol) -> bool {
         match symbol {
             Symbol::Open => depth < self.bound,
@@ -85,7 +88,6 @@ impl Signature {
     }
 
     /// The symbol of a slot.
-    #[inline(always)]
     pub fn symbol(self, slot: usize) -> Symbol {
         match slot {
             0 => Symbol::Open,
@@ -106,13 +108,11 @@ impl Signature {
     }
 
     /// The symbols that may follow a legal word of this depth, in symbol order.
-    #[inline(always)]
     pub fn legal(self, depth: Depth) -> Symbols {
         self.legal_above(0, depth)
     }
 
     /// The same where the outermost `floor` binders cannot be closed.
-    #[inline(always)]
     pub fn legal_above(self, floor: Depth, depth: Depth) -> Symbols {
         Symbols {
             signature: self,
@@ -124,9 +124,6 @@ impl Signature {
 }
 
 /// Some symbols of a signature, in symbol order.
-///
-/// Nearly every inner loop runs over these, and a build for size would not inline a chain of
-/// iterator adapters.
 #[derive(Clone, Debug)]
 pub struct Symbols {
     signature: Signature,
@@ -138,7 +135,6 @@ pub struct Symbols {
 impl Iterator for Symbols {
     type Item = Symbol;
 
-    #[inline(always)]
     fn next(&mut self) -> Option<Symbol> {
         let slot = self.slot + usize::from(self.slot == 1 && self.skips_close);
         if slot >= self.end {

@@ -133,6 +133,11 @@ impl Outputs {
         }
     }
 
+    /// The texts of the outputs, but for the empty one.
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        self.texts.iter().map(|text| &**text)
+    }
+
     /// The number that the next new output will get.
     pub fn end(&self) -> u16 {
         (CONSTANTS.len() + self.texts.len()) as u16

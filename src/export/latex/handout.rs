@@ -1,7 +1,7 @@
 //! A whole run as a LaTeX document.
 
 use super::table::{Cells, tabular};
-use super::text::{answer_or_box, listed, math, prose, state};
+use super::text::{answer_or_box, label_line, math, output, prose, state};
 use super::{self_contained, tikz};
 use crate::export::{Drawing, Graph, Layout};
 use crate::trace::{ForestView, TableView, Text};
@@ -132,12 +132,17 @@ fn transitions(drawing: &Drawing, name: &str) -> String {
             (false, depth) => format!(" (depth {depth})"),
         };
         latex += &format!("\\\\\n\\hspace*{{1em}}{}{role}", named(view.id));
+        if let Some(text) = &view.output {
+            latex += &format!(" / {}", output(text));
+        }
         for edge in drawing.edges.iter().filter(|edge| edge.from == view.id) {
-            latex += &format!(
-                "\n  \\quad {} $\\to$ {}",
-                listed(&edge.symbols),
-                named(edge.to)
-            );
+            let mut label = String::new();
+            for line in &edge.lines {
+                label += &label_line(line);
+                label += if line.continued { "" } else { "; " };
+            }
+            let label = label.trim_end_matches("; ");
+            latex += &format!("\n  \\quad {label} $\\to$ {}", named(edge.to));
         }
     }
     latex + "\n"
@@ -157,7 +162,7 @@ fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
         let way = match node.answer {
             None if node.depth == 0 => "root".into(),
             None => format!("root of depth {}", node.depth),
-            Some(answer) => answer_or_box(answer, blank),
+            Some(answer) => answer_or_box(answer, node.output.as_deref(), blank),
         };
         let leaf = node
             .state

@@ -63,8 +63,8 @@ pub fn tabular(table: &TableView, rows: &[RowView], columns: Range<usize>, show:
             let mark = mark(cell.witness, cell.fresh);
             latex += &match (blank, cell.deduced) {
                 (true, _) => r" & \qquad".into(),
-                (_, true) => format!(" & {mark}({})", entry(cell.entry)),
-                (_, false) => format!(" & {mark}{}", entry(cell.entry)),
+                (_, true) => format!(" & {mark}({})", entry(cell.entry, cell.output.as_deref())),
+                (_, false) => format!(" & {mark}{}", entry(cell.entry, cell.output.as_deref())),
             };
         }
         let badge = row

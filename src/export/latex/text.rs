@@ -1,5 +1,6 @@
 //! Prose, words and expressions in LaTeX. A user's letter never becomes a command.
 
+use crate::export::label::LabelLine;
 use crate::syntax::{Token, TokenKind, greek_command};
 use crate::trace::{Entry, Piece, Text};
 
@@ -138,12 +139,23 @@ pub fn listed(symbols: &[Token]) -> String {
     symbols.chunks(1).map(math).collect::<Vec<_>>().join(", ")
 }
 
+/// A line of an arrow's label.
+pub fn label_line(line: &LabelLine) -> String {
+    let end = match &line.output {
+        Some(text) => format!(" / {}", output(text)),
+        None if line.continued => ", ".into(),
+        None => String::new(),
+    };
+    listed(&line.symbols) + &end
+}
+
 pub fn state(prefix: char, number: u32) -> String {
     format!("${prefix}_{{{number}}}$")
 }
 
-pub fn entry(entry: Entry) -> String {
-    escaped(&entry.to_string())
+/// An answer or, given its text, an output.
+pub fn entry(entry: Entry, text: Option<&str>) -> String {
+    text.map_or_else(|| escaped(&entry.to_string()), output)
 }
 
 /// A machine's output. The empty one is ε.
@@ -154,11 +166,11 @@ pub fn output(text: &str) -> String {
     }
 }
 
-pub fn answer_or_box(answer: Entry, blank: bool) -> String {
+pub fn answer_or_box(answer: Entry, text: Option<&str>, blank: bool) -> String {
     if blank {
         r"\fbox{\phantom{P}}".into()
     } else {
-        entry(answer)
+        entry(answer, text)
     }
 }
 
@@ -169,9 +181,8 @@ pub fn prose(text: &Text, blank: bool) -> String {
         Piece::Math(tokens) => math(tokens),
         Piece::State(number) => state('q', *number),
         Piece::Hypothesis(number) => state('H', *number),
-        Piece::Entry(answer) => answer_or_box(*answer, blank),
-        Piece::Output(_) if blank => answer_or_box(Entry::Output, blank),
-        Piece::Output(text) => output(text),
+        Piece::Entry(answer) => answer_or_box(*answer, None, blank),
+        Piece::Output(text) => answer_or_box(Entry::Output, Some(text), blank),
     };
     text.0.iter().map(piece).collect()
 }

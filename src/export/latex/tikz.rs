@@ -1,13 +1,13 @@
 //! Automata and discrimination trees in TikZ, placed as Graphviz placed them.
 
 use super::self_contained;
-use super::text::{answer_or_box, listed, math, state};
+use super::text::{answer_or_box, label_line, math, output, prose, state};
 use crate::automaton::State;
 use crate::export::layout::Curve;
 use crate::export::{Drawing, Layout};
 use crate::syntax::TokenKind;
-use crate::trace::ForestView;
-use crate::word::Depth;
+use crate::trace::{ForestView, Text};
+use crate::word::{Depth, Legend};
 
 /// Layouts are made for 16 pt type, and documents have 10 or 11 pt.
 const UNITS: &str = "x=0.75pt, y=-0.75pt";
@@ -21,12 +21,24 @@ pub fn is_in_reach(layout: &Layout) -> bool {
 /// The automaton as a `tikzpicture` for the `automata` library.
 pub fn automaton_tikz(drawing: &Drawing, layout: &Layout) -> String {
     let needs = "% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n";
-    needs.to_owned() + &self_contained(automaton(drawing, &[], layout))
+    needs.to_owned() + &self_contained(automaton(drawing, &[], layout) + &caption(&drawing.legend))
 }
 
 /// The trees as a `tikzpicture`.
 pub fn forest_tikz(trees: &ForestView, layout: &Layout) -> String {
-    "% Needs \\usepackage{tikz}.\n".to_owned() + &self_contained(forest(trees, layout, false))
+    "% Needs \\usepackage{tikz}.\n".to_owned()
+        + &self_contained(forest(trees, layout, false) + &caption(&trees.legend))
+}
+
+/// The short forms, as a paragraph after the picture.
+fn caption(legend: &Legend) -> String {
+    match legend.is_empty() {
+        true => String::new(),
+        false => format!(
+            "\n{{\\footnotesize {}\\par}}\n",
+            prose(&Text::legend(legend), false)
+        ),
+    }
 }
 
 /// `path` is the states through which a counterexample passes.
@@ -52,18 +64,23 @@ pub fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> String {
             (view.id == 0, ", initial"),
             (view.accepting, ", accepting"),
             (view.dead, ", dead"),
+            (
+                view.output.is_some(),
+                ", rectangle, rounded corners, align=center, inner sep=3pt",
+            ),
         ];
         let flags: String = flags
             .iter()
             .filter(|flag| flag.0)
             .map(|flag| flag.1)
             .collect();
+        let said = (view.output.as_deref()).map(|text| format!(r" \\ {}", output(text)));
         tikz += &format!(
             "  \\node[state{flags}, minimum size={}pt{}] ({name}) at {} {{{}}};\n",
             whole(node.height * 0.75),
             tint(view.depth),
             point((node.x, node.y)),
-            state(drawing.prefix, view.id),
+            state(drawing.prefix, view.id) + &said.unwrap_or_default(),
         );
         if view.depth > 0 {
             tikz += &format!(
@@ -85,11 +102,11 @@ pub fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> String {
             _ => "",
         };
         let taken = if edge.is_on(path) { ", taken" } else { "" };
-        let lines: Vec<_> = edge.lines().map(listed).collect();
+        let lines: Vec<_> = edge.lines.iter().map(label_line).collect();
         tikz += &arrow(
             curve,
             &format!("->{binder}{taken}"),
-            &lines.join(", \\\\\n    "),
+            &lines.join("\\\\\n    "),
         );
     }
     tikz + "\\end{tikzpicture}\n"
@@ -128,7 +145,9 @@ pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
             .parent
             .and_then(|parent| layout.edge(&format!("n{parent}"), &name))
         {
-            let answer = view.answer.map(|answer| answer_or_box(answer, blank));
+            let answer = view
+                .answer
+                .map(|answer| answer_or_box(answer, view.output.as_deref(), blank));
             tikz += &arrow(curve, "-", &answer.unwrap_or_default());
         }
     }

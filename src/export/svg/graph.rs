@@ -3,10 +3,11 @@
 use super::text::{LEADING, Line, level_colour};
 use super::{ACCENT, Block, FRESH, INK, RULE, SOFT, WITNESS, WRONG};
 use crate::automaton::State;
+use crate::export::label::LabelLine;
 use crate::export::layout::{Bounds, Curve};
 use crate::export::{Drawing, EdgeView, Layout, StateView};
 use crate::syntax::TokenKind;
-use crate::trace::{ForestView, NodeView};
+use crate::trace::{Entry, ForestView, NodeView};
 
 type Point = (f64, f64);
 
@@ -17,7 +18,13 @@ pub const HEAD: f64 = 8.0;
 
 /// The lines of an arrow's label.
 pub fn edge_label(edge: &EdgeView) -> Vec<Line> {
-    edge.lines().map(Line::listed).collect()
+    let line = |line: &LabelLine| match &line.output {
+        Some(output) => Line::listed(&line.symbols)
+            .then(Line::plain(" / "))
+            .then(Line::entry(Entry::Output, Some(output))),
+        None => Line::listed(&line.symbols),
+    };
+    edge.lines.iter().map(line).collect()
 }
 
 /// The lines in a node of a tree.

@@ -23,7 +23,6 @@ impl Cell {
     }
 
     /// Where that came from.
-    #[inline(always)]
     pub fn source(self) -> Source {
         [Source::Asked, Source::Repeated, Source::Deduced][usize::from(self.0 >> VALUE_BITS)]
     }

@@ -173,7 +173,6 @@ impl Classes {
     }
 
     /// The branch that a test has for a value.
-    #[inline(always)]
     fn branch(&mut self, first: u32, value: u16) -> usize {
         if value < 4 {
             return first as usize + usize::from(value);

@@ -222,7 +222,6 @@ impl Table {
         }
     }
 
-    #[inline(always)]
     fn fill_cell(
         &mut self,
         context: &mut Context,
@@ -301,20 +300,17 @@ impl Table {
     }
 
     /// Whether a column may follow a row of this depth, for this bound. If not, the cell is `⊥`.
-    #[inline(always)]
     pub fn is_legal(&self, depth: Depth, column: u32, bound: Depth) -> bool {
         self.columns[column as usize].demand.is_met(depth, bound)
     }
 
     /// Whether a cell is legal and has no answer yet.
-    #[inline(always)]
     pub fn is_pending(&self, rows: &Rows, row: Row, column: u32) -> bool {
         self.cell(row, column) == Cell::EMPTY
             && self.is_legal(rows.depth(row), column, rows.signature().bound)
     }
 
     /// A cell as it is now.
-    #[inline(always)]
     pub fn cell(&self, row: Row, column: u32) -> Cell {
         let cells = &self.columns[column as usize].cells;
         cells.get(row.index()).copied().unwrap_or(Cell::EMPTY)

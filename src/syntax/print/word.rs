@@ -33,6 +33,9 @@ pub fn is_compact(alphabet: &Alphabet) -> bool {
 fn compact(word: &[Symbol], alphabet: &Alphabet, start: Option<Depth>) -> Vec<Token> {
     let is_compact = is_compact(alphabet);
     let tokens = tokens(word, alphabet, start, |text, among_names| {
+        if let Some(short) = alphabet.legend.input(text) {
+            return short.into();
+        }
         let typed = letter::typed(text, among_names);
         if typed != text && !typed.ends_with('}') && is_unmistakable(text, alphabet) {
             text.into()
