@@ -24,6 +24,9 @@ pub(super) enum Played {
     Promote(Word),
     /// Two rows, α, and the index of e.
     Column(Word, Word, Symbol, u32),
+    Build,
+    /// Options of a question about the hypothesis: states, or rows by their places in S.
+    Pick(Vec<u32>),
     Conjecture,
     Absorb,
     Hint,
@@ -61,6 +64,8 @@ impl Played {
                     vec![*column],
                 ],
             ),
+            Self::Build => ("build", vec![]),
+            Self::Pick(picks) => ("pick", vec![picks.clone()]),
             Self::Conjecture => ("conjecture", vec![]),
             Self::Absorb => ("absorb", vec![]),
             Self::Hint => ("hint", vec![]),
@@ -113,6 +118,8 @@ impl Played {
                 ("column", [first, second, symbol @ [_], [column]]) => {
                     Self::Column(word(first)?, word(second)?, word(symbol)?[0], *column)
                 }
+                ("build", []) => Self::Build,
+                ("pick", [picks]) => Self::Pick(picks.to_vec()),
                 ("conjecture", []) => Self::Conjecture,
                 ("absorb", []) => Self::Absorb,
                 ("hint", []) => Self::Hint,

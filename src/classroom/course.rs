@@ -58,11 +58,33 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "closed",
             title: "Closing a table",
-            text: "This is Angluin’s L*: no binders, and only the answers 1 and 0. The rows above the line, S, are the states so far. A row below it that matches none of them is a new state, and has to move up.",
+            text: "This is Angluin’s L*: you ask whether words are in a hidden language, and the teacher answers 1 or 0. The rows above the line, S, are the states so far. A row below it that matches none of them is a new state, and has to move up.",
             goal: "Find the hidden language over a and b.",
             settings: Settings {
                 prefix: false,
                 ..learner("b*(a b* a b*)*")
+            },
+        },
+        Lesson {
+            id: "automaton",
+            title: "From table to automaton",
+            text: "This table is closed and consistent, so it describes an automaton. Each distinct row of S is a state, and row ε is the start. A state accepts if its row has 1 in column ε. The arrow for a from row s goes to the state that reads as row sa does.",
+            goal: "Build the automaton, arrow by arrow.",
+            settings: Settings {
+                given: vec!["abb".into()],
+                moves: [
+                    "fill",
+                    "conjecture",
+                    "absorb",
+                    "fill",
+                    "column_e_2-3_3_0",
+                    "fill",
+                    "build",
+                ]
+                .map(Into::into)
+                .into(),
+                prefix: false,
+                ..learner("(a + ba)* (b + ε)")
             },
         },
         Lesson {
@@ -85,14 +107,14 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "binder",
             title: "A first binder",
-            text: "⟪ allocates a fresh name and ⟫ releases it. The learner starts with no binders at all, so only a counterexample can tell it of them. Type yours with any name, as in ab<x. x>. A word with an open binder is never 1.",
+            text: "A server gives each session a new name, and forgets it at logout. A binder says just that: ⟪ allocates a fresh name and ⟫ releases it. The learner starts with no binders, so only a counterexample can tell it of them. Type ⟪ as < and ⟫ as >, with any name, as in ab<x. x>. A word with an open binder is never 1.",
             goal: "Teach the paper’s example, with a counterexample that binds a name.",
             settings: teacher("ab<n. n*>"),
         },
         Lesson {
             id: "illegal",
             title: "Cells that nobody asks",
-            text: "A column can be illegal after a row: it may close a binder that is not open, use a name that is not there, or open more binders than the bound n allows. The learner writes ⊥ itself, and it costs no query.",
+            text: "A column can be illegal after a row: it may close a binder that is not open, use a name that is not there, or open more binders than the bound allows. The learner writes ⊥ itself, and it costs no query.",
             goal: "Find the hidden language, and see why each ⊥ stands where it does.",
             settings: learner("a<n. n>"),
         },

@@ -1,23 +1,34 @@
 //! What a person who plays the learner is told: why a move is wrong, and hints in stages.
 
+use super::building::Construction;
 use super::student::{Phase, Student};
 use super::{Hint, Mistake, Move, STAGES};
 use crate::learner::{Inconsistency, Row};
 use crate::trace::{Entry, Text, text};
+use crate::word;
 
 fn wrong(reason: Text, rows: &[Row]) -> Result<(), Mistake> {
-    Err(Mistake {
-        reason,
-        rows: rows.to_vec(),
-    })
+    Err(Mistake::about(reason, rows))
 }
 
 impl Student<'_> {
-    fn entry(&self, row: Row, column: u32) -> Entry {
+    pub(super) fn entry(&self, row: Row, column: u32) -> Entry {
         self.table
             .cell(row, column)
             .output()
             .map_or(Entry::Illegal, Entry::from)
+    }
+
+    fn has_binders(&self) -> bool {
+        self.context.rows.signature().bound > 0
+    }
+
+    /// What alike rows share.
+    fn likeness(&self) -> &'static str {
+        match self.has_binders() {
+            true => "both the depth and the cells",
+            false => "the cells",
+        }
     }
 
     /// The two rows of an inconsistency, then their extensions.
@@ -32,10 +43,14 @@ impl Student<'_> {
     pub(super) fn check_closed(&mut self, claim: bool) -> Result<(), Mistake> {
         match self.table.unclosed_row(&self.context.rows) {
             Some(row) if claim => {
-                let template = "The table is not closed: no row of S has both the depth and the cells of {}.";
-                wrong(text!(template, self.name(row)), &[row])
+                let template = "The table is not closed: no row of S has {} of {}.";
+                wrong(text!(template, self.likeness(), self.name(row)), &[row])
             }
-            None if !claim => Err("The table is closed: each row below S has the depth and the cells of some row of S.".into()),
+            None if !claim => Err(text!(
+                "The table is closed: each row below S has {} of some row of S.",
+                self.likeness()
+            )
+            .into()),
             _ => Ok(()),
         }
     }
@@ -176,14 +191,17 @@ impl Student<'_> {
             }
             Phase::Refuted(refutation) => {
                 let word = Text::word(&self.context.suffixes[refutation.word], self.alphabet);
+                let nesting = word::nesting(&self.context.suffixes[refutation.word]);
+                let deepens = nesting > Some(self.context.rows.signature().bound);
                 let texts = [
                     "The hypothesis is wrong, so the table lacks something that the counterexample shows.".into(),
-                    text!("S must hold every prefix of {}, and n must be as large as its nesting.", word),
+                    text!("S must hold every prefix of {}{}.", word, if deepens { ", and the bound must be as large as its nesting" } else { "" }),
                     "Take in the counterexample.".into(),
                 ];
                 (texts, Vec::new(), Move::Absorb)
             }
             Phase::Judging(..) => self.advice(),
+            Phase::Building(made) => Construction::new(self, made).ok()?.advice(),
         };
         Some(Hint {
             stage,
@@ -199,8 +217,18 @@ impl Student<'_> {
         let unclosed = self.table.unclosed_row(&self.context.rows);
         if let Some(row) = unclosed.filter(|_| !on_consistency) {
             let texts = [
-                "Check closedness: does each row below S have the depth and the cells of some row of S?".into(),
-                text!("Compare row {} with the rows of S at depth {}.", self.name(row), self.context.rows.depth(row)),
+                text!(
+                    "Check closedness: does each row below S have {} of some row of S?",
+                    self.likeness()
+                ),
+                match self.has_binders() {
+                    true => text!(
+                        "Compare row {} with the rows of S at depth {}.",
+                        self.name(row),
+                        self.context.rows.depth(row)
+                    ),
+                    false => text!("Compare row {} with the rows of S.", self.name(row)),
+                },
                 text!("The table is not closed: move {} into S.", self.name(row)),
             ];
             return (texts, vec![row], Move::Promote(row));

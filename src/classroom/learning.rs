@@ -1,20 +1,24 @@
 //! Be the learner: a person makes the moves of nL* on the same table that nL* itself uses.
 
+use super::building::Construction;
 use super::code::{Played, UNREADABLE};
 use super::student::{Phase, Stop, Student};
-use super::{Damage, Move, OUT_OF_TURN, Prompt, Replay, Score, Standing, Translation};
+use super::{Damage, Move, OUT_OF_TURN, Prompt, Replay, Standing, Translation, ending};
+use crate::automaton::Automaton;
 use crate::learner::{Context, Event, Learner, Refutation, Row, Structure, Table};
+use crate::limit::Limit;
 use crate::problem::Problem;
-use crate::run::{Outcome, Progress, Run, Settings, learn};
+use crate::run::{GivenWords, Progress, Run, Settings, learn};
 use crate::syntax;
 use crate::target::Target;
-use crate::teacher::Cache;
-use crate::trace::{Recorder, Text, Trace, text};
+use crate::teacher::{Cache, Interruption, Refuter};
+use crate::trace::{Recorder, Text, Trace};
+use crate::word::Word;
 
 impl Student<'_> {
-    fn prompt(&self) -> Prompt {
+    fn prompt(&self) -> Result<Prompt, Limit> {
         let symbols = self.context.rows.signature().symbols();
-        match self.phase {
+        Ok(match self.phase {
             Phase::Filling => Prompt::Fill {
                 pending: self.pending().count() as u32,
             },
@@ -28,23 +32,37 @@ impl Student<'_> {
             Phase::Refuted(Refutation { word, .. }) => Prompt::Absorb {
                 word: syntax::word_tokens(&self.context.suffixes[word], self.alphabet),
             },
-            Phase::Done => {
-                let mut yours = Score::new("you", self.context.counts());
-                yours.equivalence += self.guesses;
-                let nlstar = Outcome::new(self.target, self.settings, &mut |_| {})
-                    .map(|outcome| Score::new("nL*", outcome.counts));
-                Prompt::Done {
-                    sentence: text!(
-                        "You found the language with {}, {} and {}.",
-                        Text::membership_queries(yours.membership),
-                        Text::equivalence_queries(yours.equivalence),
-                        Text::count(self.hints, "hint", "hints")
-                    ),
-                    expression: self.target.reading.tokens.clone(),
-                    scores: std::iter::once(yours).chain(nlstar).collect(),
-                }
+            Phase::Building(made) => Construction::new(self, made)?.prompt()?,
+            Phase::Done => ending::learned(self),
+        })
+    }
+}
+
+/// A person's hypotheses may not be those that the given words were chosen for. So this gives the
+/// first of them that refutes, and leaves the rest to the strategy.
+struct Preferring<'a> {
+    words: Vec<Word>,
+    strategy: &'a mut dyn Refuter,
+}
+
+impl Refuter for Preferring<'_> {
+    fn refute(
+        &mut self,
+        hypothesis: &Automaton,
+        cache: &mut Cache<'_>,
+    ) -> Result<Option<Word>, Interruption> {
+        for word in &self.words {
+            if hypothesis.can_be_refuted_by(word)
+                && self.strategy.is_wrong_on(hypothesis, word, cache)?
+            {
+                return Ok(Some(word.clone()));
             }
         }
+        self.strategy.refute(hypothesis, cache)
+    }
+
+    fn gives_shortest(&self) -> bool {
+        self.words.is_empty() && self.strategy.gives_shortest()
     }
 }
 
@@ -56,7 +74,9 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
     };
     let target = settings.source().build()?;
     let mut teacher = learn::teacher(&target, &settings);
-    let (answerer, refuter) = teacher.parts();
+    let (answerer, strategy) = teacher.parts();
+    let words = GivenWords::new(&settings, &target.alphabet).words();
+    let refuter = &mut Preferring { words, strategy };
     let mut recorder = Recorder::new(settings.learner, progress);
     let mut student = Student {
         context: Context::new(
@@ -96,7 +116,7 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
         hints: student.hints,
         guesses: student.guesses,
         feedback: student.feedback.clone(),
-        ..Standing::new(student.prompt(), &settings, damage)
+        ..Standing::new(student.prompt()?, &settings, damage)
     };
     let is_done = student.phase == Phase::Done;
     let observations = student.context.finish(Structure::Table(student.table));
@@ -136,6 +156,8 @@ pub fn translate(run: &Run, attempt: &Move) -> Translation {
                 rows.signature().symbols().nth(symbol as usize)?,
                 column,
             ),
+            Move::Build => Played::Build,
+            Move::Pick(ref picks) => Played::Pick(picks.clone()),
             Move::Conjecture => Played::Conjecture,
             Move::Absorb => Played::Absorb,
             Move::Hint => Played::Hint,

@@ -3,9 +3,11 @@
 //! A game is a replay of the codes in `Settings::moves`, so undo drops the last code and a
 //! link holds everything. A move that breaks a rule is refused and never becomes a code.
 
+mod building;
 mod claims;
 mod code;
 mod course;
+mod ending;
 mod hints;
 mod learning;
 mod prompt;
@@ -34,12 +36,16 @@ pub struct Replay {
     query: Option<Word>,
 }
 
+impl Mistake {
+    fn about(reason: Text, rows: &[Row]) -> Self {
+        let rows = rows.to_vec();
+        Self { reason, rows }
+    }
+}
+
 impl From<Text> for Mistake {
     fn from(reason: Text) -> Self {
-        Self {
-            reason,
-            rows: Vec::new(),
-        }
+        Self::about(reason, &[])
     }
 }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::learner::Row;
+use crate::run::{Picture, Settings};
 use crate::syntax::Token;
 use crate::trace::{Entry, Text};
 
@@ -42,6 +43,10 @@ pub enum Move {
         /// e, in which the two rows' extensions by α differ.
         column: u32,
     },
+    /// As learner: sets out to build the table's hypothesis by hand.
+    Build,
+    /// As learner: answers a question about that hypothesis with some of the prompt's options.
+    Pick(Vec<u32>),
     /// As learner: submits the table's hypothesis.
     Conjecture,
     /// As learner: adds the counterexample's prefixes to S.
@@ -130,6 +135,21 @@ pub enum Prompt {
         /// The symbols that a column may start with.
         symbols: Vec<Token>,
     },
+    /// Make the next choice towards the table's hypothesis.
+    Build {
+        /// What is to be chosen.
+        question: Text,
+        /// The possible answers; none once the hypothesis is whole.
+        options: Vec<Text>,
+        /// Whether any number of them may hold, and not exactly one.
+        several: bool,
+        /// The choices made: first the states, then the start, the accepting states and each arrow.
+        made: u32,
+        /// The choices still to make.
+        left: u32,
+        /// What stands so far, once there are states. Its `dot` has every arrow, for the layout.
+        picture: Option<Picture>,
+    },
     /// Take in a counterexample.
     Absorb {
         /// The word.
@@ -143,6 +163,10 @@ pub enum Prompt {
         expression: Vec<Token>,
         /// The person's cost first, then that of the built-in learner or strategies.
         scores: Vec<Score>,
+        /// Why the person's cost is higher than the built-in learner's, or else empty.
+        remark: Text,
+        /// The run to watch afterwards: a teaching person's own, or the built-in learner's.
+        watch: Option<Box<Settings>>,
     },
 }
 

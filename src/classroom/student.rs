@@ -1,5 +1,6 @@
 //! The table of a person who plays the learner, and the moves that change it.
 
+use super::building::Construction;
 use super::code::Played;
 use super::{Mistake, Move, OUT_OF_TURN, STAGES, next_stage};
 use crate::learner::{Context, Event, Inconsistency, Refutation, Row, Table};
@@ -16,6 +17,8 @@ pub(super) enum Phase {
     Filling,
     /// What the person has rightly said of closedness and of consistency.
     Judging(Option<bool>, Option<bool>),
+    /// How many choices the person has made towards the hypothesis.
+    Building(usize),
     Refuted(Refutation),
     Done,
 }
@@ -180,7 +183,20 @@ impl Student<'_> {
                             .map_err(halt)?,
                     ))
                 }
-                (Phase::Judging(..), Played::Conjecture) => {
+                (Phase::Judging(..), Played::Build) => {
+                    self.check_closed(true)?;
+                    self.check_consistent(true)?;
+                    self.phase = Phase::Building(0);
+                    None
+                }
+                (Phase::Building(made), Played::Pick(picks)) => {
+                    Construction::new(self, made).map_err(halt)?.check(&picks)?;
+                    self.phase = Phase::Building(made + 1);
+                    self.stage = 0;
+                    feedback = "Right.".into();
+                    None
+                }
+                (Phase::Judging(..) | Phase::Building(_), Played::Conjecture) => {
                     self.check_closed(true)?;
                     self.check_consistent(true)?;
                     let hypothesis = self.table.hypothesis(&self.context).map_err(halt)?;

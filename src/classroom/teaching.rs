@@ -3,7 +3,9 @@
 use super::claims::Arbiter;
 use super::code::{Played, UNREADABLE};
 use super::testimony::Testimony;
-use super::{Damage, Hint, Move, OUT_OF_TURN, Prompt, Replay, STAGES, Standing, Translation};
+use super::{
+    Damage, Hint, Move, OUT_OF_TURN, Prompt, Replay, STAGES, Standing, Translation, ending,
+};
 use crate::automaton::Automaton;
 use crate::problem::Problem;
 use crate::run::{Progress, Run, Settings, Shown};
@@ -66,6 +68,11 @@ fn motive(trace: &Trace) -> Option<Text> {
 
 /// The run in which a person has taught the moves of the settings.
 pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem> {
+    // The person gives every counterexample.
+    let settings = Settings {
+        given: Vec::new(),
+        ..settings
+    };
     let target = settings.target()?;
     let (alphabet, known) = (target.alphabet(), target.visible());
     let mut testimony = Testimony {
@@ -125,16 +132,7 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
             prompt = objection;
         } else {
             trace = testimony.run(count, true, progress)?.0;
-            prompt = Prompt::Done {
-                sentence: text!(
-                    "You taught an automaton of {} with {} and {}.",
-                    Text::count(hypothesis.states().end, "state", "states"),
-                    Text::membership_queries(trace.counts().membership),
-                    Text::count(number - 1, "counterexample", "counterexamples")
-                ),
-                expression: target.reading().tokens,
-                scores: testimony.scores(trace.counts()),
-            };
+            prompt = ending::taught(&testimony, &trace, &hypothesis);
         }
     }
     let wants_help = testimony.stage > 0 && matches!(prompt, Prompt::Verdict { .. });

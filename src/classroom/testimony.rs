@@ -182,7 +182,7 @@ impl Testimony<'_> {
             None => &mut person,
         };
         let teacher: learn::Parts = (answerer, &mut Verdicts { claims, accepts });
-        let trace = learn::record(self.alphabet, self.settings, teacher, progress)?;
+        let (trace, _) = learn::record(self.alphabet, self.settings, teacher, progress)?;
         Ok((trace, person.unanswered))
     }
 

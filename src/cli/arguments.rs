@@ -138,6 +138,9 @@ pub struct RunOptions {
     /// Which counterexample the teacher gives [default: shortest]
     #[arg(long, global = true, value_name = "STRATEGY", value_parser = named(Strategy::ALL, choices().strategies))]
     counterexamples: Option<Strategy>,
+    /// A counterexample of your own; repeat it for the next ones. After them the strategy takes over
+    #[arg(long, global = true, value_name = "WORD")]
+    pub given: Vec<String>,
     /// How far past the shortest length longest, most-names and random may go
     #[arg(long, global = true, value_name = "K", default_value_t = Settings::default().slack)]
     slack: u32,
@@ -235,6 +238,7 @@ impl Arguments {
             words: input.words,
             learner: options.learner.unwrap_or_default(),
             counterexamples: options.counterexamples.unwrap_or_default(),
+            given: options.given.clone(),
             slack: options.slack,
             seed: options.seed,
             prefix: !options.no_prefix,

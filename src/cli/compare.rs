@@ -17,6 +17,11 @@ pub fn compare(
     format: CompareFormat,
     out: &mut impl Write,
 ) -> Result<(), Failure> {
+    if !options.given.is_empty() {
+        let message =
+            "Given counterexamples fit one learner's hypotheses, so only learn takes --given.";
+        return Err(Failure::Usage(message.into()));
+    }
     let target = settings.source().build()?;
     let mut plan = lab_plan(settings);
     plan.retain(|run| options.allow(run));

@@ -27,7 +27,10 @@ pub fn learn(
     if worksheet && format != LearnFormat::Latex {
         return Err(Failure::Usage("--worksheet needs --format latex.".into()));
     }
-    let traced = || watched(|progress| Run::new(settings.clone(), progress));
+    let traced = || {
+        let mut run = watched(|progress| Run::new(settings.clone(), progress))?;
+        run.unused.take().map_or(Ok(run), |word| Err(word.problem))
+    };
     match format {
         LearnFormat::Latex => {
             return Ok(out.write_all(handout_latex(&traced()?, worksheet)?.as_bytes())?);

@@ -34,6 +34,8 @@ pub struct Report<'a> {
 pub(crate) struct RunOptions {
     pub learner: Learner,
     pub counterexamples: Strategy,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub given: Vec<String>,
     pub slack: u32,
     pub seed: u32,
     pub prefix: bool,

@@ -55,8 +55,8 @@ pub struct LabRow {
     pub curve: Vec<(u32, u32)>,
 }
 
-/// Every learner with every strategy, and for an acceptor with P and without. The other settings
-/// stay.
+/// Every learner with every strategy, and for an acceptor with P and without. Given words go, since
+/// they fit one learner only; the other settings stay.
 pub fn lab_plan(settings: &Settings) -> Vec<Settings> {
     let is_machine = settings
         .read()
@@ -74,6 +74,7 @@ pub fn lab_plan(settings: &Settings) -> Vec<Settings> {
                 counterexamples,
                 prefix,
                 mode: Mode::Watch,
+                given: Vec::new(),
                 moves: Vec::new(),
                 ..settings.clone()
             }));

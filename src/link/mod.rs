@@ -9,7 +9,7 @@ mod tests;
 mod value;
 
 pub use self::state::*;
-use self::value::{Concealed, Either, Step, Value};
+use self::value::{Concealed, Either, Step, Value, Words};
 use crate::run::Mode;
 
 const VERSION: &str = "1";
@@ -23,6 +23,7 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("words", &mut settings.words);
     visit("learner", &mut settings.learner);
     visit("counterexamples", &mut settings.counterexamples);
+    visit("given", &mut Words(&mut settings.given));
     visit("slack", &mut settings.slack);
     visit("seed", &mut settings.seed);
     visit("prefix", &mut settings.prefix);

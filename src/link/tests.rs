@@ -41,6 +41,7 @@ fn every_key_is_written_and_read() {
             words: true,
             learner: Learner::RivestSchapire,
             counterexamples: Strategy::MostNames,
+            given: vec!["a b".into(), "','".into()],
             slack: 3,
             seed: 7,
             prefix: false,
@@ -74,7 +75,8 @@ fn every_key_is_written_and_read() {
         locked: true,
     };
     let fragment = "v=1&e=a%2Bb&alphabet=c%20d&words=1&learner=rivest-schapire\
-        &counterexamples=most-names&slack=3&seed=7&prefix=0&mode=teacher&deduce=0&full=1&auto=1\
+        &counterexamples=most-names&given=a%20b%2C%27%2C%27&slack=3&seed=7\
+        &prefix=0&mode=teacher&deduce=0&full=1&auto=1\
         &moves=P.c-1&step=last&view=lab&tab=versus&show=h2&focus=0&dead=1&loops=0&boxes=1&word=%3Cx.\
         &versus=b%26a&lesson=depth&measure=size&sort=-symbols\
         &embed=1&panels=table&theme=dark&autoplay=1&locked=1";

@@ -5,6 +5,7 @@ use super::{LAST_STEP, Panels, Tab, Theme, View};
 use crate::lab::{LabColumn, Measure, Sort};
 use crate::learner::Learner;
 use crate::run::{Mode, Shown};
+use crate::syntax::split_quoted;
 use crate::teacher::Strategy;
 
 /// A part of the state that has a key.
@@ -107,6 +108,34 @@ impl Value for Sort {
         let reversed = text.strip_prefix('-');
         self.column.read(reversed.unwrap_or(text))?;
         self.descending = reversed.is_some();
+        Ok(())
+    }
+}
+
+/// Typed words with commas between them. A comma in quotes is a letter.
+pub struct Words<'a>(pub &'a mut Vec<String>);
+
+impl Value for Words<'_> {
+    fn write(&self) -> String {
+        let words = self
+            .0
+            .iter()
+            .map(|word| if word.trim().is_empty() { "ε" } else { word });
+        words.collect::<Vec<_>>().join(",")
+    }
+
+    fn read(&mut self, text: &str) -> Result<(), String> {
+        let (mut words, mut rest) = (vec![String::new()], text);
+        while let Some(first) = rest.chars().next() {
+            let after = split_quoted(rest).map_or(&rest[first.len_utf8()..], |(_, after)| after);
+            match words.last_mut() {
+                Some(word) if first != ',' => word.push_str(&rest[..rest.len() - after.len()]),
+                _ => words.push(String::new()),
+            }
+            rest = after;
+        }
+        words.retain(|word| !word.trim().is_empty());
+        *self.0 = words;
         Ok(())
     }
 }

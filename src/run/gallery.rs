@@ -75,6 +75,26 @@ pub fn examples() -> Vec<Example> {
             settings: Settings::angluin("(aa + bb + (ab + ba)(aa + bb)*(ab + ba))*"),
         },
         Example {
+            id: "angluin",
+            group: Group::Books,
+            title: "Angluin’s own example",
+            lesson: "Angluin, 1987: even numbers of 0s and of 1s, in six tables, with her counterexamples 11 and 011.",
+            settings: Settings {
+                given: vec!["11".into(), "011".into()],
+                ..Settings::angluin("(00 + 11 + (01 + 10)(00 + 11)*(01 + 10))*")
+            },
+        },
+        Example {
+            id: "higuera",
+            group: Group::Books,
+            title: "No two b in a row",
+            lesson: "De la Higuera, Grammatical Inference, 2010: the counterexample abb brings the column b.",
+            settings: Settings {
+                given: vec!["abb".into()],
+                ..Settings::angluin("(a + ba)* (b + ε)")
+            },
+        },
+        Example {
             id: "intro",
             group: Group::Binders,
             title: "The paper’s introduction",

@@ -1,6 +1,6 @@
 //! What goes into the handout of a run.
 
-use super::{Run, Shown, choices};
+use super::{Mode, Run, Shown, choices};
 use crate::export::{Drawing, Handout, Part, Style};
 use crate::problem::Problem;
 use crate::syntax;
@@ -99,7 +99,7 @@ fn front_matter(run: &Run) -> Handout {
             true => "Angluin’s L*",
             false => learner.map_or("", |choice| choice.title),
         },
-        settings.counterexamples.name(),
+        counterexamples(run),
         match settings.prefix && !is_machine {
             true => text!(
                 " The answer {} marks a prefix of a word in the language.",
@@ -118,6 +118,29 @@ fn front_matter(run: &Run) -> Handout {
     Handout {
         title: title(run),
         parts: paragraphs.map(Part::Prose).collect(),
+    }
+}
+
+/// Who chose the counterexamples: a person, the strategy, or first one and then the other.
+fn counterexamples(run: &Run) -> Text {
+    let (mut words, strategy) = (
+        run.trace.counterexamples(),
+        run.settings.counterexamples.name(),
+    );
+    let (all, is_taught) = (words.len(), run.settings.mode == Mode::Teacher);
+    words.truncate(if is_taught {
+        all
+    } else {
+        run.settings.given.len()
+    });
+    let spelled = words
+        .iter()
+        .map(|word| Text::word(word, run.trace.alphabet()));
+    match (words.len(), Text::list(spelled.collect())) {
+        (0, _) if is_taught || !run.settings.given.is_empty() => "none".into(),
+        (0, _) => strategy.into(),
+        (chosen, list) if chosen == all => text!("{}, as chosen", list),
+        (_, list) => text!("{}, as chosen; then {}", list, strategy),
     }
 }
 

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::Settings;
+use super::{GivenWords, Settings, UnusedWord};
 use crate::automaton::Automaton;
 use crate::learner::{Context, Event, Observations, Observer, Structure};
 use crate::problem::Problem;
 use crate::target::Known;
-use crate::teacher::{Answerer, Counts, ExactTeacher, Interruption, Refuter};
+use crate::teacher::{Answerer, Counts, ExactTeacher, Given, Interruption, Refuter};
 use crate::trace::{Recorder, Trace};
 use crate::word::{Alphabet, Word};
 
@@ -26,31 +26,42 @@ pub(crate) fn teacher<'a>(target: &'a Known, settings: &Settings) -> ExactTeache
 /// Who answers, and who refutes.
 pub(crate) type Parts<'a> = (&'a mut dyn Answerer, &'a mut dyn Refuter);
 
+/// Gives the learner's result, what it has seen, and any given word that was of no use.
 fn start(
     alphabet: &Alphabet,
     settings: &Settings,
     (answerer, refuter): Parts,
     observer: &mut dyn Observer,
-) -> (Result<Automaton, Interruption>, Observations) {
-    (settings.learner).start(alphabet, answerer, refuter, settings.deduce, observer)
+) -> (
+    Result<Automaton, Interruption>,
+    Observations,
+    Option<UnusedWord>,
+) {
+    let given = GivenWords::new(settings, alphabet);
+    let words = given.words();
+    let mut refuter = Given::new(&words, refuter);
+    let (result, observations) =
+        (settings.learner).start(alphabet, answerer, &mut refuter, settings.deduce, observer);
+    let unused = refuter
+        .fault()
+        .map(|(index, fault)| given.unused(index, fault));
+    (result, observations, unused)
 }
 
-/// Learns and keeps the steps, up to the end or until the teacher stops to think.
+/// Learns and keeps the steps, up to the end or until the teacher has no reply.
 pub(crate) fn record(
     alphabet: &Alphabet,
     settings: &Settings,
     teacher: Parts,
     progress: Progress,
-) -> Result<Trace, Problem> {
+) -> Result<(Trace, Option<UnusedWord>), Problem> {
     let mut recorder = Recorder::new(settings.learner, progress);
     match start(alphabet, settings, teacher, &mut recorder) {
-        (Ok(_) | Err(Interruption::Stopped), observations) => Ok(Trace::new(
-            alphabet.clone(),
-            settings.learner,
-            observations,
-            recorder,
-        )),
-        (Err(interruption), _) => Err(interruption.into()),
+        (Ok(_) | Err(Interruption::Stopped), observations, unused) => {
+            let trace = Trace::new(alphabet.clone(), settings.learner, observations, recorder);
+            Ok((trace, unused))
+        }
+        (Err(interruption), ..) => Err(interruption.into()),
     }
 }
 
@@ -87,7 +98,10 @@ impl Outcome {
             curve: Vec::new(),
             progress,
         };
-        let (result, observations) = start(alphabet, settings, teacher, &mut tally);
+        let (result, observations, unused) = start(alphabet, settings, teacher, &mut tally);
+        if let Some(word) = unused {
+            return Err(word.problem);
+        }
         Ok(Self {
             automaton: result?.into(),
             counterexamples: tally.counterexamples,

@@ -3,6 +3,7 @@
 mod attempt;
 mod choices;
 mod gallery;
+mod given;
 mod handout;
 pub(crate) mod learn;
 #[cfg(test)]
@@ -14,6 +15,8 @@ mod settings;
 mod snapshot;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod textbook_tests;
 mod tile;
 mod view;
 
@@ -22,6 +25,8 @@ use std::sync::Arc;
 pub use self::attempt::{Attempt, try_word};
 pub use self::choices::{Choice, Choices, choices};
 pub use self::gallery::{Example, Group, examples};
+pub(crate) use self::given::{GivenWords, spell_given};
+pub use self::given::{UnusedWord, give};
 pub use self::handout::handout;
 pub use self::learn::{Outcome, Progress};
 pub use self::registers::{Frame, Register};
@@ -48,6 +53,8 @@ pub struct Run {
     pub(crate) target: Target,
     pub(crate) reading: Reading,
     pub(crate) trace: Trace,
+    /// The given word at which the run stops, or that is left over.
+    pub unused: Option<UnusedWord>,
 }
 
 impl Run {
@@ -55,8 +62,12 @@ impl Run {
     pub fn new(settings: Settings, progress: Progress) -> Result<Self, Problem> {
         let target = settings.source().build()?;
         let mut teacher = learn::teacher(&target, &settings);
-        let trace = learn::record(&target.alphabet, &settings, teacher.parts(), progress)?;
-        Ok(Self::recorded(settings, Target::Known(target), trace))
+        let (trace, unused) =
+            learn::record(&target.alphabet, &settings, teacher.parts(), progress)?;
+        Ok(Self {
+            unused,
+            ..Self::recorded(settings, Target::Known(target), trace)
+        })
     }
 
     pub(crate) fn recorded(settings: Settings, target: Target, mut trace: Trace) -> Self {
@@ -71,6 +82,7 @@ impl Run {
             reading: target.reading(),
             target,
             trace,
+            unused: None,
         }
     }
 
@@ -102,6 +114,7 @@ impl Run {
             trees: structure == StructureKind::Forest,
             pseudocode: self.trace.pseudocode(),
             counts: self.trace.counts(),
+            unused: self.unused.clone(),
             target: self.target.visible().map(|target| TargetShape {
                 states: target.automaton.states().end,
                 depth: target.automaton.bound(),

@@ -65,6 +65,7 @@ fn report<'a>(
         options: RunOptions {
             learner,
             counterexamples: strategy,
+            given: settings.given.clone(),
             slack,
             seed,
             prefix,

@@ -21,6 +21,9 @@ pub struct Settings {
     pub learner: Learner,
     /// `counterexamples`
     pub counterexamples: Strategy,
+    /// `given`: the teacher's first counterexamples, as typed. After them the strategy takes over.
+    #[serde(default)]
+    pub given: Vec<String>,
     /// `slack`: how far past the shortest length some strategies may go.
     pub slack: u32,
     /// `seed`: for the `random` strategy.
@@ -49,6 +52,7 @@ impl Default for Settings {
             words: false,
             learner: Learner::default(),
             counterexamples: Strategy::default(),
+            given: Vec::new(),
             slack: DEFAULT_SLACK,
             seed: 0,
             prefix: true,

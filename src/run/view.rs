@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::UnusedWord;
 use crate::export::Drawing;
 use crate::learner::StructureKind;
 use crate::teacher::Counts;
@@ -51,6 +52,8 @@ pub struct Summary {
     pub pseudocode: Vec<Line>,
     /// The cost of the whole run.
     pub counts: Counts,
+    /// The given word at which the run stops, or that is left over.
+    pub unused: Option<UnusedWord>,
     /// The target's size, unless it is unknown or hidden.
     pub target: Option<TargetShape>,
 }

@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use super::{Reply, argument, reply, throttled};
 use crate::classroom::Replay;
 use crate::learner::Row;
-use crate::run::{Tile, try_word};
+use crate::run::{Tile, give, try_word};
 
 /// A run that can be shown at any step. Call `free` when it is no longer needed.
 #[wasm_bindgen]
@@ -132,6 +132,11 @@ impl Run {
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
         reply(&try_word(&self.0.run, text, argument(shown)?)?)
+    }
+
+    /// The `given` of a run like this one, in which a typed word refutes the hypothesis of this number.
+    pub fn give(&self, hypothesis: u32, word: &str) -> Result<Vec<String>, JsValue> {
+        Ok(give(&self.0.run, hypothesis, word)?)
     }
 
     /// The first few words that an automaton accepts and rejects.

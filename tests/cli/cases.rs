@@ -186,3 +186,27 @@ fn equiv_prints_the_first_shortest_word_from_either_side() {
         "b\n"
     );
 }
+
+#[test]
+fn given_counterexamples_are_used_in_order_or_named_in_an_error() {
+    for case in cases("textbook") {
+        let expression = case["expression"].as_str().unwrap();
+        let given = strings(&case["given"]);
+        let mut options = strings(&case["options"]);
+        options.extend(given.iter().flat_map(|&word| ["--given", word]));
+        if case["error"].is_string() {
+            for format in ["text", "latex"] {
+                let arguments = [&["learn", expression, "--format", format], &options[..]];
+                let finished = run(&arguments.concat());
+                assert_eq!((finished.status, &*finished.out), (2, ""), "{options:?}");
+                assert!(finished.err.contains(&format!("“{}”", given[0])));
+            }
+            continue;
+        }
+        let run = learn(expression, &options);
+        assert_eq!(table(&run), case["automaton"], "{options:?}");
+        assert_eq!(run["counterexamples"], case["counterexamples"]);
+        assert_eq!(run["queries"]["membership"], case["membership"]);
+        assert_eq!(run["options"]["given"], case["given"]);
+    }
+}

@@ -1,3 +1,5 @@
+mod building;
+mod ending;
 mod learning;
 mod properties;
 mod teaching;

@@ -1,0 +1,126 @@
+//! The counterexamples that a person has chosen for the teacher.
+
+use serde::Serialize;
+
+use super::{Run, Settings, Shown};
+use crate::automaton::Automaton;
+use crate::limit;
+use crate::problem::Problem;
+use crate::syntax;
+use crate::target::{foreign_letter, parse_word};
+use crate::teacher::GivenFault;
+use crate::trace::{Piece, Text, illegality, text};
+use crate::word::{self, Alphabet, Word};
+
+/// A given word that the teacher could not use. The run goes up to there.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct UnusedWord {
+    /// Its place in [`Settings::given`].
+    pub index: usize,
+    /// Why.
+    pub problem: Problem,
+}
+
+/// The given words of some settings. One that cannot be read stops the run only when it is due.
+pub(crate) struct GivenWords<'a> {
+    texts: &'a [String],
+    read: Vec<Result<Word, Problem>>,
+}
+
+impl<'a> GivenWords<'a> {
+    pub fn new(settings: &'a Settings, alphabet: &Alphabet) -> Self {
+        let texts = &settings.given;
+        let read = texts
+            .iter()
+            .map(|text| read(text, alphabet, settings.words));
+        Self {
+            texts,
+            read: read.collect(),
+        }
+    }
+
+    /// The words for the teacher. An illegal one stands in for each that cannot be read.
+    pub fn words(&self) -> Vec<Word> {
+        let or_illegal = |word: &Result<Word, _>| word.clone().unwrap_or(vec![word::Symbol::Close]);
+        self.read.iter().map(or_illegal).collect()
+    }
+
+    pub(super) fn unused(&self, index: usize, fault: GivenFault) -> UnusedWord {
+        let problem = match &self.read[index] {
+            Ok(word) => refusal(&self.texts[index], word, index as u32 + 1, fault),
+            Err(problem) => problem.clone(),
+        };
+        UnusedWord { index, problem }
+    }
+}
+
+fn read(text: &str, alphabet: &Alphabet, words: bool) -> Result<Word, Problem> {
+    let symbols = parse_word(text, alphabet, words)?.symbols.into_iter();
+    let foreign = |spelling: &str| {
+        let cause = foreign_letter(spelling);
+        Problem::new(format!(
+            "“{}” cannot be a counterexample: {cause}",
+            text.trim()
+        ))
+    };
+    symbols
+        .map(|typed| typed.symbol.ok_or_else(|| foreign(&typed.spelling)))
+        .collect()
+}
+
+/// Why a word, as typed and as read, is no counterexample to the hypothesis of this number.
+fn refusal(typed: &str, word: &Word, number: u32, fault: GivenFault) -> Problem {
+    let hypothesis = Piece::Hypothesis(number);
+    let cause = match (fault, illegality(word, limit::BINDERS)) {
+        (GivenFault::LeftOver, _) => text!(
+            "is left over: {} is right, so it has no counterexample",
+            hypothesis
+        ),
+        (GivenFault::NotRefuting, _) => {
+            text!("is no counterexample: {} is right about it", hypothesis)
+        }
+        (GivenFault::Illegal, Some(cause)) => text!("is not balanced: {}", cause),
+        (GivenFault::Illegal, None) if word::depth(word) == 0 => {
+            "nests deeper than the machine does".into()
+        }
+        (GivenFault::Illegal, None) => text!(
+            "is not balanced: it leaves {} open, and a counterexample closes all of its own",
+            Text::count(word::depth(word).into(), "binder", "binders")
+        ),
+    };
+    let typed = if word.is_empty() { "ε" } else { typed.trim() };
+    Problem::new(format!("The word “{typed}” {cause}."))
+}
+
+/// The given words of a run like this one, in which a typed word refutes the hypothesis of this
+/// number. Those before it stay, whoever chose them; the strategy chooses those after it.
+pub fn give(run: &Run, number: u32, typed: &str) -> Result<Vec<String>, Problem> {
+    let (hypothesis, alphabet) = (
+        run.automaton(Shown::Hypothesis(number))?,
+        run.trace.alphabet(),
+    );
+    let word = read(typed, alphabet, run.settings.words)?;
+    let agrees = |target: &Automaton| match target.kind().is_machine() {
+        true => target.outputs(&word) == hypothesis.outputs(&word),
+        false => target.accepts(&word) == hypothesis.accepts(&word),
+    };
+    if !hypothesis.can_be_refuted_by(&word) {
+        return Err(refusal(typed, &word, number, GivenFault::Illegal));
+    }
+    if (run.target.visible()).is_some_and(|target| agrees(&target.automaton)) {
+        return Err(refusal(typed, &word, number, GivenFault::NotRefuting));
+    }
+    let mut words = run.trace.counterexamples();
+    words.truncate(number as usize - 1);
+    words.push(word);
+    Ok(spell_given(&words, alphabet))
+}
+
+/// Words as [`Settings::given`] holds them.
+pub(crate) fn spell_given(words: &[Word], alphabet: &Alphabet) -> Vec<String> {
+    words
+        .iter()
+        .map(|word| syntax::word_ascii(word, alphabet))
+        .collect()
+}
