@@ -1,16 +1,16 @@
 //! Why a text cannot be read, where, and how to mend it.
 
 use super::print::quote;
-use super::{Mend, Options, Span};
+use super::{Mend, Span};
 use crate::limit::Limit;
 
 /// A text that cannot be read. It displays as the cause and the mend.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{kind}")]
 pub struct Error {
-    kind: Kind,
+    pub(super) kind: Kind,
     span: Span,
-    mend: Option<Box<Mend>>,
+    pub(super) mend: Option<Box<Mend>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -103,6 +103,46 @@ pub(super) enum Kind {
         "The ranges stand for more than the limit of 200,000 letters in all. Use narrower ones."
     )]
     Ranges,
+    #[error("A comma in a set needs an expression on each side. For the empty word, write ε.")]
+    DanglingComma,
+    #[error(
+        "{0} is not the empty word here, as it is in some tools. Write ε, or quote it as a letter: '{0}'."
+    )]
+    OtherEpsilon(String),
+    #[error("{0} If this is a programmer's regular expression, put it between slashes.")]
+    Programmers(Box<Kind>),
+    #[error(
+        "This slash starts a programmer's regular expression. End the line with another, or quote it as a letter: '/'."
+    )]
+    UnclosedSlash,
+    #[error(
+        "An expression between slashes stands alone. To use it in another, give it a name: D = /\\d/; D D."
+    )]
+    PatternInside,
+    #[error("Between slashes: {0}.")]
+    Pattern(String),
+    #[error("{0} cannot be used between slashes. {1}")]
+    Unsupported(&'static str, &'static str),
+    #[error(
+        "A definition has one name before its =, of at most 100 letters, digits and _, as in E_1 = ab*. Put each on a line of its own, or quote the sign as a letter: '='."
+    )]
+    Definition,
+    #[error("The definition of {0} is empty. Give it an expression; the empty word is ε.")]
+    EmptyDefinition(String),
+    #[error("{0} is defined twice. Rename one, or join the two with +.")]
+    DefinedTwice(String),
+    #[error(
+        "{0} is defined by way of itself ({1}). The language of such a cycle may not be regular: write the repetition with *."
+    )]
+    Cycle(String, String),
+    #[error(
+        "This is a second statement without =, and only one can be the target. Name it, or join it to the first with an operator."
+    )]
+    SecondTarget,
+    #[error(
+        "With its definitions written out, the expression passes the limit of 200,000 symbols."
+    )]
+    Expansion,
     #[error("Too large: {0}.")]
     Limit(Limit),
 }
@@ -134,38 +174,14 @@ impl Error {
 
     /// Whether the text is past a limit, rather than wrong.
     pub fn is_limit(&self) -> bool {
-        matches!(self.kind, Kind::Limit(_) | Kind::Stacked | Kind::Ranges)
+        matches!(
+            self.kind,
+            Kind::Limit(_) | Kind::Stacked | Kind::Ranges | Kind::Expansion
+        )
     }
 
     /// The likeliest correction, where there is one.
     pub fn mend(&self) -> Option<Mend> {
         self.mend.as_deref().cloned()
-    }
-
-    /// Works out the mend, which needs the whole text.
-    pub(super) fn with_mend(mut self, text: &str, Options { words }: Options) -> Self {
-        let write = |new: String| (format!("Write {new}"), self.span, new);
-        let (label, place, new) = match &self.kind {
-            Kind::DanglingPlus => write("^+".into()),
-            Kind::Unbound(letter) | Kind::Character(letter) => write(quote(letter)),
-            Kind::UnboundInRange { from, to, .. } => write(format!("'{from}'-'{to}'")),
-            Kind::EmptyQuote => write("ε".into()),
-            Kind::BackwardCount { min, max } => write(format!("{{{max},{min}}}")),
-            Kind::BackwardRange { from, to } => write(format!("{to}-{from}")),
-            &Kind::Unclosed { closer, before } => {
-                let place = Span {
-                    start: before,
-                    end: before,
-                };
-                (format!("Add {closer}"), place, closer.into())
-            }
-            Kind::Unopened(_) | Kind::Dollar | Kind::Control(_) => {
-                ("Remove it".into(), self.span, String::new())
-            }
-            _ => return self,
-        };
-        let text = place.replaced(text, &new);
-        self.mend = Some(Box::new(Mend { label, text, words }));
-        self
     }
 }

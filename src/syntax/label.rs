@@ -9,6 +9,10 @@ const REACH: usize = 1_000;
 
 /// A letter from a file, in the form that it has when it is typed between quotes.
 pub fn plain_letter(text: &str) -> String {
+    let pictured = text.parse().ok().and_then(unicode::pictured);
+    if let Some(control) = pictured.or(unicode::picture(text).and_then(unicode::pictured)) {
+        return control.into();
+    }
     let is_break = |ch: char| ch.is_control() || matches!(ch, '\u{2028}' | '\u{2029}');
     unicode::quoted_letter(&text.replace(is_break, " "))
 }

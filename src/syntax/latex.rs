@@ -13,7 +13,7 @@ pub enum Command {
     Face,
 }
 
-const CHARACTERS: &str = "cup∪ mid∪ vert∪ |∪ cap∩ &∩ neg¬ lnot¬ sim¬ cdot· star⋆ ast⋆ \
+const CHARACTERS: &str = "cup∪ mid∪ vert∪ |∪ lor∪ vee∪ cap∩ land∩ wedge∩ &∩ neg¬ lnot¬ sim¬ cdot· circ· triangleq≜ coloneqq≜ star⋆ ast⋆ \
     emptyset∅ varnothing∅ langle⟨ rangle⟩ llangle⟨ rrangle⟩ ll⟨ gg⟩ lt⟨ gt⟩ {{ }} __ \
     epsilonε varepsilonε lambdaλ";
 

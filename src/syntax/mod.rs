@@ -5,6 +5,7 @@ mod expr;
 mod label;
 mod latex;
 mod lex;
+mod mend;
 mod notes;
 mod parse;
 mod print;
@@ -22,9 +23,11 @@ pub use label::{
     characters, comma_parts, is_expression, is_quote, next_comma, plain_letter, split_quoted,
 };
 pub(crate) use latex::greek_command;
-pub use notes::{Mend, Note, looks_like_word};
-pub use parse::{Options, parse};
+pub use mend::Mend;
+pub use notes::{Note, looks_like_word};
+pub use parse::{Options, parse, parse_over};
 pub use print::{canonical, expr_tokens, plain, quote, suffix_tokens, word_ascii, word_tokens};
 pub use span::Span;
 pub use token::{Token, TokenKind};
+pub use unicode::picture;
 pub use word::{TypedSymbol, TypedWord, parse_letters, parse_word};

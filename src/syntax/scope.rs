@@ -1,5 +1,8 @@
 //! The binders open at a place, and how they cut a run of characters into symbols.
 
+use std::collections::BTreeMap;
+use std::ops::Bound;
+
 use super::Span;
 use super::error::{Error, Kind};
 use super::lex::{Lexeme, Unit, extent, is_number, spelling};
@@ -10,6 +13,8 @@ use crate::word::Depth;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
     Name(Depth),
+    /// A defined name, by its index among the definitions.
+    Defined(usize),
     Epsilon,
     Empty,
     /// In quotes, and so a letter whatever it spells.
@@ -47,10 +52,12 @@ pub fn constant(text: &str) -> Option<Meaning> {
     }
 }
 
-/// The spellings of the open binders, outermost first.
+/// The names that mean something at a place.
 #[derive(Default)]
 pub struct Scope {
+    /// The spellings of the open binders, outermost first.
     names: Vec<String>,
+    pub definitions: BTreeMap<String, usize>,
 }
 
 impl Scope {
@@ -79,11 +86,14 @@ impl Scope {
         self.names.pop();
     }
 
-    /// The meaning of a spelling taken as one symbol. An inner binder shadows an outer one.
+    /// The meaning of a spelling taken as one symbol. A binder shadows outer ones and definitions.
     pub fn piece(&self, text: String, span: Span) -> Piece {
         let level = self.names.iter().rposition(|name| *name == text);
         let name = level.map(|index| Meaning::Name(index as Depth + 1));
-        let meaning = name.or_else(|| constant(&text)).unwrap_or(Meaning::Free);
+        let meaning = name
+            .or_else(|| self.definitions.get(&text).copied().map(Meaning::Defined))
+            .or_else(|| constant(&text))
+            .unwrap_or(Meaning::Free);
         Piece {
             meaning,
             text,
@@ -92,7 +102,7 @@ impl Scope {
     }
 
     /// The symbols of a run: one in words mode; otherwise one per unit, except that the longest
-    /// bound name wins.
+    /// bound or defined name wins.
     pub fn pieces(&self, run: &[Unit], words: bool) -> Vec<Piece> {
         let mut pieces = Vec::new();
         let mut at = 0;
@@ -119,8 +129,23 @@ impl Scope {
         let spellings = self.names.iter().map(String::as_str).chain(empty_word);
         spellings
             .filter_map(|text| prefix_length(rest, text))
+            .chain(self.longest_defined(rest))
             .max()
             .unwrap_or(1)
+    }
+
+    fn longest_defined(&self, units: &[Unit]) -> Option<usize> {
+        let (mut prefix, mut longest) = (String::new(), None);
+        for (index, unit) in units.iter().enumerate() {
+            prefix += &unit.text;
+            let from = (Bound::Included(prefix.as_str()), Bound::Unbounded);
+            match self.definitions.range::<str, _>(from).next() {
+                Some((name, _)) if *name == prefix => longest = Some(index + 1),
+                Some((name, _)) if name.starts_with(&prefix) => {}
+                _ => break,
+            }
+        }
+        longest
     }
 }
 

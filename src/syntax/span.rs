@@ -1,7 +1,7 @@
 //! Places in the text as typed.
 
 /// A range of bytes of the text as typed. It never cuts a character off from its accents.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
     /// The first byte.
     pub start: usize,
@@ -20,6 +20,14 @@ impl Span {
 
     pub(super) fn of(self, text: &str) -> &str {
         &text[self.start..self.end]
+    }
+
+    /// The empty place where this one starts.
+    pub(super) fn before(self) -> Self {
+        Self {
+            end: self.start,
+            ..self
+        }
     }
 
     /// The text with something else in this place.

@@ -2,6 +2,8 @@
 
 use super::Span;
 
+pub use tables::compose;
+
 #[cfg(not(all(feature = "wasm", target_family = "wasm")))]
 mod tables {
     pub use unicode_normalization::char::is_combining_mark;
@@ -89,10 +91,24 @@ fn is_accent(ch: char) -> bool {
 }
 
 /// Zero-width characters, direction marks, variation selectors and the byte-order mark.
-fn is_invisible(ch: char) -> bool {
+pub fn is_invisible(ch: char) -> bool {
     matches!(ch,
         '\u{AD}' | '\u{34F}' | '\u{61C}' | '\u{180E}' | '\u{200B}'..='\u{200F}'
         | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
+}
+
+/// The control character that a picture such as `␉` stands for.
+pub fn pictured(picture: char) -> Option<char> {
+    let code = u32::from(picture).checked_sub(0x2400)?;
+    char::from_u32(code).filter(|_| code < 0x20)
+}
+
+/// The picture of a letter that is one control character, as those of `\s` are.
+pub fn picture(letter: &str) -> Option<char> {
+    match letter.as_bytes() {
+        &[code @ ..0x20] => char::from_u32(0x2400 + u32::from(code)),
+        _ => None,
+    }
 }
 
 fn translate(ch: char, from: &str, to: &str) -> Option<char> {

@@ -4,7 +4,7 @@ use super::error::{Error, Kind};
 use super::lex::{Lexeme, Unit, is_number, lex, spelling};
 use super::print::is_compact;
 use super::scope::{Meaning, Piece, Scope, constant};
-use super::{Options, Span};
+use super::{Note, Options, Span, mend, notes};
 use crate::limit::{self, Limit};
 use crate::word::{Alphabet, Depth, Symbol};
 
@@ -13,6 +13,8 @@ use crate::word::{Alphabet, Depth, Symbol};
 pub struct TypedWord {
     /// Its symbols, in order.
     pub symbols: Vec<TypedSymbol>,
+    /// Readings that may not be what was meant.
+    pub notes: Vec<Note>,
 }
 
 /// One symbol of a [`TypedWord`].
@@ -32,14 +34,21 @@ pub struct TypedSymbol {
 /// A stray `>` or number is no error: it makes a word that [`nesting`](crate::word::nesting)
 /// finds illegal.
 pub fn parse_word(text: &str, alphabet: &Alphabet, options: Options) -> Result<TypedWord, Error> {
-    let read = symbols(text, alphabet, options.words);
-    let symbols = read.map_err(|error| error.with_mend(text, options))?;
-    Ok(TypedWord { symbols })
+    let read = lex(text).and_then(|lexemes| {
+        let symbols = symbols(text, &lexemes, alphabet, options.words)?;
+        let notes = notes::on_word(text, &lexemes, &symbols, options);
+        Ok(TypedWord { symbols, notes })
+    });
+    read.map_err(|error| mend::in_word(error, text, options))
 }
 
-fn symbols(text: &str, alphabet: &Alphabet, words: bool) -> Result<Vec<TypedSymbol>, Error> {
-    let lexemes = lex(text)?;
-    let (mut rest, mut scope, mut symbols) = (&lexemes[..], Scope::default(), Vec::new());
+fn symbols(
+    text: &str,
+    lexemes: &[(Lexeme, Span)],
+    alphabet: &Alphabet,
+    words: bool,
+) -> Result<Vec<TypedSymbol>, Error> {
+    let (mut rest, mut scope, mut symbols) = (lexemes, Scope::default(), Vec::new());
     // Where each open parenthesis began, and where the part began that a count would repeat.
     let (mut groups, mut part, mut room) = (Vec::new(), None, limit::CHARACTERS);
     let operator = |span: Span| Kind::OperatorInWord(span.of(text).into()).at(span);
@@ -158,7 +167,7 @@ fn symbol(piece: Piece, alphabet: &Alphabet) -> Result<Option<TypedSymbol>, Erro
         Meaning::Name(level) => Some(Symbol::Name(level)),
         Meaning::Quoted => alphabet.symbol(&text),
         Meaning::Epsilon => return Ok(None),
-        Meaning::Empty => return Err(Kind::OperatorInWord(text).at(span)),
+        Meaning::Empty | Meaning::Defined(_) => return Err(Kind::OperatorInWord(text).at(span)),
         Meaning::Free => alphabet
             .symbol(&text)
             .or_else(|| is_number(&text).then(|| Symbol::Name(text.parse().unwrap_or(Depth::MAX)))),

@@ -1,5 +1,7 @@
 //! From the text that a person gives to Σ and an automaton.
 
+use std::borrow::Cow;
+
 use super::{FileReading, Known, Reading};
 use crate::automaton::compile;
 use crate::import::{Content, FileFormat};
@@ -22,7 +24,8 @@ impl Source<'_> {
     /// Parses the text and builds nothing, so it is quick enough for every keystroke.
     pub fn read(self) -> Result<Reading, Problem> {
         let parsed = self.parse(Field::Expression)?;
-        Ok(parsed.reading(&self.alphabet(&[&parsed])?))
+        let alphabet = self.alphabet(&[&parsed])?;
+        Ok(parsed.reading(&*parsed.over(&alphabet)?, &alphabet))
     }
 
     /// Builds the minimal automaton.
@@ -35,18 +38,30 @@ impl Source<'_> {
     pub(super) fn parse(self, field: Field) -> Result<Parsed, Problem> {
         let Self { text, words, .. } = self;
         let (options, format) = (Options { words }, FileFormat::of(text));
-        let (content, notes) = match format {
+        let mut wildcards = None;
+        let (content, letters, notes) = match format {
             Some(format) => (format.read(text, options))
-                .map(|file| (file.content, file.notes))
+                .map(|file| (file.content, Vec::new(), file.notes))
                 .map_err(|error| Problem::file(&error, field, text)),
             None => syntax::parse(text, options)
-                .map(|parsed| (Content::Expression(parsed.expr), parsed.notes))
+                .inspect(|parsed| {
+                    wildcards = parsed.has_wildcards.then(|| (text.into(), options, field))
+                })
+                .map(|parsed| {
+                    (
+                        Content::Expression(parsed.expr),
+                        parsed.letters,
+                        parsed.notes,
+                    )
+                })
                 .map_err(|error| Problem::syntax(&error, field, text)),
         }?;
         let remark = |note| Remark::note(note, field, text);
         Ok(Parsed {
             format,
             content,
+            letters,
+            wildcards,
             notes: notes.into_iter().map(remark).collect(),
         })
     }
@@ -66,6 +81,10 @@ impl Source<'_> {
 pub(super) struct Parsed {
     format: Option<FileFormat>,
     content: Content,
+    /// Letters of Σ that the content may lack.
+    letters: Vec<String>,
+    /// How to read the text again once Σ is known, if it has wildcards.
+    wildcards: Option<(String, Options, Field)>,
     notes: Vec<Remark>,
 }
 
@@ -78,10 +97,22 @@ impl Parsed {
     }
 
     fn letters(&self) -> Vec<&str> {
-        match &self.content {
+        let mut letters = match &self.content {
             Content::Expression(expr) => expr.letters(),
             Content::Diagram(diagram) => diagram.letters().collect(),
-        }
+        };
+        letters.extend(self.letters.iter().map(String::as_str));
+        letters
+    }
+
+    /// The content, with any wildcards ranging over an alphabet.
+    fn over(&self, alphabet: &Alphabet) -> Result<Cow<'_, Content>, Problem> {
+        let Some((text, options, field)) = &self.wildcards else {
+            return Ok(Cow::Borrowed(&self.content));
+        };
+        syntax::parse_over(text, *options, alphabet.letters())
+            .map(|parsed| Cow::Owned(Content::Expression(parsed.expr)))
+            .map_err(|error| Problem::syntax(&error, *field, text))
     }
 
     fn theta(&self) -> Depth {
@@ -91,15 +122,15 @@ impl Parsed {
         }
     }
 
-    fn reading(&self, alphabet: &Alphabet) -> Reading {
+    fn reading(&self, content: &Content, alphabet: &Alphabet) -> Reading {
         let mut reading = Reading {
             kind: self.kind(),
             theta: self.theta(),
             notes: self.notes.clone(),
-            file: (self.format).map(|format| FileReading::new(format, &self.content)),
+            file: (self.format).map(|format| FileReading::new(format, content)),
             ..Reading::of_letters(alphabet)
         };
-        if let Content::Expression(expr) = &self.content {
+        if let Content::Expression(expr) = content {
             reading.tokens = syntax::expr_tokens(expr);
             reading.canonical = syntax::canonical(expr);
         }
@@ -108,8 +139,9 @@ impl Parsed {
 
     /// For an expression, the alphabet must hold its own letters.
     pub fn build(&self, alphabet: Alphabet) -> Result<Known, Problem> {
-        let mut reading = self.reading(&alphabet);
-        let automaton = match &self.content {
+        let content = self.over(&alphabet)?;
+        let mut reading = self.reading(&content, &alphabet);
+        let automaton = match &*content {
             Content::Expression(expr) => compile(expr, &alphabet)?,
             Content::Diagram(diagram) => {
                 let compiled = diagram.compile(&alphabet)?;

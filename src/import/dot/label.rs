@@ -148,6 +148,9 @@ pub fn range(first: &str, last: &str) -> Option<Vec<String>> {
 
 /// A letter as a label must spell it, to be read back as that letter.
 pub fn spell_letter(letter: &str, among_names: bool) -> String {
+    if let Some(picture) = syntax::picture(letter) {
+        return picture.into();
+    }
     let is_name = among_names && letter.bytes().all(|byte| byte.is_ascii_digit());
     let item = Item::Bare(letter.into());
     // Its neighbours in a list, and the slash after it, must be found too.

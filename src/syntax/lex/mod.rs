@@ -2,6 +2,7 @@
 
 mod letter;
 mod repeat;
+mod statement;
 
 use super::Span;
 use super::error::{Error, Kind};
@@ -35,13 +36,45 @@ pub enum Lexeme {
         min: u32,
         max: Option<u32>,
     },
-    /// An operator, bracket or constant in its plainest spelling, or any other character.
+    /// A programmer's regular expression: the place between its slashes, and its flags.
+    Pattern(Span, String),
+    /// An operator, bracket or constant in its plainest spelling, or any other character. A line
+    /// break is one only in a list of statements.
     Sign(char),
 }
 
 pub type Lexemes = Vec<(Lexeme, Span)>;
 
+/// What is being read. Each has all that those before it have.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Dialect {
+    Word,
+    /// With comments, sets and slashes.
+    Expression,
+    /// With `=` and line breaks.
+    Statements,
+}
+
+/// The lexemes of a word, or of a list of letters.
 pub fn lex(text: &str) -> Result<Lexemes, Error> {
+    lex_as(text, Dialect::Word)
+}
+
+/// The lexemes of an expression. A text with `=` outside quotes is a list of statements.
+pub fn lex_expression(text: &str) -> Result<Lexemes, Error> {
+    match lex_as(text, Dialect::Statements) {
+        Ok(lexemes) if has_sign(&lexemes, '=') => Ok(lexemes),
+        Ok(lexemes) if !has_sign(&lexemes, '\n') => Ok(lexemes),
+        Ok(_) => lex_as(text, Dialect::Expression),
+        Err(error) => lex_as(text, Dialect::Expression).map_err(|_| error),
+    }
+}
+
+pub fn has_sign(lexemes: &[(Lexeme, Span)], sign: char) -> bool {
+    (lexemes.iter()).any(|(lexeme, _)| *lexeme == Lexeme::Sign(sign))
+}
+
+fn lex_as(text: &str, dialect: Dialect) -> Result<Lexemes, Error> {
     if let Some((start, _)) = text.char_indices().nth(limit::CHARACTERS) {
         return Err(Kind::Limit(Limit::Characters).at(Span {
             start,
@@ -54,6 +87,8 @@ pub fn lex(text: &str) -> Result<Lexemes, Error> {
         rest: without_delimiters(&glyphs),
         end: 0,
         faces: Vec::new(),
+        dialect,
+        last_sign: Some(';'),
     };
     let mut lexemes = Lexemes::new();
     let mut joined = false;
@@ -62,6 +97,11 @@ pub fn lex(text: &str) -> Result<Lexemes, Error> {
         let (span, is_run) = (lexer.since(first), matches!(lexeme, Some(Lexeme::Run(_))));
         if let Some(Lexeme::Run(unit)) = &mut lexeme {
             unit[0].span = span;
+        }
+        match lexeme {
+            Some(Lexeme::Sign(sign)) => lexer.last_sign = Some(sign),
+            Some(_) => lexer.last_sign = None,
+            None => {}
         }
         match (lexeme, lexemes.last_mut()) {
             (Some(Lexeme::Run(unit)), Some((Lexeme::Run(run), whole))) if joined => {
@@ -98,12 +138,17 @@ fn without_delimiters(glyphs: &[Glyph]) -> &[Glyph] {
     glyphs
 }
 
+fn is_line_break(ch: char) -> bool {
+    matches!(ch, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
 fn plainest(sign: char) -> char {
     match sign {
-        '∪' | '∣' => '|',
-        '∩' => '&',
+        '∪' | '∣' | '∨' | '⋃' => '|',
+        '∩' | '∧' | '⋂' => '&',
         '¬' | '∼' | '˜' => '~',
-        '⋅' | '∙' | '•' => '·',
+        '⋅' | '∙' | '•' | '∘' | '◦' => '·',
+        '≜' | '≔' | '≝' => '=',
         '∗' | '⋆' | '★' => '*',
         '⌀' => '∅',
         '⟨' | '\u{3008}' | '‹' | '⟪' | '《' | '«' | '≪' => '<',
@@ -120,6 +165,9 @@ struct Lexer<'a> {
     end: usize,
     /// One entry per open brace: the place of its typeface command, if it has one.
     faces: Vec<Option<Span>>,
+    dialect: Dialect,
+    /// The last lexeme, if it is a sign. A text starts as if after a `;`.
+    last_sign: Option<char>,
 }
 
 impl<'a> Lexer<'a> {
@@ -161,6 +209,7 @@ impl<'a> Lexer<'a> {
     fn lexeme(&mut self, first: &Glyph) -> Result<Option<Lexeme>, Error> {
         let read = match first.base {
             '\\' => self.command(first),
+            '#' if self.starts_comment(first) => Ok(self.comment()),
             _ => self.character(first.base, &first.text),
         };
         read.map_err(|kind| kind.at(self.since(first)))
@@ -168,6 +217,13 @@ impl<'a> Lexer<'a> {
 
     fn character(&mut self, base: char, text: &str) -> Result<Option<Lexeme>, Kind> {
         Ok(Some(match plainest(base) {
+            ch if is_line_break(ch) && self.dialect == Dialect::Statements => Lexeme::Sign('\n'),
+            ':' | '&' if self.eat_equals() => Lexeme::Sign('='),
+            '/' if self.starts_statement() => self.pattern()?,
+            '∑' => self.unit("Σ")?,
+            ch if unicode::pictured(ch).is_some() => {
+                Lexeme::Quoted(unicode::pictured(ch).into_iter().collect())
+            }
             ch if ch.is_whitespace() => return Ok(None),
             ch if ch.is_control() => return Err(Kind::Control(ch)),
             ch if ch == '_' || unicode::is_letter(ch) => self.unit(text)?,
@@ -183,7 +239,7 @@ impl<'a> Lexer<'a> {
                 max: Some(1),
             },
             '^' => self.exponent()?,
-            '{' => self.brace()?,
+            '{' => self.brace(false)?,
             '}' if self.faces.pop().flatten().is_some() => return Ok(None),
             '$' => return Err(Kind::Dollar),
             sign => Lexeme::Sign(sign),
@@ -203,6 +259,7 @@ impl<'a> Lexer<'a> {
         let name = self.command_name();
         match latex::command(&name).ok_or(Kind::Command(name))? {
             Command::Character('ε' | 'λ') => return Ok(Some(Lexeme::Sign('ε'))),
+            Command::Character('{') => return self.brace(true).map(Some),
             Command::Character(ch) => return self.character(ch, &String::from(ch)),
             Command::Length if self.eat('{') => {
                 self.take_while(|ch| ch != '}');

@@ -1,6 +1,6 @@
 //! Exponents and counts.
 
-use super::{Lexeme, Lexer, is_number, plainest};
+use super::{Dialect, Lexeme, Lexer, is_number, plainest};
 use crate::limit::{self, Limit};
 use crate::syntax::error::Kind;
 use crate::syntax::latex::{self, Command};
@@ -49,14 +49,29 @@ impl Lexer<'_> {
             .ok_or(Kind::Exponent)
     }
 
-    /// What follows a `{`: the empty set, counts, or else a group as in LaTeX.
-    pub(super) fn brace(&mut self) -> Result<Lexeme, Kind> {
+    /// What follows a `{`, or LaTeX's `\{`: counts, or else a set or a group.
+    pub(super) fn brace(&mut self, is_escaped: bool) -> Result<Lexeme, Kind> {
         let next = self.rest.iter().find(|glyph| !glyph.base.is_whitespace());
-        if next.is_some_and(|glyph| glyph.base.is_ascii_digit() || glyph.base == ',') {
-            return self.counts();
+        let next = next.map_or(' ', |glyph| glyph.base);
+        let may_be_set = self.dialect > Dialect::Word && next != ',';
+        if (next.is_ascii_digit() || next == ',') && !(may_be_set && self.is_operand_due()) {
+            let start = (self.rest, self.end);
+            let inside = self
+                .rest
+                .iter()
+                .take_while(|glyph| !matches!(glyph.base, '{' | '}'));
+            let is_list = inside.filter(|glyph| glyph.base == ',').nth(1).is_some();
+            match self.counts() {
+                Err(_) if may_be_set && (is_escaped || is_list) => (self.rest, self.end) = start,
+                counts => return counts,
+            }
         }
         self.faces.push(None);
         Ok(Lexeme::Sign('{'))
+    }
+
+    fn is_operand_due(&self) -> bool {
+        (self.last_sign).is_some_and(|sign| "+|&.·~({<,=;\n".contains(sign))
     }
 
     fn digits(&mut self) -> String {

@@ -33,12 +33,20 @@ impl Parser<'_> {
                 }
                 [Item::Symbol(piece), rest @ ..] => {
                     symbols.push(self.symbol(piece)?);
-                    self.sightings.runs.push(vec![piece.clone()]);
+                    self.sightings.add_run(vec![piece.clone()]);
                     rest
                 }
                 [Item::Dash(span), ..] => return Err(Kind::Range.at(*span)),
             };
         }
+    }
+
+    pub(super) fn count_range(&mut self, letters: usize, span: Span) -> Result<(), Error> {
+        self.range_letters += letters;
+        if self.range_letters > RANGE_LETTERS {
+            return Err(Kind::Ranges.at(span));
+        }
+        Ok(())
     }
 
     fn items(&mut self, opener: Span) -> Result<Vec<Item>, Error> {
@@ -84,10 +92,7 @@ impl Parser<'_> {
         if from > to {
             return Err(Kind::BackwardRange { from, to }.at(span));
         }
-        self.range_letters += to as usize - from as usize + 1;
-        if self.range_letters > RANGE_LETTERS {
-            return Err(Kind::Ranges.at(span));
-        }
+        self.count_range(to as usize - from as usize + 1, span)?;
         let is_quoted = first.meaning == Meaning::Quoted || last.meaning == Meaning::Quoted;
         let symbol = |ch: char| {
             let piece = self

@@ -1,12 +1,19 @@
 //! Lexemes to a canonical expression, by recursive descent.
 
 mod choice;
+mod definitions;
+mod pattern;
+mod statements;
 
+use std::collections::BTreeSet;
+
+use self::definitions::Uses;
+use self::statements::{Definition, Statements};
 use super::error::{Error, Kind};
-use super::lex::{Lexeme, Unit, is_number, lex};
+use super::lex::{Lexeme, Unit, is_number, lex_expression};
 use super::notes::Sightings;
 use super::scope::{Meaning, Piece, Scope};
-use super::{Expr, Note, Span};
+use super::{Expr, Note, Span, mend};
 use crate::limit::{self, Limit};
 
 /// How a text is read.
@@ -21,42 +28,71 @@ pub struct Options {
 pub struct Parsed {
     /// The canonical expression.
     pub expr: Expr,
+    /// Σ: the letters of the target, those between its slashes, and those of a definition of `Σ`.
+    pub letters: Vec<String>,
+    /// Whether the expression changes with Σ, as `/./` does.
+    pub has_wildcards: bool,
     /// Readings that may not be what was meant.
     pub notes: Vec<Note>,
 }
 
-/// Reads an expression in any of its spellings.
+/// Reads an expression in any of its spellings, with any definitions.
 pub fn parse(text: &str, options: Options) -> Result<Parsed, Error> {
-    let read = lex(text).and_then(|lexemes| {
-        let mut parser = Parser {
-            text,
-            words: options.words,
-            has_binders: lexemes
-                .iter()
-                .any(|(lexeme, _)| *lexeme == Lexeme::Sign('<')),
-            end: lexemes.last().map_or(0, |(_, span)| span.end),
-            rest: &lexemes,
-            ..Parser::default()
-        };
-        let expr = parser.whole()?;
-        Ok(Parsed {
-            expr,
-            notes: parser.sightings.notes(text, options),
-        })
-    });
-    read.map_err(|error| error.with_mend(text, options))
+    let parsed = parse_over(text, options, &[])?;
+    if parsed.has_wildcards {
+        parse_over(text, options, &parsed.letters)
+    } else {
+        Ok(parsed)
+    }
+}
+
+/// The same, with wildcards that range over `sigma`.
+pub fn parse_over(text: &str, options: Options, sigma: &[String]) -> Result<Parsed, Error> {
+    let parsed = unmended(text, options, sigma);
+    parsed.map_err(|error| mend::in_expression(error, text, options))
+}
+
+/// Whether a text can be read.
+pub(super) fn is_valid(text: &str, options: Options) -> bool {
+    let is_read =
+        |statements: Statements| Parser::new(text, options, &[]).target(&statements).is_ok();
+    lex_expression(text).is_ok_and(|lexemes| Statements::split(&lexemes).is_ok_and(is_read))
+}
+
+fn unmended(text: &str, options: Options, sigma: &[String]) -> Result<Parsed, Error> {
+    let lexemes = lex_expression(text)?;
+    let statements = Statements::split(&lexemes)?;
+    let mut parser = Parser::new(text, options, sigma);
+    let expr = parser.target(&statements)?;
+    parser
+        .named
+        .extend(expr.letters().into_iter().map(String::from));
+    let letters: Vec<String> = parser.named.into_iter().collect();
+    Ok(Parsed {
+        notes: parser.sightings.notes(text, &lexemes, &letters, options),
+        expr,
+        letters,
+        has_wildcards: parser.has_wildcards,
+    })
 }
 
 #[derive(Default)]
 struct Parser<'a> {
     text: &'a str,
     words: bool,
+    sigma: &'a [String],
     has_binders: bool,
-    /// Where the last lexeme ends.
+    has_wildcards: bool,
+    /// Letters of Σ that the expression itself may lack.
+    named: BTreeSet<String>,
+    /// Where the last lexeme of the statement ends.
     end: usize,
+    /// What is left of the statement, or of the body of a definition that is being written out.
     rest: &'a [(Lexeme, Span)],
     scope: Scope,
     sightings: Sightings,
+    definitions: &'a [Definition],
+    uses: Uses,
     /// What closes each open bracket.
     closers: Vec<char>,
     /// The most repetitions stacked without brackets on any path down the operand being read.
@@ -66,6 +102,15 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
+    fn new(text: &'a str, Options { words }: Options, sigma: &'a [String]) -> Self {
+        Self {
+            text,
+            words,
+            sigma,
+            ..Self::default()
+        }
+    }
+
     fn bump(&mut self) -> Option<&'a (Lexeme, Span)> {
         let (first, rest) = self.rest.split_first()?;
         self.rest = rest;
@@ -86,6 +131,7 @@ impl<'a> Parser<'a> {
     fn at_operand(&self) -> bool {
         match self.rest.first() {
             None | Some((Lexeme::Repeat { .. }, _)) => false,
+            Some((Lexeme::Sign(','), _)) => self.closers.last() != Some(&'}'),
             Some((Lexeme::Sign(sign), _)) => !"+|&.·)]}>".contains(*sign),
             Some(_) => true,
         }
@@ -99,7 +145,12 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn whole(&mut self) -> Result<Expr, Error> {
+    /// One statement's expression.
+    fn whole(&mut self, lexemes: &'a [(Lexeme, Span)]) -> Result<Expr, Error> {
+        if let [(Lexeme::Pattern(inside, flags), span)] = lexemes {
+            return self.pattern(*inside, flags, *span);
+        }
+        (self.rest, self.end) = (lexemes, lexemes.last().map_or(0, |(_, span)| span.end));
         let expr = self.body()?;
         match self.rest.first() {
             Some(&(Lexeme::Sign(closer), span)) => Err(Kind::Unopened(closer).at(span)),
@@ -123,6 +174,7 @@ impl<'a> Parser<'a> {
             Lexeme::Sign('+' | '|') => Kind::DanglingUnion,
             Lexeme::Sign('&') => Kind::DanglingIntersection,
             Lexeme::Sign('.' | '·') => Kind::DanglingDot,
+            Lexeme::Sign(',') => Kind::DanglingComma,
             _ => return Ok(None),
         };
         Err(kind.at(*span))
@@ -130,11 +182,12 @@ impl<'a> Parser<'a> {
 
     fn union(&mut self) -> Result<Expr, Error> {
         let mut parts = vec![self.intersection()?];
-        while let Some((sign, span)) = self.eat("+|") {
-            let kind = if sign == '+' {
-                Kind::DanglingPlus
-            } else {
-                Kind::DanglingUnion
+        // Any comma but that of a set has been reported as a stray operand.
+        while let Some((sign, span)) = self.eat("+|,") {
+            let kind = match sign {
+                '+' => Kind::DanglingPlus,
+                ',' => Kind::DanglingComma,
+                _ => Kind::DanglingUnion,
             };
             self.expect_operand(kind, span)?;
             parts.push(self.intersection()?);
@@ -174,6 +227,7 @@ impl<'a> Parser<'a> {
             Some((Lexeme::Run(run), _)) => parts.extend(self.run(run)?),
             Some((Lexeme::Quoted(letter), _)) => parts.push(Expr::Letter(letter.clone())),
             Some(&(Lexeme::Sign(sign), span)) => parts.push(self.sign(sign, span)?),
+            Some(&(Lexeme::Pattern(..), span)) => return Err(Kind::PatternInside.at(span)),
             _ => unreachable!("the caller has seen an operand"),
         }
         if let Some(last) = parts.pop() {
@@ -225,7 +279,7 @@ impl<'a> Parser<'a> {
             '[' => self.choice(span),
             '<' => {
                 let (name, head) = self.scope.open(span, &mut self.rest)?;
-                self.sightings.binders.push(name);
+                self.sightings.binders.insert(name);
                 let body = self.bracketed(head, '>')?.unwrap_or(Expr::Epsilon);
                 self.scope.close();
                 Ok(Expr::Binder(Box::new(body)))
@@ -257,14 +311,15 @@ impl<'a> Parser<'a> {
     fn run(&mut self, run: &[Unit]) -> Result<Vec<Expr>, Error> {
         let pieces = self.scope.pieces(run, self.words);
         let symbols = pieces.iter().map(|piece| self.symbol(piece)).collect();
-        self.sightings.runs.push(pieces);
+        self.sightings.add_run(pieces);
         symbols
     }
 
-    fn symbol(&self, piece: &Piece) -> Result<Expr, Error> {
+    fn symbol(&mut self, piece: &Piece) -> Result<Expr, Error> {
         piece.check(self.words)?;
         match piece.meaning {
             Meaning::Name(level) => Ok(Expr::Name(level)),
+            Meaning::Defined(index) => self.definition(index, piece.span),
             Meaning::Epsilon => Ok(Expr::Epsilon),
             Meaning::Empty => Ok(Expr::Empty),
             Meaning::Free if self.has_binders && is_number(&piece.text) => {

@@ -2,6 +2,7 @@
 
 use crate::syntax::lex::{Lexeme, Unit, is_number, lex, spelling};
 use crate::syntax::scope::constant;
+use crate::syntax::unicode;
 
 /// The quotes that a letter may stand between, the plainest first.
 pub const QUOTES: [(char, char); 5] =
@@ -36,6 +37,9 @@ pub fn typed(letter: &str, among_names: bool) -> String {
         && byte.is_ascii_alphabetic()
     {
         return letter.into();
+    }
+    if let Some(picture) = unicode::picture(letter) {
+        return picture.into();
     }
     let bare = match letter.split_once('_') {
         Some((base, subscript)) if subscript.chars().count() > 1 => {

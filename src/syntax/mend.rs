@@ -1,0 +1,175 @@
+//! The likeliest correction of an error, which needs the whole text.
+
+use super::error::{Error, Kind};
+use super::parse::is_valid;
+use super::print::quote;
+use super::{Options, Span};
+
+/// What other tools, and other keyboards, have for ε.
+const OTHER_EPSILONS: [&str; 7] = ["$", "!", "∈", "∊", "€", "@epsilon", "\\e"];
+
+/// A correction that one click can make.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mend {
+    /// What the correction does, short enough for a button.
+    pub label: String,
+    /// The whole text afterwards.
+    pub text: String,
+    /// Whether words mode is on afterwards.
+    pub words: bool,
+}
+
+impl Mend {
+    /// Puts a new text in each of some places, which must not overlap.
+    pub(super) fn new(
+        label: &str,
+        text: &str,
+        mut edits: Vec<(Span, String)>,
+        options: Options,
+    ) -> Self {
+        edits.sort();
+        let (mut mended, mut done) = (String::new(), 0);
+        for (place, new) in edits {
+            mended.extend([&text[done..place.start.max(done)], &new]);
+            done = place.end.max(done);
+        }
+        Self {
+            label: label.into(),
+            text: mended + &text[done..],
+            words: options.words,
+        }
+    }
+
+    /// The text between slashes, if it can be read so.
+    pub(super) fn slashes(text: &str, options: Options) -> Option<Self> {
+        let text = format!("/{}/", text.trim());
+        is_valid(&text, options).then(|| Self {
+            label: "Add the slashes".into(),
+            text,
+            words: options.words,
+        })
+    }
+}
+
+/// Adds the mend to an error in an expression, and names the habit that it comes from.
+pub(super) fn in_expression(mut error: Error, text: &str, options: Options) -> Error {
+    if is_programmers(&error, text)
+        && let Some(mend) = Mend::slashes(text, options)
+    {
+        error.kind = Kind::Programmers(Box::new(error.kind));
+        error.mend = Some(Box::new(mend));
+        return error;
+    }
+    in_word(error, text, options)
+}
+
+/// Adds the mend to any error.
+pub(super) fn in_word(mut error: Error, text: &str, options: Options) -> Error {
+    let span = error.span();
+    let epsilons = other_epsilons(text, span);
+    if let Some(first) = epsilons.iter().find(|place| place.start == span.start) {
+        let mut error = Kind::OtherEpsilon(first.of(text).into()).at(*first);
+        let edits = epsilons
+            .into_iter()
+            .map(|place| (place, "ε".into()))
+            .collect();
+        error.mend = Some(Box::new(Mend::new("Write ε", text, edits, options)));
+        return error;
+    }
+    let write = |new: String| (format!("Write {new}"), span, new);
+    let (label, place, new) = match &error.kind {
+        Kind::DanglingPlus => write("^+".into()),
+        Kind::Comma => write("+".into()),
+        Kind::Unbound(letter) | Kind::Character(letter) => write(quote(letter)),
+        Kind::UnboundInRange { from, to, .. } => write(format!("'{from}'-'{to}'")),
+        Kind::EmptyQuote => write("ε".into()),
+        Kind::BackwardCount { min: 1, max: 0 } => write("(1+0)".into()),
+        Kind::BackwardCount { min, max } => write(format!("{{{max},{min}}}")),
+        Kind::BackwardRange { from, to } => write(format!("{to}-{from}")),
+        Kind::UnclosedSlash => (
+            "Add /".into(),
+            span,
+            format!("{}/", span.of(text).trim_end()),
+        ),
+        &Kind::Unclosed {
+            closer,
+            before: end,
+        } => (
+            format!("Add {closer}"),
+            Span { start: end, end },
+            closer.into(),
+        ),
+        Kind::Unopened(_)
+        | Kind::Dollar
+        | Kind::Control(_)
+        | Kind::DanglingComma
+        | Kind::OperatorInWord(_) => ("Remove it".into(), span, String::new()),
+        _ => return error,
+    };
+    error.mend = Some(Box::new(Mend::new(
+        &label,
+        text,
+        vec![(place, new)],
+        options,
+    )));
+    error
+}
+
+/// Whether a text that cannot be read has what only a programmer's expression would.
+fn is_programmers(error: &Error, text: &str) -> bool {
+    let text = text.trim();
+    let is_escape = |name: &str| {
+        name.starts_with(|ch: char| "dDwWsStnr".contains(ch) || ch.is_ascii_punctuation())
+    };
+    // In `a+$` and `a|$` the sign is an operand, unless `+` cannot be the union.
+    let ends_anchored = text.strip_suffix('$').is_some_and(|rest| {
+        let is_operand = match rest.trim_end().chars().next_back() {
+            Some('+') => !rest.contains(['|', ']']),
+            last => last.is_none_or(|ch| ch == '|'),
+        };
+        !is_operand && !rest.contains('$')
+    });
+    let has_sign = ["[^", "(?", ".*", ".+", ".?", ".{", "+?"]
+        .iter()
+        .any(|sign| text.contains(sign))
+        || text.starts_with('^')
+        || ends_anchored;
+    let is_suspect = match &error.kind {
+        Kind::Command(name) => has_sign || is_escape(name),
+        Kind::Character(_) | Kind::Comma | Kind::DanglingPlus => {
+            has_sign || text.contains("]+") && error.kind != Kind::DanglingPlus
+        }
+        _ => has_sign,
+    };
+    // These have no place between slashes, where they would become letters.
+    let is_textbook =
+        text.starts_with('/') || text.contains(['ε', '∅', '∪', '⟨']) || has_binder(text);
+    is_suspect && !is_textbook && !error.is_limit()
+}
+
+/// Whether a text has `<n.`, which a programmer's has not.
+fn has_binder(text: &str) -> bool {
+    text.split('<').skip(1).any(|after| {
+        let rest = after.trim_start_matches(|ch: char| ch.is_alphanumeric());
+        rest.len() < after.len() && rest.starts_with('.')
+    })
+}
+
+/// Each place where the sign at `span` stands alone as an operand, if it is one for ε.
+fn other_epsilons(text: &str, span: Span) -> Vec<Span> {
+    let is_here = |sign: &&str| text[span.start..].starts_with(sign);
+    let Some(sign) = OTHER_EPSILONS.into_iter().find(is_here) else {
+        return Vec::new();
+    };
+    let places = text.match_indices(sign).map(|(start, _)| Span {
+        start,
+        end: start + sign.len(),
+    });
+    let is_alone = |place: &Span| {
+        let before = text[..place.start].trim_end().chars().next_back();
+        let after = text[place.end..].trim_start_matches(' ').chars().next();
+        before.is_none_or(|ch| "+|∪({,=".contains(ch))
+            && after.is_none_or(|ch| "+|∪)},;>*\r\n".contains(ch))
+    };
+    places.filter(is_alone).collect()
+}
