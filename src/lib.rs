@@ -55,10 +55,8 @@ pub mod internal {
         Content, EdgeView, Graph, Layout, Snapshot, Style, Subject, TransitionRow, automaton_tikz,
         beamer, csv_line, dot, forest_tikz, step_svg,
     };
-    pub use crate::import::{
-        Diagram, EncodingError, FILE_BYTES, FileFormat, decode, dot_escape, is_plain_output,
-        spell_letter,
-    };
+    pub use crate::export::{JflapError, diagram_dot, dot_file, jflap};
+    pub use crate::import::{Content, EncodingError, FILE_BYTES, FileFormat, decode};
     pub use crate::syntax::{
         Options, Token, canonical, parse, parse_letters, parse_word, plain, word_ascii, word_tokens,
     };

@@ -2,6 +2,7 @@
 
 pub mod dot;
 mod drawing;
+mod file;
 #[cfg(any(feature = "cli", feature = "wasm"))]
 pub(crate) mod graphviz;
 pub(crate) mod json;
@@ -15,6 +16,8 @@ mod svg;
 mod table;
 
 pub use drawing::{Drawing, StateView, Style, Subject, TransitionRow};
+pub use drawing::{Drawing, EdgeView, StateView, Style, Subject, TransitionRow};
+pub use file::{JflapError, diagram_dot, dot_file, jflap};
 pub use json::Report;
 pub use label::EdgeView;
 pub use latex::{Handout, Part, automaton_tikz, beamer, forest_tikz, table_latex};

@@ -115,7 +115,6 @@ impl Diagram {
         for from in automaton.states() {
             let output = diagram.output(automaton.state_output(from).unwrap_or_default())?;
             diagram.states.push(Vertex {
-                name: format!("q{from}"),
                 initial: from == 0,
                 accepting: automaton.is_accepting(from),
                 output,

@@ -14,7 +14,7 @@ mod json;
 mod tests;
 
 pub use build::Compiled;
-pub use diagram::Diagram;
+pub use diagram::{Diagram, Input};
 pub use dot::{escape as dot_escape, is_plain_output, spell_letter};
 pub use encoding::{EncodingError, decode};
 pub use error::Error;

@@ -3,22 +3,32 @@
 //! Links outlive releases, so no key or value that is written here may change its meaning.
 
 mod escape;
+mod packed;
 mod state;
 #[cfg(test)]
 mod tests;
 mod value;
 
+use self::packed::Packed;
 pub use self::state::*;
 use self::value::{Concealed, Either, Step, Value, Words};
+use crate::import::FileFormat;
 use crate::run::Mode;
+use crate::syntax::Options;
 
 const VERSION: &str = "1";
 
 /// Calls `visit` with each key and its part of the state, in the order in which they are written.
 fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)) {
     let settings = &mut link.settings;
-    visit("e", &mut settings.expression);
-    visit("x", &mut Concealed(&mut settings.expression));
+    let options = Options {
+        words: settings.words,
+    };
+    if FileFormat::of(&settings.expression).is_none() {
+        visit("e", &mut settings.expression);
+        visit("x", &mut Concealed(&mut settings.expression));
+    }
+    visit("file", &mut Packed(&mut settings.expression, options));
     visit("alphabet", &mut settings.alphabet);
     visit("words", &mut settings.words);
     visit("learner", &mut settings.learner);
@@ -41,7 +51,10 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("loops", &mut link.loops);
     visit("boxes", &mut link.boxes);
     visit("word", &mut link.word);
-    visit("versus", &mut link.versus);
+    if FileFormat::of(&link.versus).is_none() {
+        visit("versus", &mut link.versus);
+    }
+    visit("versusfile", &mut Packed(&mut link.versus, options));
     visit("lesson", &mut link.lesson);
     visit("measure", &mut link.measure);
     visit("sort", &mut link.sort);
@@ -69,9 +82,10 @@ pub fn write_link(link: &Link) -> String {
     let mode = link.settings.mode;
     let unused = if mode == Mode::Learner { "e" } else { "x" };
     let mut fragment = format!("v={VERSION}");
-    for ((key, text), (_, default)) in texts(link.clone()).into_iter().zip(texts(defaults(mode))) {
-        if text != default && key != unused {
-            fragment += &format!("&{key}={}", escape::encode(&text));
+    let defaults = texts(defaults(mode));
+    for pair @ (key, text) in &texts(link.clone()) {
+        if !defaults.contains(pair) && *key != unused {
+            fragment += &format!("&{key}={}", escape::encode(text));
         }
     }
     escape::protect_end(fragment)

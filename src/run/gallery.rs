@@ -114,6 +114,18 @@ pub fn examples() -> Vec<Example> {
             },
         },
         Example {
+            id: "definitions",
+            group: Group::Binders,
+            title: "The paper’s server, with definitions",
+            lesson: "Named parts, as the paper writes them: the n in e_1 is bound where e_1 is used.",
+            settings: Settings {
+                words: true,
+                ..Settings::of(
+                    "E_1 = (login <n. e_1 logout>)*\ne_1 = (n read + update E_2)*\nE_2 = (enter <m. (m read + n update)* leave>)*",
+                )
+            },
+        },
+        Example {
             id: "shadowing",
             group: Group::Binders,
             title: "Shadowing",

@@ -155,7 +155,14 @@ pub fn spell_letter(letter: &str, among_names: bool) -> String {
     let item = Item::Bare(letter.into());
     // Its neighbours in a list, and the slash after it, must be found too.
     let (read, _) = items(&format!("{letter}, {letter} / x"), "/");
-    if !is_name && read == [item.clone(), item] && !letter.contains(syntax::is_quote) {
+    let mut open = 0;
+    let stays_open = letter.bytes().all(|byte| {
+        open += i32::from(b"([{".contains(&byte)) - i32::from(b")]}".contains(&byte));
+        open >= 0
+    });
+    let is_balanced = stays_open && open == 0;
+    if !is_name && is_balanced && read == [item.clone(), item] && !letter.contains(syntax::is_quote)
+    {
         letter.into()
     } else {
         syntax::quote(letter)

@@ -17,12 +17,10 @@ fn report(text: &str, span: Span, message: &str, mend: Option<Mend>) -> String {
 
 #[test]
 fn errors_give_the_place_the_cause_and_the_mend() {
-    let texts = r"|a+|(a+)b|+a|a∪|a&|&a|a~|.*|a.|*a|({3})|(ab|ab)|<n.n|<n.(n>)|(a]|[ab|{a|\mathsf{a|<1.2>|<n.0n>|<[0-1]>|'abc|a''|a#|𝑎😀|é́=|{a,b}|a+$|\foo|a_|a_{}|₁|a^n|aⁿ|a{3|a{,}|a{3,2}|[z-a]|[a-]|[a-l_1]|[^a]|[]|a{10001}|[一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿]";
+    let texts = r"|a+|(a+)b|+a|a∪|a&|&a|a~|.*|a.|*a|({,3})|(ab|ab)|<n.n|<n.(n>)|(a]|[ab|{a|\mathsf{a|<1.2>|<n.0n>|<[0-1]>|'abc|a''|a#|𝑎😀|é́%|a,b|a+$|a$b|\foo|a_|a_{}|₁|a^n|aⁿ|a{3|a{,}|a{3,2}|[z-a]|[a-]|[a-l_1]|[^a]|[]|a{10001}|[一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿一-鿿]";
     let reports = texts.split('|').chain(["a\u{7}"]).map(|text| {
         let error = parse(text, PLAIN).expect_err(text);
-        let mend = error
-            .mend()
-            .filter(|_| text != "<n.(n>)" && text != "a+$" && text != "(a]");
+        let mend = error.mend().filter(|_| text != "<n.(n>)" && text != "(a]");
         report(text, error.span(), &error.to_string(), mend)
     });
     insta::assert_snapshot!(reports.collect::<String>());

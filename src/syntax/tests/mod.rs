@@ -1,5 +1,7 @@
+mod definitions;
 mod docs;
 mod errors;
+mod habits;
 mod properties;
 mod spellings;
 mod words;

@@ -1,0 +1,179 @@
+use super::{PLAIN, WORDS, reading};
+use crate::syntax::{canonical, parse, parse_letters, parse_over, parse_word};
+use crate::word::Alphabet;
+
+#[test]
+fn sets_and_more_operators_are_read() {
+    for (text, same) in [
+        ("{a,b}*", "(a+b)*"),
+        ("{0,1}*011", "(0+1)*011"),
+        ("{1}+{00, 11}", "1+00+11"),
+        ("0\\{0,1\\}^*", "0(0+1)*"),
+        ("0{0,1,2}*", "0(0+1+2)*"),
+        ("a{b, {c, ε}}", "a(b+c+ε)"),
+        ("<1. <2. {1,2}*>>", "<<(1+2)*>>"),
+        ("a∘b \\circ c", "abc"),
+        ("a ∨ b \\lor c \\vee d ∧ e", "a+b+c+d&e"),
+        ("∑ = {0, 1}; ∑*", "(0+1)*"),
+    ] {
+        assert_eq!(reading(text, PLAIN), reading(same, PLAIN), "{text}");
+    }
+    for text in ["{a,}", "{,a}", "{a,(b,c)}", "a{1,n}"] {
+        assert!(parse(text, PLAIN).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_habit_gets_a_note_whose_mend_gives_what_was_meant() {
+    for (text, meant) in [
+        ("Σ*1Σ*", "(0+1)*1(0+1)*"),
+        ("$\\Sigma^* abc$", "(a+b+c)*abc"),
+        ("(0 U 1)*0", "(0+1)*0"),
+        ("(aUb)*", "(a+b)*"),
+        ("a* u b*", "a*+b*"),
+        ("A = a; B = b; A U B", "a+b"),
+        ("a + Λ", "a+ε"),
+        ("ɛ + aɛ", "ε+aε"),
+        ("(0+e)1*", "(0+ε)1*"),
+        ("Φ + a", "∅+a"),
+        ("\\phi^*", "∅*"),
+        ("L((a+b)*)", "(a+b)*"),
+        ("L(a) ∪ L(b)", "a+b"),
+        ("0{0,1}*1", "0(0+1)*1"),
+        ("{0,1}*1{0,1}{0,1}", "(0+1)*1(0+1)(0+1)"),
+        ("1{00,11}", "1(00+11)"),
+        ("ab⟨⟨n.n*⟩⟩", "ab<n.n*>"),
+        ("<<1. a <<2. 12>>>>", "<1.a<2.12>>"),
+        ("\\langle\\!\\langle n. n\\rangle\\!\\rangle", "<n.n>"),
+        ("(a|b)+c", "(a+b)^+c"),
+        ("[0-1]+[a-b]*", "[01]^+[ab]*"),
+        ("<n. (a|n)+ b>", "<n. (a+n)^+ b>"),
+    ] {
+        let notes = parse(text, PLAIN).unwrap().notes;
+        let [note] = &notes[..] else {
+            panic!("{text}: {notes:?}")
+        };
+        let mended = &note.mend.as_ref().unwrap().text;
+        assert_eq!(reading(mended, PLAIN), reading(meant, PLAIN), "{text}");
+        assert_eq!(parse(mended, PLAIN).unwrap().notes, [], "{text}");
+    }
+    assert_eq!(parse("(get U put)*", WORDS).unwrap().notes.len(), 1);
+}
+
+#[test]
+fn what_is_plainly_meant_gets_no_note() {
+    for text in [
+        "U + V",
+        "(U D)*",
+        "(L R U D)*",
+        "a 'U' b",
+        "(n r + u j)*",
+        "Γ + Δ + Σ",
+        "α + φ",
+        "Σ = {a}; Σ*",
+        "a+b+c+d+e",
+        "L(a+b)*R",
+        "L*(a)",
+        "a{0,1}b",
+        "[0-9]{1,3}",
+        "(0+1){2,4}",
+        "<n.<m.nm>>",
+        "<<2>>",
+        "<<n.n>a>",
+        "⟪⟪1⟫⟫",
+        "(a+ba)*ba",
+        "[ab] + c",
+        "a|b + c",
+        "a*+b|c",
+    ] {
+        assert_eq!(parse(text, PLAIN).unwrap().notes, [], "{text}");
+    }
+}
+
+#[test]
+fn another_tools_syntax_is_an_error_with_a_mend() {
+    for (text, mended) in [
+        ("\\d+", "/\\d+/"),
+        ("[^a]b", "/[^a]b/"),
+        ("^ab*$", "/^ab*$/"),
+        ("(?:a)b", "/(?:a)b/"),
+        ("a.*b", "/a.*b/"),
+        ("[0-9]+\\.[0-9]*", "/[0-9]+\\.[0-9]*/"),
+        ("[a-z]+@[a-z]+", "/[a-z]+@[a-z]+/"),
+        ("(a|b)+$", "/(a|b)+$/"),
+        ("a+$+b($+a)", "a+ε+b(ε+a)"),
+        ("(a+!)b", "(a+ε)b"),
+        ("(∈ | a)", "(ε | a)"),
+        ("/ab", "/ab/"),
+    ] {
+        let error = parse(text, PLAIN).expect_err(text);
+        assert_eq!(error.mend().expect(text).text, mended);
+    }
+}
+
+#[test]
+fn slashes_hold_a_programmers_expression() {
+    for (text, same) in [
+        ("/(a|b)+c/", "(a+b)^+c"),
+        ("/^-?\\d+$/", "'-'?[0-9]^+"),
+        ("/^a$|^(?<x>b|)$/", "a+b+ε"),
+        ("/z+.w?/", "z^+(w+z)w?"),
+        ("/(?:ab)*?[^a]/", "(ab)*b"),
+        ("/a{,2}b{2,}/g", "a{0,2}b{2,}"),
+        ("/[ab]/i", "A+B+a+b"),
+        ("/a\\D/", "aa"),
+        ("/[^\\D2-9]/", "0+1"),
+        ("/<a> #=;\\/[/]/", "'<'a'>'' ''#''='';''/''/'"),
+        ("/\\s/", "␉+␊+␋+␌+␍+' '"),
+        ("/e\u{301}+ε/", "é^+'ε'"),
+        ("//", "ε"),
+    ] {
+        assert_eq!(reading(text, PLAIN), reading(same, PLAIN), "{text}");
+    }
+    let sigma = ["a", "b", "login"].map(String::from);
+    let parsed = parse_over("/[^a]/", PLAIN, &sigma).unwrap();
+    assert_eq!(canonical(&parsed.expr), "b + 'login'");
+}
+
+#[test]
+fn what_slashes_cannot_hold_is_refused_by_name() {
+    for (text, name) in [
+        ("/(a)\\1/", "backreference"),
+        ("/(?=a)b/", "Look-around"),
+        ("/(?<!a)b/", "Look-around"),
+        ("/a\\b/", "word boundary"),
+        ("/a^b/", "anchor"),
+        ("/(^a)*/", "anchor"),
+        ("/a*+a/", "possessive"),
+        ("/\\p{L}/", "Unicode class"),
+        ("/(a/", "unclosed group"),
+        ("/a/x", "flag"),
+        ("/a{10001}/", "10,000"),
+        ("/a/\nb", "stands alone"),
+    ] {
+        let error = parse(text, PLAIN).expect_err(text).to_string();
+        assert!(error.contains(name), "{text}: {error}");
+    }
+}
+
+#[test]
+fn words_get_notes_and_mends_too() {
+    let alphabet = Alphabet::new(["a", "b"]).unwrap();
+    let word = |text| parse_word(text, &alphabet, PLAIN);
+    for (text, mended) in [
+        ("ab⟨⟨n. n⟩⟩", "ab⟨n. n⟩"),
+        ("ab<<1.1", "ab<1.1"),
+        ("Λ", "ε"),
+    ] {
+        assert_eq!(
+            word(text).unwrap().notes[0].mend.as_ref().unwrap().text,
+            mended
+        );
+    }
+    for text in ["<1.<2.>>", "<<n.>", "ab"] {
+        assert_eq!(word(text).unwrap().notes, [], "{text}");
+    }
+    assert_eq!(word("!").unwrap_err().mend().unwrap().text, "ε");
+    // Only an expression has comments, so nothing is dropped here.
+    assert!(word("a # b").is_err() && parse_letters("a # b").is_err());
+}
