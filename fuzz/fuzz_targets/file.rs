@@ -1,7 +1,7 @@
 //! What must hold of a file in any format.
 
 use nlstar::Alphabet;
-use nlstar::internal::{Content, FileFormat, Options, decode, diagram_dot};
+use nlstar::internal::{FileContent, FileFormat, Options, decode, diagram_dot};
 
 /// Past this, the subset construction would take all of the fuzzer's time.
 const MOST_STATES: usize = 12;
@@ -21,7 +21,7 @@ pub fn check(format: FileFormat, bytes: &[u8]) {
     for note in &file.notes {
         assert!(text.get(note.span.start..note.span.end).is_some());
     }
-    let Content::Diagram(diagram) = file.content else {
+    let FileContent::Diagram(diagram) = file.content else {
         return;
     };
     let alphabet = Alphabet::new(diagram.letters()).unwrap();
@@ -34,7 +34,7 @@ pub fn check(format: FileFormat, bytes: &[u8]) {
         return;
     }
     let dot = diagram_dot(&diagram, 'q');
-    let Content::Diagram(again) = FileFormat::Dot.read(&dot, options).unwrap().content else {
+    let FileContent::Diagram(again) = FileFormat::Dot.read(&dot, options).unwrap().content else {
         panic!("{dot}")
     };
     assert_eq!(Alphabet::new(again.letters()).unwrap(), alphabet, "{dot}");

@@ -109,7 +109,9 @@ pub(super) enum Kind {
         "{0} is not the empty word here, as it is in some tools. Write ε, or quote it as a letter: '{0}'."
     )]
     OtherEpsilon(String),
-    #[error("{0} If this is a programmer's regular expression, put it between slashes.")]
+    #[error(
+        "This looks like a programmer's regular expression, which goes between slashes. Without them: {0}"
+    )]
     Programmers(Box<Kind>),
     #[error(
         "This slash starts a programmer's regular expression. End the line with another, or quote it as a letter: '/'."

@@ -19,14 +19,14 @@ fn stream(tag: &str, bytes: &[u8]) -> String {
 
 #[test]
 fn both_forms_are_pinned() {
-    println!(
-        "PIN {} {}",
-        write_link(&link_of(LAMP)),
-        write_link(&link_of(&(LAMP.to_owned() + &" ".repeat(100_001))))
-    );
     let opened = |fragment| read_link(fragment).link.settings.expression;
-    assert_eq!(opened("PIN1"), LAMP);
-    let dot = opened("PIN2");
+    assert_eq!(
+        opened(
+            "v=1&file=t1.eJxlikEKgCAQRfee4uM-PEFdJEQm1JKmktFddPcYaNfmweO9WFahuuGGcyAwHdWE0DpJxzAhkuxGocKlY2ZaEo-2SmoNDtdpvdHwzf8hZ-vxvOOIIWY"
+        ),
+        LAMP
+    );
+    let dot = opened("v=1&file=a1.eJxjYmQtKEotLmZiys9jzk9LY2JkYGJgVFZmYmRkAgBVngSn");
     for line in [
         "q0 -> q1 [label=\"press/on\"]",
         "q1 -> q0 [label=\"press/off\"]",
