@@ -56,9 +56,7 @@ pub mod internal {
         beamer, csv_line, dot, forest_tikz, step_svg,
     };
     pub use crate::export::{JflapError, diagram_dot, dot_file, jflap};
-    pub use crate::import::{
-        Content as FileContent, EncodingError, FILE_BYTES, FileFormat, decode,
-    };
+    pub use crate::import::{Content as FileContent, FILE_BYTES, FileFormat};
     pub use crate::syntax::{
         Options, Token, canonical, parse, parse_letters, parse_word, plain, word_ascii, word_tokens,
     };

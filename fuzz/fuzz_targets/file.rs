@@ -1,13 +1,13 @@
 //! What must hold of a file in any format.
 
 use nlstar::Alphabet;
-use nlstar::internal::{FileContent, FileFormat, Options, decode, diagram_dot};
+use nlstar::internal::{FileContent, FileFormat, Options, decode_file, diagram_dot};
 
 /// Past this, the subset construction would take all of the fuzzer's time.
 const MOST_STATES: usize = 12;
 
 pub fn check(format: FileFormat, bytes: &[u8]) {
-    let Ok(text) = decode(bytes) else { return };
+    let Ok(text) = decode_file(bytes, "") else { return };
     let options = Options {
         words: bytes.len() % 2 == 0,
     };

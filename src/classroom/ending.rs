@@ -75,7 +75,7 @@ pub fn learned(student: &Student) -> Prompt {
     let theirs = (model.as_ref()).map(|run| Score::new(name, run.trace.counts()));
     Prompt::Done {
         sentence: text!("You found the language with {}.", Text::list(costs)),
-        expression: student.target.reading.tokens.clone(),
+        expression: student.target.expression(),
         remark: model.map_or(Text::default(), |run| excess(student, &run.trace, name)),
         scores: std::iter::once(yours).chain(theirs).collect(),
         watch: Some(Box::new(watch)),

@@ -228,7 +228,10 @@ impl Student<'_> {
     fn guess(&mut self, text: &str) -> Result<Text, Stop> {
         let comparison = judge_guess(self.settings.source(), self.target, text).map_err(halt)?;
         self.guesses += 1;
-        let guess = comparison.reading.tokens;
+        let guess = match comparison.reading.tokens {
+            tokens if tokens.is_empty() => Text::from("your automaton"),
+            tokens => tokens.into(),
+        };
         let missing = comparison
             .only_first
             .map(|word| (word.tokens, "is in the language, but not in your guess"));

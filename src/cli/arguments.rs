@@ -111,6 +111,8 @@ pub enum LearnFormat {
     Json,
     /// The automaton, for Graphviz
     Dot,
+    /// The automaton, for JFLAP
+    Jflap,
     /// The whole run as a handout
     Latex,
 }

@@ -5,10 +5,11 @@ use std::io::{self, Write};
 
 use clap::{Args, ValueEnum};
 use nlstar::internal::{
-    Content, Graph, LAST_STEP, Layout, Link, Mode, Replay, Run, Showing, Snapshot, TableFormat,
-    View, automaton_tikz, beamer, forest_tikz, handout, read_link, slides, snapshot, step_svg,
-    table_text,
+    Content, Graph, LAST_STEP, Layout, Link, Mode, Problem, Replay, Run, Showing, Snapshot, Style,
+    Subject, TableFormat, View, automaton_tikz, beamer, dot_file, forest_tikz, handout, jflap,
+    read_link, shown_dot, shown_jflap, slides, snapshot, step_svg, table_text,
 };
+use nlstar::{Alphabet, Automaton};
 
 use super::failure::{Failure, say};
 use super::learn::watched;
@@ -37,6 +38,8 @@ enum Format {
     Tikz,
     /// The step's automaton, for Graphviz
     Dot,
+    /// The step's automaton, for JFLAP
+    Jflap,
     /// The whole run as Beamer slides, one frame a step
     Beamer,
     /// The whole run as a LaTeX document
@@ -67,7 +70,9 @@ pub fn export(address: &str, options: &Export, out: &mut impl Write) -> Result<(
         Format::Latex => table_text(&run, step, TableFormat::Latex)?,
         Format::Markdown => table_text(&run, step, TableFormat::Markdown)?,
         Format::Csv => table_text(&run, step, TableFormat::Csv)?,
-        Format::Tikz | Format::Dot => automaton(&run, step, showing, options.format)?,
+        Format::Tikz | Format::Dot | Format::Jflap => {
+            automaton(&run, step, showing, options.format)?
+        }
         Format::Beamer => {
             let steps = slides(&run, &showing)?;
             beamer(&steps, &lay_out(steps.iter().flat_map(Snapshot::graphs)))
@@ -87,6 +92,9 @@ fn open(address: &str) -> Result<Link, Failure> {
             .split_once('#')
             .map_or(address, |(_, fragment)| fragment),
     );
+    for warning in &opened.warnings {
+        say(&format!("note: {}", warning.replace(char::is_control, " ")));
+    }
     let Link { settings, view, .. } = &opened.link;
     let refuse = |reason: &str| Err(Failure::Usage(reason.into()));
     match view {
@@ -106,9 +114,6 @@ fn open(address: &str) -> Result<Link, Failure> {
         return refuse(
             "This link names nothing to learn. Give it whole and in quotes, such as '#e=ab<n.n*>&step=4'.",
         );
-    }
-    for warning in &opened.warnings {
-        say(&format!("note: {}", warning.replace(char::is_control, " ")));
     }
     Ok(opened.link)
 }
@@ -137,23 +142,49 @@ fn automaton(run: &Run, step: u32, showing: Showing, format: Format) -> Result<S
         automaton: true,
         ..showing
     };
+    let shown = showing.shown(run, &run.trace().step(step));
     let exhibit = snapshot(run, step, &showing)?.exhibits.pop();
-    let Some((note, Content::Automaton(drawing, _))) =
-        exhibit.map(|shown| (shown.note, shown.content))
+    let (Some(shown), Some((note, Content::Automaton(drawing, _)))) =
+        (shown, exhibit.map(|shown| (shown.note, shown.content)))
     else {
         return Err(Failure::Usage(
             "There is no hypothesis yet at this step. Add &step=last or &show=target to the link."
                 .into(),
         ));
     };
-    if drawing.partial {
-        say(&format!("note: {note}"));
-    }
-    let graph = Graph::Automaton(&drawing);
+    let layout = || lay_out([Graph::Automaton(&drawing)]).remove(0);
     Ok(match format {
-        Format::Dot => graph.dot(),
-        _ => automaton_tikz(&drawing, &lay_out([graph])[0]),
+        Format::Dot => shown_dot(run, shown, &showing.style)?,
+        Format::Jflap => shown_jflap(run, shown, &layout())?,
+        _ => {
+            if drawing.partial {
+                say(&format!("note: {note}"));
+            }
+            automaton_tikz(&drawing, &layout())
+        }
     })
+}
+
+/// A learned automaton in DOT, or else for JFLAP, with all of its states.
+pub fn automaton_file(
+    automaton: &Automaton,
+    alphabet: &Alphabet,
+    is_dot: bool,
+) -> Result<String, Failure> {
+    let style = Style {
+        dead: true,
+        focus: Some(0),
+        sinks: Some(true),
+        ..Style::default()
+    };
+    if is_dot {
+        return Ok(dot_file(automaton, alphabet, 'q', &style).map_err(Problem::from)?);
+    }
+    let drawing = Subject::new(automaton, alphabet, 'q').drawing(&style);
+    // One that is too large to draw has its states in rows.
+    let layout = lay_out((!drawing.partial).then_some(Graph::Automaton(&drawing))).pop();
+    jflap(automaton, alphabet, 'q', &layout.unwrap_or_default())
+        .map_err(|error| Failure::Usage(error.to_string()))
 }
 
 pub fn handout_latex(run: &Run, worksheet: bool) -> Result<String, Failure> {

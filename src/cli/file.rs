@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use nlstar::internal::{EncodingError, FILE_BYTES, decode};
+use nlstar::internal::{FILE_BYTES, decode_file};
 
 use super::failure::Failure;
 
@@ -26,10 +26,5 @@ pub fn read(path: &Path) -> Result<String, Failure> {
         .take(FILE_BYTES as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(unreadable)?;
-    decode(&bytes).map_err(|error| match error {
-        EncodingError::Limit(limit) => Failure::Problem(limit.into()),
-        EncodingError::Unknown(cause) => Failure::Usage(format!(
-            "The encoding of {name} cannot be told: {cause}. Save it as UTF-8."
-        )),
-    })
+    Ok(decode_file(&bytes, &name)?)
 }

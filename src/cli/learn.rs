@@ -3,13 +3,11 @@
 use std::io::{self, Write};
 
 use nlstar::Counts;
-use nlstar::internal::{
-    Outcome, Problem, Run, Settings, Style, Subject, dot, outcome_report, run_report,
-};
+use nlstar::internal::{Outcome, Problem, Run, Settings, Subject, outcome_report, run_report};
 use serde::Serialize;
 
 use super::arguments::{LearnFormat, LearnOutput};
-use super::export::handout_latex;
+use super::export::{automaton_file, handout_latex};
 use super::failure::Failure;
 use super::progress::Progress;
 use super::text;
@@ -44,14 +42,11 @@ pub fn learn(
     let subject = || Subject::new(&outcome.automaton, &target.alphabet, 'q');
     match format {
         LearnFormat::Json => json(&outcome_report(&target, &settings, outcome), out)?,
-        LearnFormat::Dot => {
-            let drawing = subject().drawing(&Style {
-                dead: true,
-                sinks: Some(true),
-                loops: Some(true),
-                ..Style::default()
-            });
-            out.write_all(dot::automaton(&drawing).as_bytes())?;
+        LearnFormat::Dot | LearnFormat::Jflap => {
+            let is_dot = format == LearnFormat::Dot;
+            out.write_all(
+                automaton_file(&outcome.automaton, &target.alphabet, is_dot)?.as_bytes(),
+            )?;
         }
         _ => text::outcome(
             &target,

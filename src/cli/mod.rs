@@ -98,6 +98,9 @@ fn member(settings: &Settings, words: &[String], out: &mut impl Write) -> Result
     }
     let target = settings.source().build()?;
     let line = |word: &String| -> Result<String, Problem> {
+        for note in target.word_notes(word, settings.words)? {
+            remark("note", &note);
+        }
         if !target.automaton.kind().is_machine() {
             return Ok(target
                 .member(word, settings.words, settings.prefix)?

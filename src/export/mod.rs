@@ -15,7 +15,6 @@ mod snapshot;
 mod svg;
 mod table;
 
-pub use drawing::{Drawing, EdgeView, StateView, Style, Subject, TransitionRow};
 pub use drawing::{Drawing, StateView, Style, Subject, TransitionRow};
 pub use file::{JflapError, diagram_dot, dot_file, jflap};
 pub use json::Report;

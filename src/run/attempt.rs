@@ -8,9 +8,9 @@ use super::registers::{Frame, follow};
 use super::{Run, Shown, replies};
 use crate::automaton::Automaton;
 use crate::limit;
-use crate::problem::Problem;
+use crate::problem::{Problem, Remark};
 use crate::syntax::{self, Token};
-use crate::target::{answer, foreign_letter, parse_word, symbols};
+use crate::target::{answer, foreign_letter, parse_word, symbols, word_notes};
 use crate::teacher::ExactTeacher;
 use crate::trace::{Entry, Path, Piece, Text, illegality, text};
 use crate::word::{self, Symbol};
@@ -31,13 +31,15 @@ pub struct Attempt {
     pub path: Path,
     /// The configuration before the word, then after each symbol.
     pub frames: Vec<Frame>,
+    /// Readings of the word that may surprise.
+    pub notes: Vec<Remark>,
 }
 
 /// Answers for a typed word, and steps it through an automaton. No count changes.
 pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem> {
     let (automaton, alphabet) = (run.automaton(shown)?, run.trace.alphabet());
     let typed = parse_word(text, alphabet, run.settings.words)?;
-    let word = symbols(&typed, alphabet);
+    let (word, notes) = (symbols(&typed, alphabet), word_notes(&typed, text));
     let (tokens, mut frames) = follow(&typed.symbols, alphabet);
     let states = automaton.path(&word);
     for (index, frame) in frames.iter_mut().enumerate() {
@@ -73,6 +75,7 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
             verdict: replies::verdict(name, &path, Arc::ptr_eq(judge, &automaton)),
             path,
             frames,
+            notes,
         });
     }
     let accepted = automaton.accepts(&word);
@@ -94,6 +97,7 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
         verdict,
         path,
         frames,
+        notes,
     })
 }
 

@@ -2,6 +2,7 @@
 
 mod attempt;
 mod choices;
+mod file;
 mod gallery;
 mod given;
 mod handout;
@@ -24,6 +25,7 @@ use std::sync::Arc;
 
 pub use self::attempt::{Attempt, try_word};
 pub use self::choices::{Choice, Choices, choices};
+pub use self::file::{shown_dot, shown_jflap};
 pub use self::gallery::{Example, Group, examples};
 pub(crate) use self::given::{GivenWords, spell_given};
 pub use self::given::{UnusedWord, give};

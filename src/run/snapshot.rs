@@ -27,7 +27,8 @@ pub struct Showing {
 }
 
 impl Showing {
-    fn shown(&self, run: &Run, step: &StepView) -> Option<Shown> {
+    /// The automaton that is drawn at a step.
+    pub fn shown(&self, run: &Run, step: &StepView) -> Option<Shown> {
         let latest = step.hypotheses;
         match self.show {
             Some(Shown::Target) if run.target.visible().is_some() => self.show,

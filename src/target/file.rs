@@ -1,10 +1,21 @@
-//! What was read from a file, in words.
+//! A file's text, and what was read from it.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use crate::import::{Compiled, Content, FileFormat};
+use crate::import::{self, Compiled, Content, EncodingError, FileFormat};
+use crate::problem::Problem;
+
+/// The text of a file, however an editor saved it. `name` is what an error calls the file.
+pub fn decode_file(bytes: &[u8], name: &str) -> Result<String, Problem> {
+    import::decode(bytes).map_err(|error| match error {
+        EncodingError::Limit(limit) => limit.into(),
+        EncodingError::Unknown(cause) => Problem::new(format!(
+            "The encoding of {name} cannot be told: {cause}. Save it as UTF-8."
+        )),
+    })
+}
 
 /// What a file held, and what it took to make that a target.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

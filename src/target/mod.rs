@@ -10,15 +10,16 @@ mod word;
 
 use std::sync::Arc;
 
-pub use self::file::FileReading;
+pub use self::file::{FileReading, decode_file};
 pub use self::reading::{ReadBack, Reading};
 pub use self::samples::{Sample, Samples};
 pub use self::source::Source;
 pub(crate) use self::versus::judge_guess;
 pub use self::versus::{Comparison, Relation, versus};
-pub(crate) use self::word::{answer, foreign_letter, parse_word, symbols};
+pub(crate) use self::word::{answer, foreign_letter, parse_word, symbols, word_notes};
 use crate::automaton::Automaton;
-use crate::problem::Problem;
+use crate::problem::{Problem, Remark};
+use crate::syntax::Token;
 use crate::teacher::ExactTeacher;
 use crate::trace::Entry;
 use crate::word::Alphabet;
@@ -77,6 +78,19 @@ pub struct Known {
 }
 
 impl Known {
+    /// The expression as given, or one read back from a file's automaton if it is not too large.
+    pub fn expression(&self) -> Vec<Token> {
+        if !self.reading.tokens.is_empty() {
+            return self.reading.tokens.clone();
+        }
+        ReadBack::new(&self.automaton, &self.alphabet).map_or(Vec::new(), |back| back.tokens)
+    }
+
+    /// Readings of a typed word that may surprise.
+    pub fn word_notes(&self, text: &str, words: bool) -> Result<Vec<Remark>, Problem> {
+        Ok(word_notes(&parse_word(text, &self.alphabet, words)?, text))
+    }
+
     /// The answer for a typed word, or `⊥` if no bound makes it legal.
     pub fn member(&self, text: &str, words: bool, prefixes: bool) -> Result<Entry, Problem> {
         if self.automaton.kind().is_machine() {

@@ -6,7 +6,7 @@ use super::{FileReading, Known, Reading};
 use crate::automaton::compile;
 use crate::import::{Content, FileFormat};
 use crate::problem::{Field, Problem, Remark};
-use crate::syntax::{self, Options};
+use crate::syntax::{self, Note, Options};
 use crate::word::{Alphabet, Depth, Kind};
 
 /// Where a target comes from.
@@ -37,32 +37,31 @@ impl Source<'_> {
     /// `field` is the input that errors and notes point into.
     pub(super) fn parse(self, field: Field) -> Result<Parsed, Problem> {
         let Self { text, words, .. } = self;
-        let (options, format) = (Options { words }, FileFormat::of(text));
-        let mut wildcards = None;
-        let (content, letters, notes) = match format {
-            Some(format) => (format.read(text, options))
-                .map(|file| (file.content, Vec::new(), file.notes))
-                .map_err(|error| Problem::file(&error, field, text)),
-            None => syntax::parse(text, options)
-                .inspect(|parsed| {
-                    wildcards = parsed.has_wildcards.then(|| (text.into(), options, field))
-                })
-                .map(|parsed| {
-                    (
-                        Content::Expression(parsed.expr),
-                        parsed.letters,
-                        parsed.notes,
-                    )
-                })
-                .map_err(|error| Problem::syntax(&error, field, text)),
-        }?;
-        let remark = |note| Remark::note(note, field, text);
+        let options = Options { words };
+        let remarks = |notes: Vec<Note>| {
+            notes
+                .into_iter()
+                .map(|note| Remark::note(note, field, text))
+        };
+        if let Some(format) = FileFormat::of(text) {
+            let file = format.read(text, options);
+            let file = file.map_err(|error| Problem::file(&error, field, text))?;
+            return Ok(Parsed {
+                format: Some(format),
+                content: file.content,
+                letters: Vec::new(),
+                wildcards: None,
+                notes: remarks(file.notes).collect(),
+            });
+        }
+        let parsed = syntax::parse(text, options);
+        let parsed = parsed.map_err(|error| Problem::syntax(&error, field, text))?;
         Ok(Parsed {
-            format,
-            content,
-            letters,
-            wildcards,
-            notes: notes.into_iter().map(remark).collect(),
+            format: None,
+            content: Content::Expression(parsed.expr),
+            letters: parsed.letters,
+            wildcards: parsed.has_wildcards.then(|| (text.into(), options, field)),
+            notes: remarks(parsed.notes).collect(),
         })
     }
 

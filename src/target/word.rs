@@ -1,6 +1,6 @@
 //! Words that a person types over a target's alphabet.
 
-use crate::problem::{Field, Problem};
+use crate::problem::{Field, Problem, Remark};
 use crate::syntax::{self, Options, Token, TokenKind, TypedWord};
 use crate::teacher::{ExactTeacher, Teacher};
 use crate::trace::{Entry, Text, text};
@@ -10,6 +10,14 @@ use crate::word::{self, Alphabet, Symbol, Word};
 pub fn parse_word(text: &str, alphabet: &Alphabet, words: bool) -> Result<TypedWord, Problem> {
     syntax::parse_word(text, alphabet, Options { words })
         .map_err(|error| Problem::syntax(&error, Field::Word, text))
+}
+
+/// The notes on a word that was read from `text`.
+pub fn word_notes(typed: &TypedWord, text: &str) -> Vec<Remark> {
+    let notes = typed.notes.iter().cloned();
+    notes
+        .map(|note| Remark::note(note, Field::Word, text))
+        .collect()
 }
 
 /// The symbols of a typed word. A letter outside Σ becomes one that no automaton reads.

@@ -6,7 +6,7 @@ use super::run::Run;
 use super::{Reply, argument, reply};
 use crate::export::{self, Graph, Layout, Snapshot, graphviz::GraphvizJson};
 use crate::link::Link;
-use crate::run::{handout, run_report, slides, snapshot, table_text};
+use crate::run::{handout, run_report, shown_dot, shown_jflap, slides, snapshot, table_text};
 
 /// The positions in Graphviz's `json0` output, once that has been parsed.
 #[wasm_bindgen(js_name = readLayout, unchecked_return_type = "Required<Layout>")]
@@ -25,6 +25,34 @@ impl Run {
     ) -> Result<String, JsValue> {
         let picture = self.0.run.drawing(argument(shown)?, &argument(style)?)?;
         Ok(export::automaton_tikz(&picture.view, &argument(layout)?))
+    }
+
+    /// How the target was understood, with what it took to build a file's automaton.
+    #[wasm_bindgen(unchecked_return_type = "Reading")]
+    pub fn reading(&self) -> Reply {
+        reply(&self.0.run.reading)
+    }
+
+    /// An automaton as a DOT file, which reads back as the same automaton.
+    pub fn dot(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
+    ) -> Result<String, JsValue> {
+        Ok(shown_dot(&self.0.run, argument(shown)?, &argument(style)?)?)
+    }
+
+    /// An automaton without binders as a JFLAP file, given the layout of its `drawing`.
+    pub fn jflap(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Layout")] layout: JsValue,
+    ) -> Result<String, JsValue> {
+        Ok(shown_jflap(
+            &self.0.run,
+            argument(shown)?,
+            &argument(layout)?,
+        )?)
     }
 
     /// The trees of a step in TikZ, given the layout of its `forest`.

@@ -79,6 +79,12 @@ pub fn write_link(
     Ok(crate::link::write_link(&argument(link)?))
 }
 
+/// The text of a file, however an editor saved it. `name` is what an error calls the file.
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: &[u8], name: &str) -> Result<String, JsValue> {
+    Ok(crate::target::decode_file(bytes, name)?)
+}
+
 /// Parses the expression, and builds nothing.
 #[wasm_bindgen(unchecked_return_type = "Reading")]
 pub fn read(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
