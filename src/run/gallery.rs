@@ -45,7 +45,7 @@ pub struct Example {
 
 /// The examples. The first is the paper's worked run.
 pub fn examples() -> Vec<Example> {
-    vec![
+    let mut examples = vec![
         Example {
             id: "paper",
             group: Group::Binders,
@@ -168,5 +168,7 @@ pub fn examples() -> Vec<Example> {
                 ..Settings::angluin("b* a (b* a b* a b* a b* a)* b*")
             },
         },
-    ]
+    ];
+    examples.extend(super::machines::examples());
+    examples
 }

@@ -8,6 +8,9 @@ mod given;
 mod handout;
 pub(crate) mod learn;
 #[cfg(test)]
+mod machine_tests;
+mod machines;
+#[cfg(test)]
 mod plain_tests;
 mod registers;
 mod replies;
@@ -112,6 +115,7 @@ impl Run {
             binders: self.trace.has_binders(),
             kind: self.trace.kind(),
             legend: self.trace.legend().clone(),
+            inputs: replies::inputs(&self.trace),
             structure,
             trees: structure == StructureKind::Forest,
             pseudocode: self.trace.pseudocode(),

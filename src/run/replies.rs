@@ -2,9 +2,18 @@
 
 use crate::automaton::Automaton;
 use crate::syntax::Token;
-use crate::target::foreign_letter;
-use crate::trace::{Path, Piece, Text, illegality, text};
+use crate::target::{Sample, foreign_letter};
+use crate::trace::{Path, Piece, Text, Trace, illegality, text};
 use crate::word::{Alphabet, Kind, Symbol};
+
+/// Each letter of a machine as a word, to build words to try from.
+pub(super) fn inputs(trace: &Trace) -> Vec<Sample> {
+    let alphabet = trace.alphabet();
+    let letters = (0..alphabet.letters().len() as u16).filter(|_| trace.kind().is_machine());
+    letters
+        .map(|letter| Sample::new(&[Symbol::Letter(letter)], alphabet))
+        .collect()
+}
 
 /// What the machine that judges makes of a word: why it cannot read it, or its last output.
 pub(super) fn reason(judge: &Automaton, word: &[Symbol], path: &Path, alphabet: &Alphabet) -> Text {

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::UnusedWord;
 use crate::export::Drawing;
 use crate::learner::StructureKind;
+use crate::target::Sample;
 use crate::teacher::Counts;
 use crate::trace::{ForestView, Line, Round};
 use crate::word::{Depth, Kind, Legend};
@@ -42,6 +43,8 @@ pub struct Summary {
     pub kind: Kind,
     /// The short forms in which a machine's long inputs and outputs are shown.
     pub legend: Legend,
+    /// A machine's inputs, each as a word. An acceptor has none.
+    pub inputs: Vec<Sample>,
     /// What the learner keeps.
     pub structure: StructureKind,
     /// Whether that is `forest`.

@@ -1,7 +1,8 @@
-import type { Bounds, Drawing, EdgeView, StateView, Token } from "nlstar-core";
+import type { Bounds, Drawing, LabelLine, StateView } from "nlstar-core";
 import type { Layout, Point } from "../store/layout";
 import type { Arrow, Trail } from "../store/shown";
 import { classes } from "../ui/format";
+import { outputSpan } from "../ui/Output";
 import { levelClass, symbolList } from "../ui/Text";
 import "./AutomatonShapes.css";
 import { Cluster, Edge, stateName, tspans } from "./shapes";
@@ -17,10 +18,10 @@ interface Props {
   onPick?: (state: number) => void;
 }
 
-const labelLines = ({ symbols, per_line: most }: EdgeView): Token[][] =>
-  Array.from({ length: Math.ceil(symbols.length / most) }, (_, line) =>
-    symbolList(symbols.slice(line * most, (line + 1) * most)),
-  );
+const labelLine = ({ symbols, output }: LabelLine) => [
+  tspans(symbolList(symbols)),
+  output !== undefined && [" / ", outputSpan(output)],
+];
 
 /** Directions for a state's badge, in degrees clockwise from the right, the usual one first. */
 const BADGE_ANGLES = [45, 135, -45, -135, 90, -90, 22, 68, 112, 158, -22, -68, -112, -158, 0, 180];
@@ -43,6 +44,26 @@ function badgePlace({ name, x, y, height }: Bounds, layout: Layout): Point {
   return places[room.indexOf(Math.max(...room))]!;
 }
 
+const Pip = ({ depth, place }: { depth: number; place: Point }) => (
+  <g class="pip" transform={`translate(${place.join(" ")})`}>
+    <circle r={6.5} />
+    <text dy="0.35em">{depth}</text>
+  </g>
+);
+
+/** A box, since it has its output under its name. */
+function MooreState({ state, box, prefix }: { state: StateView; box: Bounds; prefix: string }) {
+  const { width, height } = box;
+  return (
+    <>
+      <rect class="outline" x={-width / 2} y={-height / 2} width={width} height={height} rx={12} />
+      <text y={-0.1 * height}>{stateName(prefix, state.id)}</text>
+      <text y={0.33 * height}>{outputSpan(state.output!)}</text>
+      {state.depth > 0 && <Pip depth={state.depth} place={[width / 2 - 2, height / 2 - 2]} />}
+    </>
+  );
+}
+
 function State({
   state,
   box,
@@ -55,6 +76,7 @@ function State({
   prefix: string;
 }) {
   const radius = box.height / 2;
+  if (state.output !== undefined) return <MooreState state={state} box={box} prefix={prefix} />;
   return (
     <>
       {state.frontier && <circle class="frontier" r={radius + 3.5} />}
@@ -63,12 +85,7 @@ function State({
       <text dy="0.2em" font-size={state.id > 99 ? 52 / String(state.id * 10).length : undefined}>
         {stateName(prefix, state.id)}
       </text>
-      {state.depth > 0 && (
-        <g class="pip" transform={`translate(${badgePlace(box, layout).join(" ")})`}>
-          <circle r={6.5} />
-          <text dy="0.35em">{state.depth}</text>
-        </g>
-      )}
+      {state.depth > 0 && <Pip depth={state.depth} place={badgePlace(box, layout)} />}
     </>
   );
 }
@@ -104,7 +121,7 @@ export function AutomatonShapes(props: Props) {
             key={key}
             arrow={arrow}
             class={classes(edge?.symbols[0]?.kind ?? "", look)}
-            lines={edge && labelLines(edge).map(tspans)}
+            lines={edge?.lines.map(labelLine)}
             onPoint={edge && onPointArrow && ((isPointed) => onPointArrow(isPointed ? edge : undefined))}
           />
         );

@@ -38,7 +38,7 @@ export function Controls({ view }: { view?: StudyView }) {
         </div>
         <Pick name="learner" label="Learner" from={choices?.learners ?? []} />
         <Pick name="counterexamples" label="Counterexamples" from={choices?.strategies ?? []} />
-        <Switch name="prefix" label={ANSWER_P.title} about={ANSWER_P.about} />
+        {view?.hasP !== false && <Switch name="prefix" label={ANSWER_P.title} about={ANSWER_P.about} />}
         <button class="outlined" onClick={watch}>
           <Icon name="play" />
           Watch this run

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "preact/hooks";
 import { settings } from "../store/link";
 import { classes } from "../ui/format";
-import { bestCounterexamples, rowsOrColumns, worthOfP } from "./answers";
+import { bestCounterexamples, bestLearner, rowsOrColumns, worthOfP } from "./answers";
 import { bars } from "./Bars";
 import { Card } from "./Card";
 import { Controls, measure, Status } from "./Controls";
@@ -14,7 +14,8 @@ import { type Factor, start, stop, study, subjectOf } from "./study";
 /** Each question varies what it asks about, and holds the rest as the chosen run has it. */
 function Findings({ view, stale }: { view: StudyView; stale: boolean }) {
   const { study, pivot } = view;
-  const caption = (...held: Factor[]) => `${MEASURES[view.measure].title}; ${view.describe(held)}`;
+  const caption = (...held: Factor[]) =>
+    [MEASURES[view.measure].title, view.describe(held)].filter(Boolean).join("; ");
   return (
     <div class={classes("findings", { stale })}>
       <Card
@@ -27,17 +28,28 @@ function Findings({ view, stale }: { view: StudyView; stale: boolean }) {
           { label: view.title("learner"), look: `learner-${pivot.learner}` },
         ])}
       />
-      <Card
-        study={study}
-        name="prefix"
-        title="What is the answer P worth?"
-        caption={caption("counterexamples")}
-        answer={worthOfP(view)}
-        chart={bars(view, "learner", [
-          { label: "with P", look: "with-p", change: { prefix: true } },
-          { label: "without P", look: "without-p", change: { prefix: false } },
-        ])}
-      />
+      {view.hasP ? (
+        <Card
+          study={study}
+          name="prefix"
+          title="What is the answer P worth?"
+          caption={caption("counterexamples")}
+          answer={worthOfP(view)}
+          chart={bars(view, "learner", [
+            { label: "with P", look: "with-p", change: { prefix: true } },
+            { label: "without P", look: "without-p", change: { prefix: false } },
+          ])}
+        />
+      ) : (
+        <Card
+          study={study}
+          name="learners"
+          title="Which learner needs least?"
+          caption={caption("counterexamples")}
+          answer={bestLearner(view)}
+          chart={bars(view, "learner", [{ label: view.title("counterexamples"), look: "with-p" }])}
+        />
+      )}
       <Card
         study={study}
         name="rows-or-columns"

@@ -6,7 +6,7 @@ import { core } from "../store/run";
 import { classes, figure } from "../ui/format";
 import { Icon } from "../ui/Icon";
 import { Panel } from "../ui/Panel";
-import { MEASURES, type StudyView, rangeOf, sizeUnit } from "./view";
+import { MEASURES, type StudyView, rangeOf } from "./view";
 import "./Results.css";
 import { distance, FACTORS, type Trial } from "./study";
 
@@ -66,12 +66,12 @@ function Line({ view, trial, most }: { view: StudyView; trial: Trial; most: Reco
         </button>
       </th>
       <td>{view.title("counterexamples", settings)}</td>
-      <td>{settings.prefix ? "on" : "off"}</td>
+      {view.hasP && <td>{settings.prefix ? "on" : "off"}</td>}
       {row ? (
         measures.map((measure) => (
           <td key={measure} class="number" style={{ "--share": row[measure].median / most[measure]! }}>
             <span>{figure(row[measure].median)}</span>
-            {measure === "size" && <span class="unit"> {sizeUnit(settings)}s</span>}
+            {measure === "size" && <span class="unit"> {view.sizeUnit(settings)}s</span>}
             {row.runs > 1 && <small> {rangeOf(row[measure])}</small>}
           </td>
         ))
@@ -118,9 +118,11 @@ export function Results({ view }: { view: StudyView }) {
               <Heading column="counterexamples" title="How counterexamples are chosen">
                 Strategy
               </Heading>
-              <Heading column="prefix" title="Prefix answers">
-                P
-              </Heading>
+              {view.hasP && (
+                <Heading column="prefix" title="Prefix answers">
+                  P
+                </Heading>
+              )}
               {measures.map((measure) => (
                 <Heading key={measure} column={measure} title={MEASURES[measure].title}>
                   {MEASURES[measure].column}

@@ -74,6 +74,21 @@ export function bestCounterexamples(view: StudyView): Answer {
   };
 }
 
+export function bestLearner(view: StudyView): Answer {
+  const trials = view.along("learner");
+  const open = unanswered(trials);
+  if (open) return open;
+  const order = ranked(view, trials);
+  const [best, worst] = [order[0]!, order.at(-1)!];
+  const name = (trial: Trial) => view.title("learner", trial.settings);
+  const tied = order.filter((trial) => view.cost(trial) === view.cost(best));
+  if (tied.length === order.length) return { lead: "A tie.", detail: `Each needs ${view.amount(best)}.` };
+  return {
+    lead: `${list.format(tied.map(name))}.`,
+    detail: `${view.amount(best)}, against ${view.amount(worst)} for ${name(worst)}.`,
+  };
+}
+
 export function worthOfP(view: StudyView): Answer {
   const [on, off] = [view.trial({ prefix: true }), view.trial({ prefix: false })];
   const open = unanswered([on, off]);

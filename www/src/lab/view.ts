@@ -11,16 +11,26 @@ export const MEASURES: Record<Measure, { title: string; column: string }> = {
 
 export const rangeOf = ({ min, max }: Spread): string => (min < max ? `${figure(min)}–${figure(max)}` : "");
 
-export const sizeUnit = ({ learner }: Pivot): string =>
-  learner === "tree" || learner === "ttt" ? "node" : "cell";
-
 /** The lab's rows, compared with the selected one by one measure. */
 export class StudyView {
+  readonly pivot: Pivot;
+  /** Whether the answer P is compared. A machine with outputs has none. */
+  readonly hasP: boolean;
+
   constructor(
     readonly study: Study,
-    readonly pivot: Pivot,
+    chosen: Pivot,
     readonly measure: Measure,
-  ) {}
+  ) {
+    this.hasP = study.reading.kind === "acceptor";
+    this.pivot = this.hasP ? chosen : { ...chosen, prefix: study.trials[0]!.settings.prefix };
+  }
+
+  /** What the size of a learner's structure is counted in. */
+  sizeUnit({ learner }: Pivot): string {
+    const { structure } = this.study.choices.learners.find(({ name }) => name === learner)!;
+    return structure === "table" ? "cell" : "node";
+  }
 
   /** The values of a factor, in the order of the plan. */
   values<F extends Factor>(factor: F): Settings[F][] {
@@ -45,7 +55,7 @@ export class StudyView {
   /** A cost with its unit. */
   amount(trial: Trial): string {
     const cost = this.cost(trial) ?? 0;
-    if (this.measure === "size") return count(cost, sizeUnit(trial.settings));
+    if (this.measure === "size") return count(cost, this.sizeUnit(trial.settings));
     return this.measure === "symbols" ? count(cost, "symbol") : count(cost, "query", "queries");
   }
 
@@ -61,6 +71,9 @@ export class StudyView {
       factor === "counterexamples"
         ? `${this.title(factor, of).toLowerCase()} counterexamples`
         : this.title(factor, of);
-    return factors.map(phrase).join(", ");
+    return factors
+      .filter((factor) => this.hasP || factor !== "prefix")
+      .map(phrase)
+      .join(", ");
   }
 }

@@ -1,4 +1,4 @@
-import type { Drawing, Shown } from "nlstar-core";
+import type { Drawing, LabelLine, Shown } from "nlstar-core";
 import { useMemo, useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
@@ -10,6 +10,7 @@ import type { Run, Scene } from "../store/run";
 import { nameOf, pointed, pointedArrow, shown, sought, style, type Trail, trail } from "../store/shown";
 import { classes, count, figure } from "../ui/format";
 import { lazy } from "../ui/lazy";
+import { visible } from "../ui/Output";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
 import { plain, symbolList } from "../ui/Text";
@@ -17,7 +18,8 @@ import "./Automaton.css";
 import { ReadBack } from "./ReadBack";
 import { Chooser } from "./Chooser";
 import { Waiting } from "./Welcome";
-import { PathStrip } from "./PathStrip";
+import { ShortForms } from "./ShortForms";
+import { Fault, PathStrip } from "./PathStrip";
 
 const Transitions = lazy(async () => (await import("./Transitions")).Transitions);
 
@@ -27,27 +29,33 @@ const READABLE = { width: 2000, height: 600 };
 const needsList = ({ view, layout }: Picture<Drawing>) =>
   view.partial || layout.width > READABLE.width || layout.height > READABLE.height;
 
+const spoken = ({ symbols, output }: LabelLine) =>
+  plain(symbolList(symbols)) + (output === undefined ? "" : ` with the output ${visible(output)}`);
+
 function InWords({ view, binders }: { view: Drawing; binders: boolean }) {
-  const { prefix, states, edges, total } = view;
+  const { prefix, states, edges, total, kind } = view;
   return (
     <>
       <p>
         {count(total, "state")}, {states.length} of them drawn.
       </p>
       <ul>
-        {states.map(({ id, depth, accepting, dead }) => {
+        {states.map(({ id, depth, accepting, output, dead }) => {
           const traits = [
             id === 0 && "initial",
             accepting && "accepting",
-            dead && "dead",
+            output !== undefined && `output ${visible(output)}`,
+            dead && (kind === "acceptor" ? "dead" : "sink"),
             binders && `depth ${depth}`,
           ];
           const ways = edges.filter(({ from }) => from === id);
-          const moves = ways.map((edge) => ` On ${plain(symbolList(edge.symbols))} to ${prefix}${edge.to}.`);
+          const moves = ways.map(
+            (edge) => ` On ${edge.lines.map(spoken).join(", ")} to ${prefix}${edge.to}.`,
+          );
           return (
             <li
               key={id}
-            >{`${prefix}${id}: ${traits.filter(Boolean).join(", ") || "rejecting"}.${moves.join("")}`}</li>
+            >{`${prefix}${id}: ${traits.filter(Boolean).join(", ") || (kind === "acceptor" ? "rejecting" : "a state")}.${moves.join("")}`}</li>
           );
         })}
       </ul>
@@ -95,7 +103,8 @@ function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps)
 
 export function Automaton({ scene }: { scene: Scene }) {
   const { run, step } = scene;
-  const { binders } = run.summary;
+  const { binders, kind, legend } = run.summary;
+  const isMachine = kind !== "acceptor";
   const [listed, setListed] = useState<boolean>();
   const [attempt, setAttempt] = useState(0);
   const [which, how] = [shown.value, style.value];
@@ -119,13 +128,26 @@ export function Automaton({ scene }: { scene: Scene }) {
       {label}
     </button>
   );
+  const [sinks, loops] = [drawn?.view.shows_dead ?? true, drawn?.view.shows_loops ?? true];
   const head = (
     <>
       <h2>Hypothesis</h2>
       <Chooser scene={scene} />
       <div class="panel-aside">
-        {toggle("Dead states", "Draw the states from which nothing is accepted", how.dead, () =>
-          update({ dead: binders && !how.dead, trim: !binders && how.dead }),
+        {isMachine ? (
+          <>
+            {!!drawn?.view.dead &&
+              toggle("Sinks", "Draw the states that nothing leaves, and the arrows into them", sinks, () =>
+                update({ dead: !sinks, trim: sinks }),
+              )}
+            {toggle("Loops", "Draw the arrows from states to themselves", loops, () =>
+              update({ loops: !loops }),
+            )}
+          </>
+        ) : (
+          toggle("Dead states", "Draw the states from which nothing is accepted", how.dead, () =>
+            update({ dead: binders && !how.dead, trim: !binders && how.dead }),
+          )
         )}
         {binders &&
           toggle("Depths", "Draw a box around each depth", how.boxes, () => update({ boxes: !how.boxes }))}
@@ -157,6 +179,8 @@ export function Automaton({ scene }: { scene: Scene }) {
             <div class="scroller" tabIndex={0} role="group" aria-label="About this automaton">
               {refuting ? (
                 <PathStrip path={refuting} prefix={drawn.view.prefix} />
+              ) : isMachine ? (
+                <HowToRead view={drawn.view} />
               ) : (
                 <ReadBack
                   key={`${drawn.run.id} ${nameOf(drawn.which)}`}
@@ -167,22 +191,35 @@ export function Automaton({ scene }: { scene: Scene }) {
                 />
               )}
             </div>
-            {refuting ? (
-              <span class="wrongly">wrongly {refuting.accepted ? "accepted" : "rejected"}</span>
-            ) : (
-              <StateCount view={drawn.view} />
-            )}
+            {refuting ? <Fault path={refuting} /> : <StateCount view={drawn.view} />}
           </div>
         </>
       )}
+      <ShortForms legend={legend} />
     </Panel>
   );
 }
 
 const portion = ({ states, total }: Drawing) => `${states.length} of ${figure(total)}`;
 
-const hiddenNote = ({ states, total }: Drawing) =>
-  total > states.length ? `${total - states.length} dead hidden` : "";
+function hiddenNote({ states, total, kind, shows_loops: loops }: Drawing): string {
+  const hidden = total - states.length;
+  const parts = [
+    hidden > 0 && (kind === "acceptor" ? `${hidden} dead` : count(hidden, "sink")),
+    !loops && "loops",
+  ];
+  const note = parts.filter(Boolean).join(" and ");
+  return note && `${note} hidden`;
+}
+
+/** A machine has no expression to be read back as. */
+const HowToRead = ({ view: { kind } }: { view: Drawing }) => (
+  <span class="soft">
+    {kind === "mealy"
+      ? "A Mealy machine: an arrow reads input / output."
+      : "A Moore machine: each state has its output."}
+  </span>
+);
 
 function StateCount({ view }: { view: Drawing }) {
   const { total, dead, partial } = view;

@@ -1,16 +1,24 @@
 import { edit, settings } from "../store/link";
 import { useQuery } from "../store/query";
-import { core } from "../store/run";
+import { core, reading } from "../store/run";
 import "./Options.css";
 import { ANSWER_P, DEDUCTION, Pick, Switch, Whole } from "./settings";
 
 export function Options() {
   const choices = useQuery(() => core().choices(), []).value;
+  const isMachine = (reading.value?.kind ?? "acceptor") !== "acceptor";
   return (
     <div class="options-form">
       <fieldset>
         <legend>Language</legend>
         <Switch name="words" label="Words mode" about="Each run of letters is one symbol, as in login." />
+        {isMachine && (
+          <Switch
+            name="full_names"
+            label="Full names"
+            about="Write long inputs and outputs out, in place of short forms."
+          />
+        )}
         <div class="option">
           <label>
             Extra letters
@@ -41,7 +49,7 @@ export function Options() {
           </div>
           <p>How far past the shortest length a counterexample may go, and which random one comes.</p>
         </div>
-        <Switch name="prefix" label="Prefix answers" about={ANSWER_P.about} />
+        {!isMachine && <Switch name="prefix" label="Prefix answers" about={ANSWER_P.about} />}
       </fieldset>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { SearchView } from "nlstar-core";
 import { useCentred } from "../ui/centre";
 import { classes } from "../ui/format";
+import { Output } from "../ui/Output";
 import { Indexed, Word } from "../ui/Text";
 import "./Search.css";
 
@@ -19,9 +20,18 @@ export function Search({ search: { symbols, probes, low, high } }: { search: Sea
     const probe = probes.findLast((probe) => probe.position === position);
     if (probe)
       items.push(
-        <li class={classes("cut", { latest: probe === latest, member: probe.member })}>
+        <li
+          class={classes("cut", {
+            latest: probe === latest,
+            member: probe.member || (probe.output !== undefined && probe.output === probes[0]!.output),
+          })}
+        >
           <span>
-            {probe.member ? "∈" : "∉"} <i>L</i>
+            {probe.output === undefined ? (
+              [probe.member ? "∈ " : "∉ ", <i>L</i>]
+            ) : (
+              <Output text={probe.output} />
+            )}
           </span>
           <Indexed letter="q" index={probe.state} />
         </li>,

@@ -5,6 +5,7 @@ import type { Run } from "../store/run";
 import { nameOf, pointed, style } from "../store/shown";
 import { classes } from "../ui/format";
 import "../ui/List.css";
+import { Output } from "../ui/Output";
 import { Indexed, symbolList, Word } from "../ui/Text";
 import { useRowWindow, Windowed } from "../ui/Windowed";
 import "./Transitions.css";
@@ -19,7 +20,7 @@ interface Props {
 }
 
 /** Every state with the arrows that leave it. Choosing one draws its neighbourhood, if the automaton is large. */
-export function Transitions({ run, which, view: { total, prefix, partial }, onPick }: Props) {
+export function Transitions({ run, which, view: { total, prefix, partial, kind }, onPick }: Props) {
   const { binders } = run.summary;
   const scroller = useRef<HTMLDivElement>(null);
   const list = useRowWindow(scroller, { total, size: ROW, head: ROW, few: 48 });
@@ -39,7 +40,7 @@ export function Transitions({ run, which, view: { total, prefix, partial }, onPi
             </tr>
           </thead>
           <tbody onPointerLeave={() => (pointed.value = undefined)}>
-            {rows?.map(({ state: { id, depth, accepting, dead }, edges }) => (
+            {rows?.map(({ state: { id, depth, accepting, output, dead }, edges }) => (
               <tr
                 key={id}
                 aria-rowindex={id + 2}
@@ -54,14 +55,19 @@ export function Transitions({ run, which, view: { total, prefix, partial }, onPi
                         ✓
                       </span>
                     )}
-                    {dead && <span class="unseen">dead</span>}
+                    {output !== undefined && <Output text={output} />}
+                    {dead && <span class="unseen">{kind === "acceptor" ? "dead" : "sink"}</span>}
                   </button>
                 </th>
                 {binders && <td class="soft">{depth}</td>}
                 <td>
                   {edges.map((edge) => (
                     <span class="way">
-                      <Word tokens={symbolList(edge.symbols)} />
+                      {edge.lines.map(({ symbols, output }, place) => [
+                        place > 0 && ", ",
+                        <Word tokens={symbolList(symbols)} />,
+                        output !== undefined && [" / ", <Output text={output} />],
+                      ])}
                       <span class="soft"> → </span>
                       <Indexed letter={prefix} index={edge.to} />{" "}
                     </span>

@@ -8,6 +8,7 @@ import type { Scene } from "../store/run";
 import { pointed } from "../store/shown";
 import { Fitted } from "../ui/Fitted";
 import { classes, count } from "../ui/format";
+import { outputSpan, visible } from "../ui/Output";
 import { Extent, Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
 import { plain } from "../ui/Text";
@@ -15,6 +16,8 @@ import "./Trees.css";
 
 /** The room that a caption takes above a root or under a leaf. */
 const CAPTION = 15;
+
+const answerOf = (node?: NodeView) => (node?.output === undefined ? node?.answer : outputSpan(node.output));
 
 function Node({ node, box, binders }: { node: NodeView; box: Bounds; binders: boolean }) {
   const { state, reaches, label, temporary, fresh, witness, hidden } = node;
@@ -54,11 +57,11 @@ function Node({ node, box, binders }: { node: NodeView; box: Bounds; binders: bo
 
 const InWords = ({ view: { nodes }, binders }: { view: ForestView; binders: boolean }) => (
   <ul>
-    {nodes.map(({ id, parent, answer, depth, label, state }) => (
+    {nodes.map(({ id, parent, answer, output, depth, label, state }) => (
       <li key={id}>
         {parent === undefined
           ? `Root${binders ? ` of depth ${depth}` : ""}`
-          : `Under node ${parent}, on ${answer}`}
+          : `Under node ${parent}, on ${output === undefined ? answer : visible(output)}`}
         :{" "}
         {state === undefined
           ? `node ${id} asks ${plain(label)}`
@@ -105,7 +108,7 @@ export function Trees({
           description={<InWords view={value.view} binders={binders} />}
         >
           {value.layout.edges.map((arrow) => (
-            <Edge key={arrow.to} arrow={arrow} lines={[nodeOf(arrow.to)?.answer]} />
+            <Edge key={arrow.to} arrow={arrow} lines={[answerOf(nodeOf(arrow.to))]} />
           ))}
           {value.layout.nodes.map((box) => {
             const node = nodeOf(box.name);
@@ -115,8 +118,9 @@ export function Trees({
       )}
       {children || (
         <Fitted class="panel-foot explanation soft" of={run}>
-          A word sinks to its state: each round node appends its suffix and follows the answer.
-          {run.settings.learner === "ttt" && " A dashed suffix is temporary."}
+          A word sinks to its state: each round node appends its suffix and follows the{" "}
+          {run.summary.kind === "acceptor" ? "answer" : "last output"}.
+          {value?.view.nodes.some(({ temporary }) => temporary) && " A dashed suffix is temporary."}
         </Fitted>
       )}
     </Panel>

@@ -1,13 +1,14 @@
-import type { Attempt, Frame } from "nlstar-core";
+import type { Attempt, Frame, Sample } from "nlstar-core";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { field, update } from "../store/link";
 import { useQuery } from "../store/query";
-import type { Scene } from "../store/run";
+import type { Run, Scene } from "../store/run";
 import { shown, tried } from "../store/shown";
 import { useCentred } from "../ui/centre";
 import { Field } from "../ui/Field";
 import { clamp, classes } from "../ui/format";
 import { IconButton } from "../ui/Icon";
+import { Output } from "../ui/Output";
 import { RemarkLine } from "../ui/Remark";
 import { EntryMark, levelClass, Prose, Word } from "../ui/Text";
 import { Samples } from "./Samples";
@@ -75,13 +76,19 @@ function Tape({ attempt: { path, frames }, binders }: { attempt: Attempt; binder
           <div ref={squares}>
             {path.symbols.slice(start, at + CONTEXT).map((symbol, place) => {
               const after = start + place + 1;
+              const output = path.outputs?.[after];
               return (
                 <span
                   key={after}
-                  class={classes("square", { read: after <= at, head: after === at })}
+                  class={classes("square", {
+                    read: after <= at,
+                    head: after === at,
+                    differs: output !== path.replies?.[after],
+                  })}
                   onClick={() => move(after)}
                 >
                   <Word tokens={[symbol]} />
+                  {output !== undefined && <Output text={output} />}
                 </span>
               );
             })}
@@ -96,11 +103,17 @@ function Tape({ attempt: { path, frames }, binders }: { attempt: Attempt; binder
   );
 }
 
+/** Of a machine with more, the rest have to be typed. */
+const INPUTS_OFFERED = 24;
+
+const inputsOf = ({ summary }: Run): Sample[] => summary.inputs.slice(0, INPUTS_OFFERED);
+
 export function TryWord({ scene: { run } }: { scene: Scene }) {
   const { quick, summary } = run;
   const text = word.value;
   const which = shown.value;
-  const language = summary.target ? "target" : which;
+  const isMachine = summary.kind !== "acceptor";
+  const language = isMachine ? undefined : summary.target ? "target" : which;
   const samples = useQuery(() => language && quick.samples(language), [run, language]).value;
   const { value, problem } = useQuery(
     () => (text.trim() && which ? quick.tryWord(text, which) : undefined),
@@ -112,7 +125,13 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
       <Field
         label="Word"
         value={text}
-        placeholder={summary.binders ? "Type a word, with any names: ab<x. x x>" : "Type a word"}
+        placeholder={
+          isMachine
+            ? "Type inputs, with spaces between"
+            : summary.binders
+              ? "Type a word, with any names: ab<x. x x>"
+              : "Type a word"
+        }
         invalid={problem !== undefined}
         place={problem?.remark.place}
         onInput={setWord}
@@ -123,13 +142,20 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
       {attempt && (
         <>
           <p class="answer" aria-live="polite">
-            <EntryMark entry={attempt.entry} />
+            {attempt.entry !== "output" && <EntryMark entry={attempt.entry} />}
             <span>
               <Prose text={attempt.reason} /> <Prose text={attempt.verdict} />
             </span>
           </p>
           <Tape attempt={attempt} binders={summary.binders} />
         </>
+      )}
+      {isMachine && (
+        <Samples
+          label="Add an input"
+          words={inputsOf(run)}
+          onPick={(input) => setWord(`${text} ${input}`.trim())}
+        />
       )}
       {samples && <Samples label="Inside" words={samples.inside} onPick={setWord} />}
       {samples && <Samples label="Outside" words={samples.outside} onPick={setWord} />}

@@ -1,10 +1,11 @@
-import type { Comparison } from "nlstar-core";
+import type { Comparison, Divergence } from "nlstar-core";
 import { edit, field, update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { Field } from "../ui/Field";
+import { Output } from "../ui/Output";
 import { RemarkLine } from "../ui/Remark";
-import { Formula, Prose } from "../ui/Text";
+import { Formula, Prose, Word } from "../ui/Text";
 import { inBackground } from "../worker/background";
 import { Samples } from "./Samples";
 import "./Versus.css";
@@ -20,6 +21,33 @@ const SIGNS: Record<Comparison["relation"], string> = {
 
 const tryWord = (word: string) => update({ word, tab: "word" });
 
+/** The two machines' replies, input by input. Only the last differ. */
+const Replies = ({ divergence: { steps } }: { divergence: Divergence }) => (
+  <table class="replies" aria-label="Both replies">
+    <thead>
+      <tr>
+        <th scope="col">input</th>
+        <th scope="col">the first replies</th>
+        <th scope="col">the second replies</th>
+      </tr>
+    </thead>
+    <tbody>
+      {steps.map(([input, ...replies]) => (
+        <tr>
+          <th scope="row">
+            <Word tokens={input} />
+          </th>
+          {replies.map((reply) => (
+            <td>
+              <Output text={reply} />
+            </td>
+          ))}
+        </tr>
+      ))}
+    </tbody>
+  </table>
+);
+
 export function Versus({ scene: { run } }: { scene: Scene }) {
   const text = versus.value;
   const { value, problem } = useQuery(
@@ -27,6 +55,7 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
       text.trim() ? inBackground(signal, ({ core }) => core.versus(run.settings, text)) : undefined,
     [run, text],
   );
+  const isMachine = run.summary.kind !== "acceptor";
   const result = problem ? undefined : value;
   const remarks = problem ? [problem.remark] : (result?.reading.notes.slice(0, 2) ?? []);
   return (
@@ -34,7 +63,13 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
       <Field
         label="Compare with"
         value={text}
-        placeholder={run.summary.binders ? "Another expression: ab<x. x x*>" : "Another expression"}
+        placeholder={
+          isMachine
+            ? "Another machine, in DOT"
+            : run.summary.binders
+              ? "Another expression: ab<x. x x*>"
+              : "Another expression"
+        }
         invalid={problem !== undefined}
         place={remarks[0]?.place}
         onInput={(versus) => update({ versus })}
@@ -52,11 +87,21 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
       ))}
       {!text.trim() && (
         <p class="soft">
-          Do two expressions have the same language? If they do not, you get a shortest word for each
-          difference.
+          {isMachine
+            ? "Do two implementations behave alike? If they do not, you get a shortest input on which they differ, with both replies."
+            : "Do two expressions have the same language? If they do not, you get a shortest word for each difference."}
         </p>
       )}
-      {result && (
+      {result && isMachine && (
+        <>
+          <p aria-live="polite">
+            <Prose text={result.sentence} />
+          </p>
+          {result.divergence && <Replies divergence={result.divergence} />}
+          {result.divergence && <Samples label="Try it" words={[result.divergence.word]} onPick={tryWord} />}
+        </>
+      )}
+      {result && !isMachine && (
         <>
           <p class="relation">
             <Formula tokens={run.reading.tokens} />

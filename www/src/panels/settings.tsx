@@ -8,7 +8,7 @@ import "./Options.css";
 export const ANSWER_P = { title: "Answer P", about: "The teacher says P for a prefix of a member." };
 export const DEDUCTION = { title: "Deduction", about: "Never ask what earlier answers already settle." };
 
-type KeyFor<T> = { [K in keyof Settings]: T extends Settings[K] ? K : never }[keyof Settings];
+type KeyFor<T> = { [K in keyof Settings]-?: T extends Settings[K] ? K : never }[keyof Settings];
 
 export function Switch({ name, label, about }: { name: KeyFor<boolean>; label: string; about: string }) {
   const id = useId();

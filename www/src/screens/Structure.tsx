@@ -1,3 +1,4 @@
+import { useFullNames } from "../panels/ShortForms";
 import type { Scene } from "../store/run";
 import { shown } from "../store/shown";
 import { Table } from "../table/Table";
@@ -9,6 +10,7 @@ const Search = lazy(async () => (await import("../panels/Search")).Search);
 /** The table, or the trees. */
 export function Structure({ scene }: { scene: Scene }) {
   const { table, search } = scene.step;
+  useFullNames(scene.run.summary.legend);
   const below = search && <Search search={search} />;
   return table ? (
     <Table scene={scene} shown={shown.value}>

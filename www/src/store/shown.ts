@@ -41,13 +41,14 @@ export const trail = computed((): Trail | undefined => {
 });
 
 const styleText = computed(() => {
-  const { focus, trim } = link.value;
+  const { focus, trim, loops } = link.value;
   const binders = currentRun.value?.summary.binders ?? true;
   // Without binders a dead state is drawn unless it is turned off, since homework wants complete automata.
   const [dead, boxes] = [link.value.dead || (!binders && !trim), link.value.boxes && binders];
   const { path, at } = trail.value ?? {};
   const walker = at === undefined ? undefined : path?.states[at];
-  const style: Style = { dead, boxes, focus: walker ?? focus ?? 0, keep: path?.states ?? [] };
+  const sinks = link.value.dead || (trim ? false : undefined);
+  const style: Style = { dead, sinks, loops, boxes, focus: walker ?? focus ?? 0, keep: path?.states ?? [] };
   return JSON.stringify(style);
 });
 

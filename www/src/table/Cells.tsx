@@ -48,7 +48,9 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useRowWindow(scroller, { total: shape.rows, size: ROW, head: HEAD, few: 64 });
-  const { letters } = scene.run.reading;
+  const { inputs } = run.summary;
+  // A machine’s inputs are shown by their short forms.
+  const letters = inputs.length > 0 ? inputs.flatMap(({ tokens }) => tokens) : run.reading.letters;
   const [each, label] = [columnWidth(letters), labelWidth(letters, shape.longest)];
   const columns = useColumns(scroller, rows.box, shape.columns, rows.whole ? 16 : 8, each);
   const [cursor, setCursor] = useState<Position>();

@@ -1,6 +1,7 @@
 import type { RowView, TableShape, TableView } from "nlstar-core";
 import { pointed, pointedArrow } from "../store/shown";
 import { classes } from "../ui/format";
+import { Output } from "../ui/Output";
 import { elide, entryClass, Explained, Indexed, plain, Word } from "../ui/Text";
 import type { Hidden } from "./columns";
 import { HEADER, placed, type Position, positionOf } from "./position";
@@ -106,7 +107,7 @@ function Row({ row, table }: { row: RowView; table: Props }) {
           <Word tokens={row.label} most={40} />
         </div>
       </th>
-      {row.cells.map(({ entry, fresh, witness, deduced }, place) => {
+      {row.cells.map(({ entry, output, fresh, witness, deduced }, place) => {
         const column = view.columns[place]!.index;
         const look = { fresh: fresh && !allNew, witness, marked: marks?.columns?.includes(column), deduced };
         return (
@@ -114,7 +115,7 @@ function Row({ row, table }: { row: RowView; table: Props }) {
             class={classes(`cell ${entryClass(entry)}`, look)}
             {...placed(id, { row: index, column }, cursor)}
           >
-            {entry}
+            {output === undefined ? entry : <Output text={output} />}
           </td>
         );
       })}

@@ -61,6 +61,17 @@ function Legend({ run: { settings, summary } }: { run: Run }) {
       <span class={`key ${look}`}>{entry}</span> {meaning}
     </span>
   );
+  if (summary.kind !== "acceptor")
+    return (
+      <span class="legend">
+        <span>
+          A cell is the last <Explained term="output" /> on row·column.
+        </span>
+        {summary.binders && key("⊥", "illegal")}
+        {deduce && key("x", "deduced", "deduced")}
+        <span>Point at one to see why.</span>
+      </span>
+    );
   return (
     <span class="legend">
       {key("1", "in the language", "entry member")}

@@ -1,6 +1,7 @@
 // Typesets what the core prints. A user's letters only ever become text nodes.
 import type { Entry, Piece, Text, Token } from "nlstar-core";
 import type { ComponentChild, ComponentChildren } from "preact";
+import { Output } from "./Output";
 import { findTerms, type TermName } from "./terms";
 import "./Text.css";
 
@@ -84,6 +85,7 @@ const ENTRY_CLASS: Record<Entry, string> = {
   "0": "outside",
   "⊥": "illegal",
   "?": "pending",
+  output: "said",
 };
 export const entryClass = (entry: Entry): string => `entry ${ENTRY_CLASS[entry]}`;
 
@@ -112,6 +114,7 @@ function piece(piece: Piece, most?: number, seen?: Set<string>): ComponentChild 
   if ("math" in piece) return <Word tokens={piece.math} most={most} />;
   if ("state" in piece) return <Indexed letter="q" index={piece.state} />;
   if ("hypothesis" in piece) return <Indexed letter="H" index={piece.hypothesis} />;
+  if ("output" in piece) return <Output text={piece.output} />;
   return <EntryMark entry={piece.entry} />;
 }
 

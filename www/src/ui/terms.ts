@@ -78,6 +78,11 @@ export const TERMS = {
     meaning:
       "To find a word’s state: start at the root, ask about the word with each node’s ending, and follow the answers to a leaf.",
   },
+  output: {
+    pattern: "outputs?",
+    meaning:
+      "What a machine replies. A Mealy machine has one on each arrow, after the slash, and a Moore machine one in each state.",
+  },
   binder: {
     pattern: "binders?",
     meaning: "⟪ makes a fresh name, as a login makes a session, and ⟫ releases it. They are typed < and >.",
@@ -88,7 +93,8 @@ export const TERMS = {
   },
   bound: {
     pattern: "bound",
-    meaning: "How many binders the learner lets a word have open at once. Only a counterexample raises it.",
+    meaning:
+      "How many binders the learner lets a word have open at once. For a language, only a counterexample raises it.",
   },
 } satisfies Record<string, Term>;
 

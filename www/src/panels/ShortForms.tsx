@@ -1,0 +1,53 @@
+import type { Legend, ShortForm } from "nlstar-core";
+import type { ComponentChild } from "preact";
+import { useEffect } from "preact/hooks";
+import { Output } from "../ui/Output";
+import "./ShortForms.css";
+
+/** Of a machine with more, the rest are only told under the pointer. */
+const LISTED = 200;
+
+const meaning = (forms: ShortForm[], short: string) => forms.find((form) => form.short === short)?.full;
+
+/** Wherever a word or an output is pointed at, its tooltip has the full names. */
+export function useFullNames({ inputs, outputs }: Legend): void {
+  useEffect(() => {
+    if (inputs.length + outputs.length === 0) return;
+    const spellOut = ({ target }: Event) => {
+      const element = (target as Element).closest<HTMLElement>("span.output, span.math");
+      if (!element) return;
+      const text = element.textContent;
+      const full = element.matches(".output")
+        ? (meaning(outputs, text) ?? text)
+        : text.replace(/[\p{L}\p{N}]+/gu, (short) => meaning(inputs, short) ?? short);
+      element.title = full === text ? "" : full;
+    };
+    addEventListener("pointerover", spellOut);
+    return () => removeEventListener("pointerover", spellOut);
+  }, [inputs, outputs]);
+}
+
+/** What the short forms of a machine's inputs and outputs stand for. */
+export function ShortForms({ legend: { inputs, outputs } }: { legend: Legend }) {
+  const list = (label: string, forms: ShortForm[], show: (short: string) => ComponentChild) =>
+    forms.length > 0 && (
+      <dl aria-label={label}>
+        {forms.slice(0, LISTED).map(({ short, full }) => (
+          <div key={short}>
+            <dt>{show(short)}</dt> <dd>{full}</dd>
+          </div>
+        ))}
+      </dl>
+    );
+  if (inputs.length + outputs.length === 0) return null;
+  return (
+    <div class="short-forms scroller" tabIndex={0} role="group" aria-label="Legend">
+      {list("Inputs", inputs, (short) => (
+        <i>{short}</i>
+      ))}
+      {list("Outputs", outputs, (short) => (
+        <Output text={short} />
+      ))}
+    </div>
+  );
+}
