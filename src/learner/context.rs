@@ -4,7 +4,7 @@ use super::spelling::Spelling;
 use super::{
     Event, Observations, Observer, Refutation, Row, Rows, Step, Structure, Suffix, Suffixes,
 };
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, State};
 use crate::teacher::{Cache, Counts, Interruption, Refuter, Source};
 use crate::word::{Alphabet, Output, Outputs, Symbol};
 
@@ -71,6 +71,13 @@ impl<'a> Context<'a> {
             self.observer = Some(observer);
         }
         self.step = self.step.next();
+    }
+
+    /// Tells where a row of the trees now leads, if that is known.
+    pub fn report_move(&mut self, row: Row, target: Option<State>) {
+        if let Some(observer) = &mut self.observer {
+            observer.moved(row, target);
+        }
     }
 
     /// The answer, or the last output, for the legal word row·suffix.

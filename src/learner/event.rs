@@ -103,6 +103,9 @@ pub trait Observer {
     /// A word, row·suffix, got its answer.
     fn lookup(&mut self, _: Row, _: Suffix, _: Output, _: Source) {}
 
+    /// A row has moved in the trees: to the leaf of this state, or else to an inner node.
+    fn moved(&mut self, _: Row, _: Option<State>) {}
+
     /// A hypothesis is about to be submitted.
     fn hypothesis(&mut self, _: &Automaton) {}
 

@@ -28,7 +28,7 @@ pub fn handout(run: &Run) -> Result<Handout, Problem> {
         // One pass of nL*'s loop may mend both defects, and the paper prints one table per pass.
         let is_mid_pass = step.kind == StepKind::Promote
             && run.trace.step(index + 1).kind == StepKind::NotConsistent;
-        if let Some(shape) = step.table {
+        if let Some(shape) = &step.table {
             let table = Some((
                 shape.upper,
                 shape.rows,

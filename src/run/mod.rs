@@ -23,6 +23,7 @@ mod tests;
 mod textbook_tests;
 mod tile;
 mod view;
+mod working;
 
 use std::sync::Arc;
 

@@ -14,6 +14,8 @@ mod step;
 mod table;
 mod text;
 mod view;
+mod why;
+mod working;
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -25,6 +27,7 @@ pub use record::Recorder;
 pub(crate) use text::text;
 pub use text::{Entry, Piece, Text};
 pub use view::*;
+pub use working::WorkingHypothesis;
 
 use self::record::{Record, Recording};
 use crate::automaton::Automaton;

@@ -43,9 +43,11 @@ pub(super) struct Recording {
     pub steps: Vec<Record>,
     pub dialogue: Vec<Query>,
     pub conjectures: Vec<Conjecture>,
+    /// Each move of a row in the trees, with the state that it then led to.
+    pub moves: Vec<(Step, Row, Option<State>)>,
     changes: Vec<(State, Symbol, State)>,
     /// A state keeps its number, depth and outputs, so the latest hypothesis has them all.
-    latest: Option<Automaton>,
+    pub latest: Option<Automaton>,
 }
 
 impl Recording {
@@ -104,6 +106,11 @@ impl Observer for Recorder<'_> {
                 deduced,
             });
         }
+    }
+
+    fn moved(&mut self, row: Row, target: Option<State>) {
+        let step = Step::at(self.recording.steps.len());
+        self.recording.moves.push((step, row, target));
     }
 
     fn hypothesis(&mut self, hypothesis: &Automaton) {

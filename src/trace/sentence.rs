@@ -162,10 +162,10 @@ impl Trace {
         let (empty, first) = (self.row_text(Row::EMPTY), Piece::State(0));
         match (self.learner.descriptor().structure, self.kind()) {
             (StructureKind::Table, Kind::Acceptor) => text!(
-                "Start with {} as the only row of S and the only column{}; the rows below S add one letter.",
+                "Start with the empty word {} as the only row of S, above the line, and the only column of E{}. The rows of S·A, below the line, add one letter.",
                 empty,
                 if self.has_binders() {
-                    ", and no binders allowed"
+                    ", with no binders allowed"
                 } else {
                     ""
                 }

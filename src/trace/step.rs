@@ -22,6 +22,8 @@ impl Trace {
             index: index.0,
             kind: record.event.into(),
             sentence: self.sentence(index),
+            why: self.why(index),
+            working: self.is_working(index),
             lines: self.lines(record.event),
             counts: record.counts,
             bound: record.bound,

@@ -18,6 +18,7 @@ pub(super) struct Layout {
 /// What a step's sentence points at.
 #[derive(Default)]
 struct Witnesses {
+    /// One or two rows, and then any extensions of them.
     rows: Vec<Row>,
     column: Option<u32>,
     /// The rows whose cells in that column are meant.
@@ -140,6 +141,9 @@ impl Trace {
                 .iter()
                 .position(is_subject)
                 .map(|place| place as u32),
+            witnesses: (layout.order.iter().zip(0..))
+                .filter_map(|(row, place)| witnesses.rows.contains(row).then_some(place))
+                .collect(),
             column: witnesses.column.or(columns
                 .checked_sub(1)
                 .filter(|&last| table.born(last) == step)),
@@ -220,6 +224,7 @@ impl Trace {
                 leaves: shown.and_then(|automaton| automaton.run(0, word.split_last()?.1)),
                 fresh: rows.born(id) == step || rows.since(id) == Some(step),
                 witness: witnesses.rows.contains(&id),
+                extension: witnesses.rows.iter().position(|&row| row == id) >= Some(2),
                 cells: columns.clone().map(|column| cell(id, column)).collect(),
             }
         };

@@ -2,6 +2,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::automaton::compile;
+use crate::learner::Event;
 use crate::teacher::ExactTeacher;
 use crate::testing::{expressions, language, letters, seeded};
 
@@ -161,6 +162,71 @@ proptest! {
                 if let Some(path) = step.counterexample {
                     let word = &trace.counterexamples()[step.hypotheses as usize - 1];
                     prop_assert_ne!(path.accepted, target.accepts(word));
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_working_hypothesis_has_the_transition_that_its_sentence_names() {
+    let trace = paper(Learner::Tree, false);
+    assert!(
+        trace
+            .step(14)
+            .sentence
+            .to_string()
+            .contains("ab should not lead to q0")
+    );
+    let working = trace.working_hypothesis(14).unwrap();
+    let (a, b) = (Symbol::Letter(0), Symbol::Letter(1));
+    let after_a = working.automaton.next(0, a).unwrap();
+    assert_eq!(working.marked, [(after_a, b, 0)]);
+    assert_ne!(trace.hypothesis(1).unwrap().run(0, &[a, b]), Some(0));
+}
+
+#[test]
+fn the_hard_steps_of_the_papers_run_say_why() {
+    let trace = paper(Learner::Nlstar, false);
+    let why = |step| trace.step(step).why.to_string();
+    assert!(why(6).starts_with("Row b reads the same, but at depth 0, and ⟪1. is at depth 1."));
+    assert!(why(7).ends_with(
+        "add each letter, its name 1 and ⟫. It gets no ⟪, which would pass the bound of 1."
+    ));
+    assert!(why(8).contains("two arrows for one symbol"));
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn working_hypotheses_agree_with_their_steps(expr in expressions()) {
+        let target = compile(&expr, &letters()).unwrap();
+        for &learner in Learner::ALL {
+            let trace = record(learner, &target, letters(), false);
+            for step in (0..trace.steps()).map(Step) {
+                let Some(working) = trace.working_hypothesis(step.0) else {
+                    prop_assert!(!trace.step(step.0).working);
+                    continue;
+                };
+                let WorkingHypothesis { automaton, known, marked } = working;
+                match trace.record(step).event {
+                    Event::NotClosed(_) => prop_assert!(marked[0].2 >= known),
+                    Event::NotConsistent(_) => {
+                        let [(from, symbol, to), (same, again, other)] = marked[..] else {
+                            panic!("{marked:?} are not two transitions");
+                        };
+                        prop_assert_eq!((from, symbol), (same, again));
+                        prop_assert!(to != other || to >= known);
+                    }
+                    Event::Breakpoint(_, row, state) => {
+                        prop_assert_eq!(automaton.run(0, &trace.rows().word(row)), Some(state));
+                    }
+                    _ => {}
+                }
+                if trace.record(step.next()).event == Event::Conjecture {
+                    let number = trace.record(step.next()).counts.equivalence;
+                    prop_assert_eq!(&automaton, &*trace.hypothesis(number).unwrap());
                 }
             }
         }

@@ -21,6 +21,10 @@ pub struct StepView {
     pub kind: StepKind,
     /// What happens, in words.
     pub sentence: Text,
+    /// Why it happens; empty where the sentence says all.
+    pub why: Text,
+    /// Whether it is about the working hypothesis, and not about the latest conjecture.
+    pub working: bool,
     /// The lines of the pseudo-code to light.
     pub lines: Vec<u8>,
     /// The queries asked up to and in this step.
@@ -44,7 +48,7 @@ pub struct StepView {
 }
 
 /// The size of the table at a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TableShape {
     /// The rows of S, which come first.
@@ -57,6 +61,8 @@ pub struct TableShape {
     pub longest: u32,
     /// The row that the step is about, to scroll to.
     pub row: Option<u32>,
+    /// The places of all rows that the sentence points at, to keep in view.
+    pub witnesses: Vec<u32>,
     /// The column that the step is about.
     pub column: Option<u32>,
 }
@@ -135,6 +141,8 @@ pub struct RowView {
     pub fresh: bool,
     /// Whether the sentence points at it.
     pub witness: bool,
+    /// Whether the sentence points at it only as the extension of another such row.
+    pub extension: bool,
     /// Its cells in the window.
     pub cells: Vec<CellView>,
 }

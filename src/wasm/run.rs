@@ -93,6 +93,16 @@ impl Run {
         reply(&self.0.run.drawing(argument(shown)?, &argument(style)?)?)
     }
 
+    /// The working hypothesis of a step that is about one, ready for layout.
+    #[wasm_bindgen(unchecked_return_type = "WorkingPicture | undefined")]
+    pub fn working(
+        &self,
+        step: u32,
+        #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
+    ) -> Reply {
+        reply(&self.0.run.working(step, &argument(style)?))
+    }
+
     /// A window of an automaton's transition table.
     #[wasm_bindgen(unchecked_return_type = "TransitionRow[]")]
     pub fn transitions(

@@ -179,13 +179,14 @@ impl Forest {
     }
 
     /// Puts `new` in the place of the subtree `old`, whose transitions must be sifted again.
-    fn replace(&mut self, context: &Context, old: Node, new: Node) {
+    fn replace(&mut self, context: &mut Context, old: Node, new: Node) {
         for node in self.subtree(old) {
             for row in std::mem::take(&mut self.nodes[node.index()].arrivals) {
                 if self.places[row.index()] == node && context.rows.since(row).is_none() {
                     self.places[row.index()] = new;
                     self.nodes[new.index()].arrivals.push(row);
                     self.pending.push_back(row);
+                    context.report_move(row, None);
                 }
             }
         }
@@ -206,6 +207,7 @@ impl Forest {
         );
         self.attach(place, leaf, context.step);
         self.places[row.index()] = leaf;
+        context.report_move(row, self.state(row));
         if context.rows.kind() != Kind::Mealy {
             // The root tests ε, so the edge below it has the state's own output.
             let tests = self
@@ -275,6 +277,7 @@ impl Forest {
         self.places[row.index()] = node;
         if node != start {
             self.nodes[node.index()].arrivals.push(row);
+            context.report_move(row, self.state(row));
         }
         Ok(node != start)
     }

@@ -1,4 +1,4 @@
-import type { Bounds, Drawing, LabelLine, StateView } from "nlstar-core";
+import type { Bounds, Drawing, LabelLine, MarkedTransition, StateView, Token } from "nlstar-core";
 import type { Layout, Point } from "../store/layout";
 import type { Arrow, Trail } from "../store/shown";
 import { classes } from "../ui/format";
@@ -11,6 +11,8 @@ interface Props {
   view: Drawing;
   layout: Layout;
   trail?: Trail;
+  /** The transitions that the step is about. */
+  marks?: MarkedTransition[];
   lit?: number;
   litArrow?: Arrow;
   onPoint?: (state?: number) => void;
@@ -18,8 +20,8 @@ interface Props {
   onPick?: (state: number) => void;
 }
 
-const labelLine = ({ symbols, output }: LabelLine) => [
-  tspans(symbolList(symbols)),
+const labelLine = ({ symbols, output }: LabelLine, isMarked: (token: Token) => boolean) => [
+  tspans(symbolList(symbols), isMarked),
   output !== undefined && [" / ", outputSpan(output)],
 ];
 
@@ -64,26 +66,23 @@ function MooreState({ state, box, prefix }: { state: StateView; box: Bounds; pre
   );
 }
 
-function State({
-  state,
-  box,
-  layout,
-  prefix,
-}: {
+interface StateProps {
   state: StateView;
   box: Bounds;
   layout: Layout;
-  prefix: string;
-}) {
+  view: Drawing;
+}
+
+function State({ state, box, layout, view: { prefix, total } }: StateProps) {
   const radius = box.height / 2;
-  if (state.output !== undefined) return <MooreState state={state} box={box} prefix={prefix} />;
+  if (state.output !== undefined && state.id < total) return <MooreState state={state} box={box} prefix={prefix} />;
   return (
     <>
       {state.frontier && <circle class="frontier" r={radius + 3.5} />}
       <circle class="outline" r={radius} />
       {state.accepting && <circle class="outline" r={radius - 3.5} />}
       <text dy="0.2em" font-size={state.id > 99 ? 52 / String(state.id * 10).length : undefined}>
-        {stateName(prefix, state.id)}
+        {state.id < total ? stateName(prefix, state.id) : "?"}
       </text>
       {state.depth > 0 && <Pip depth={state.depth} place={badgePlace(box, layout)} />}
     </>
@@ -92,7 +91,7 @@ function State({
 
 /** The contents of an SVG of an automaton, in the coordinates of its layout. */
 export function AutomatonShapes(props: Props) {
-  const { view, layout, trail, lit, litArrow, onPoint, onPointArrow, onPick } = props;
+  const { view, layout, trail, marks, lit, litArrow, onPoint, onPointArrow, onPick } = props;
   const { prefix } = view;
   const edges = new Map(view.edges.map((edge) => [`${prefix}${edge.from} ${prefix}${edge.to}`, edge]));
   const boxes = new Map(layout.nodes.map((box) => [box.name, box]));
@@ -102,7 +101,9 @@ export function AutomatonShapes(props: Props) {
   const taken = new Set(walked.slice(1).map((to, place) => `${prefix}${walked[place]} ${prefix}${to}`));
   // Dead states recede behind the live ones, if there are any.
   const dead = new Set(
-    view.states.filter((state) => state.dead && view.dead < view.total).map(({ id }) => id),
+    view.states
+      .filter((state) => state.dead && view.dead < view.total && state.id < view.total)
+      .map(({ id }) => id),
   );
   return (
     <g class={stepping ? "tried" : "refuting"}>
@@ -115,13 +116,20 @@ export function AutomatonShapes(props: Props) {
         // A view may have only some of its layout's arrows.
         if (!edge && arrow.from !== "start") return null;
         const isLit = edge && edge.from === litArrow?.from && edge.to === litArrow.to;
-        const look = { taken: taken.has(key), dead: edge && dead.has(edge.to), lit: isLit };
+        const marked = marks?.filter(({ from, to }) => from === edge?.from && to === edge.to) ?? [];
+        const look = {
+          taken: taken.has(key),
+          dead: edge && dead.has(edge.to),
+          lit: isLit,
+          marked: marked.length,
+        };
+        const isMarked = (token: Token) => marked.some(({ symbol }) => symbol.text === token.text);
         return (
           <Edge
             key={key}
             arrow={arrow}
             class={classes(edge?.symbols[0]?.kind ?? "", look)}
-            lines={edge?.lines.map(labelLine)}
+            lines={edge?.lines.map((line) => labelLine(line, isMarked))}
             onPoint={edge && onPointArrow && ((isPointed) => onPointArrow(isPointed ? edge : undefined))}
           />
         );
@@ -129,7 +137,13 @@ export function AutomatonShapes(props: Props) {
       {view.states.map((state) => {
         const { id, depth } = state;
         const box = boxes.get(`${prefix}${id}`);
-        const look = { dead: dead.has(id), taken: walked.includes(id), here: id === here, lit: id === lit };
+        const look = {
+          dead: dead.has(id),
+          taken: walked.includes(id),
+          here: id === here,
+          lit: id === lit,
+          unknown: id >= view.total,
+        };
         return (
           box && (
             <g
@@ -141,7 +155,7 @@ export function AutomatonShapes(props: Props) {
               onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint?.()}
               onClick={() => onPick?.(id)}
             >
-              <State state={state} box={box} layout={layout} prefix={prefix} />
+              <State state={state} box={box} layout={layout} view={view} />
             </g>
           )
         );

@@ -2,6 +2,7 @@
 import type { Bounds, Curve, Token } from "nlstar-core";
 import type { ComponentChildren } from "preact";
 import type { Point } from "../store/layout";
+import { classes } from "../ui/format";
 import { tokenClass } from "../ui/Text";
 import "./shapes.css";
 
@@ -49,8 +50,10 @@ export function Edge({ arrow, class: name = "", lines, onPoint }: EdgeProps) {
   );
 }
 
-export const tspans = (tokens: Token[]) =>
-  tokens.map((token) => <tspan class={tokenClass(token)}>{token.text}</tspan>);
+export const tspans = (tokens: Token[], isMarked?: (token: Token) => boolean) =>
+  tokens.map((token) => (
+    <tspan class={classes(tokenClass(token), { marked: isMarked?.(token) })}>{token.text}</tspan>
+  ));
 
 export const stateName = (letter: string, index: number) => (
   <>

@@ -1,25 +1,34 @@
-import type { Drawing, LabelLine, Shown } from "nlstar-core";
+import type { Drawing, MarkedTransition, Shown, Style } from "nlstar-core";
 import { useMemo, useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
-import { type Picture, picture } from "../store/layout";
+import { layOut, type Picture } from "../store/layout";
 import { update } from "../store/link";
 import { useQuery } from "../store/query";
 import { askForRoom } from "../store/room";
 import type { Run, Scene } from "../store/run";
-import { nameOf, pointed, pointedArrow, shown, sought, style, type Trail, trail } from "../store/shown";
-import { classes, count, figure } from "../ui/format";
+import {
+  nameOf,
+  pointed,
+  pointedArrow,
+  pointedInto,
+  sought,
+  style,
+  type Trail,
+  trail,
+  working,
+} from "../store/shown";
+import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
-import { visible } from "../ui/Output";
 import { Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
-import { plain, symbolList } from "../ui/Text";
 import "./Automaton.css";
-import { ReadBack } from "./ReadBack";
 import { Chooser } from "./Chooser";
-import { Waiting } from "./Welcome";
-import { ShortForms } from "./ShortForms";
+import { DrawingInWords, omission, StateCount } from "./DrawingInWords";
 import { Fault, PathStrip } from "./PathStrip";
+import { ReadBack } from "./ReadBack";
+import { ShortForms } from "./ShortForms";
+import { Waiting } from "./Welcome";
 
 const Transitions = lazy(async () => (await import("./Transitions")).Transitions);
 
@@ -29,50 +38,23 @@ const READABLE = { width: 2000, height: 600 };
 const needsList = ({ view, layout }: Picture<Drawing>) =>
   view.partial || layout.width > READABLE.width || layout.height > READABLE.height;
 
-const spoken = ({ symbols, output }: LabelLine) =>
-  plain(symbolList(symbols)) + (output === undefined ? "" : ` with the output ${visible(output)}`);
-
-function InWords({ view, binders }: { view: Drawing; binders: boolean }) {
-  const { prefix, states, edges, total, kind } = view;
-  return (
-    <>
-      <p>
-        {count(total, "state")}, {states.length} of them drawn.
-      </p>
-      <ul>
-        {states.map(({ id, depth, accepting, output, dead }) => {
-          const traits = [
-            id === 0 && "initial",
-            accepting && "accepting",
-            output !== undefined && `output ${visible(output)}`,
-            dead && (kind === "acceptor" ? "dead" : "sink"),
-            binders && `depth ${depth}`,
-          ];
-          const ways = edges.filter(({ from }) => from === id);
-          const moves = ways.map(
-            (edge) => ` On ${edge.lines.map(spoken).join(", ")} to ${prefix}${edge.to}.`,
-          );
-          return (
-            <li
-              key={id}
-            >{`${prefix}${id}: ${traits.filter(Boolean).join(", ") || (kind === "acceptor" ? "rejecting" : "a state")}.${moves.join("")}`}</li>
-          );
-        })}
-      </ul>
-    </>
-  );
+/** A drawing with its layout. Without `which`, it is a working hypothesis. */
+interface Drawn extends Picture<Drawing> {
+  run: Run;
+  which?: Shown;
+  marks?: MarkedTransition[];
 }
 
-interface BodyProps {
-  drawn: Picture<Drawing> & { run: Run; which: Shown };
-  way?: Trail;
-  withList: boolean;
+async function draw({ run, step }: Scene, which: Shown | undefined, how: Style, signal: AbortSignal) {
+  const graph = await (which ? run.quick.drawing(which, how) : run.quick.working(step.index, how));
+  return graph && { ...graph, layout: await layOut(graph.dot, signal), run, which };
 }
 
-function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps) {
+function Body({ drawn, way, withList }: { drawn: Drawn; way?: Trail; withList: boolean }) {
+  const { view, layout, run, which, marks } = drawn;
   const pick = (state: number) => {
     sought.value = { state };
-    if (view.partial) update({ focus: state });
+    if (view.partial && which) update({ focus: state });
   };
   const here = way?.at === undefined ? undefined : way.path.states[way.at];
   const walker = layout.nodes.find(({ name }) => name === `${view.prefix}${here}`);
@@ -81,7 +63,7 @@ function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps)
       <Canvas
         label={which === "target" ? "Target" : "Hypothesis"}
         layout={layout}
-        description={<InWords view={view} binders={run.summary.binders} />}
+        description={<DrawingInWords view={view} binders={run.summary.binders} />}
         onCramped={view.partial ? undefined : askForRoom}
         follow={walker && [walker.x, walker.y]}
       >
@@ -89,14 +71,15 @@ function Body({ drawn: { view, layout, run, which }, way, withList }: BodyProps)
           view={view}
           layout={layout}
           trail={way}
+          marks={marks}
           lit={pointed.value}
           onPoint={(state) => (pointed.value = state)}
           litArrow={pointedArrow.value}
-          onPointArrow={which === "target" ? undefined : (arrow) => (pointedArrow.value = arrow)}
+          onPointArrow={typeof which === "object" ? (arrow) => (pointedArrow.value = arrow) : undefined}
           onPick={pick}
         />
       </Canvas>
-      {withList && <Transitions run={run} which={which} view={view} onPick={pick} />}
+      {withList && which && <Transitions run={run} which={which} view={view} onPick={pick} />}
     </div>
   );
 }
@@ -107,13 +90,13 @@ export function Automaton({ scene }: { scene: Scene }) {
   const isMachine = kind !== "acceptor";
   const [listed, setListed] = useState<boolean>();
   const [attempt, setAttempt] = useState(0);
-  const [which, how] = [shown.value, style.value];
-  const { value, problem } = useQuery(
-    (signal) =>
-      which && picture(run.quick.drawing(which, how), signal).then((drawn) => ({ ...drawn, run, which })),
-    [run, which, how, attempt],
+  const [which, how] = [pointedInto.value, style.value];
+  const hasDrawing = which !== undefined || working.value;
+  const { value, problem } = useQuery<Drawn | undefined>(
+    (signal) => (hasDrawing ? draw(scene, which, how, signal) : undefined),
+    [run, which, working.value && step, how, attempt],
   );
-  const drawn = which && value;
+  const drawn = hasDrawing ? value : undefined;
   // The last drawing stays until the next is ready, but nothing is traced through the wrong one.
   const way = drawn?.which === which && drawn?.run === run ? trail.value : undefined;
   const refuting = way?.at === undefined && way?.path;
@@ -123,8 +106,8 @@ export function Automaton({ scene }: { scene: Scene }) {
     () => drawn && <Body drawn={drawn} way={way} withList={withList} />,
     [drawn, way, withList],
   );
-  const toggle = (label: string, title: string, on: boolean, onClick: () => void) => (
-    <button class="compact" title={title} aria-pressed={on} disabled={!which} onClick={onClick}>
+  const toggle = (label: string, title: string, on: boolean, onClick: () => void, can = hasDrawing) => (
+    <button class="compact" title={title} aria-pressed={on && can} disabled={!can} onClick={onClick}>
       {label}
     </button>
   );
@@ -151,17 +134,21 @@ export function Automaton({ scene }: { scene: Scene }) {
         )}
         {binders &&
           toggle("Depths", "Draw a box around each depth", how.boxes, () => update({ boxes: !how.boxes }))}
-        {toggle("Transitions", "List the transitions in a table", withList, () => setListed(!withList))}
-        {drawn && (
-          <span class="portion">{drawn.view.partial ? portion(drawn.view) : hiddenNote(drawn.view)}</span>
+        {toggle(
+          "Transitions",
+          "List the transitions in a table",
+          withList,
+          () => setListed(!withList),
+          !!which,
         )}
+        {drawn && <span class="portion">{omission(drawn.view)}</span>}
       </div>
     </>
   );
   return (
     <Panel label="Automaton" class="automaton-panel" head={head}>
-      {!which && <Waiting scene={scene} />}
-      {which && problem && (
+      {!hasDrawing && <Waiting scene={scene} />}
+      {hasDrawing && problem && (
         <RemarkLine
           kind="error"
           remark={{ ...problem.remark, message: `No drawing. ${problem.remark.message}` }}
@@ -171,7 +158,7 @@ export function Automaton({ scene }: { scene: Scene }) {
           </button>
         </RemarkLine>
       )}
-      {which && !drawn && !problem && <div class="waiting late">Drawing…</div>}
+      {hasDrawing && !drawn && !problem && <div class="waiting late">Drawing…</div>}
       {drawn && !problem && (
         <>
           {body}
@@ -179,6 +166,12 @@ export function Automaton({ scene }: { scene: Scene }) {
             <div class="scroller" tabIndex={0} role="group" aria-label="About this automaton">
               {refuting ? (
                 <PathStrip path={refuting} prefix={drawn.view.prefix} />
+              ) : !drawn.which ? (
+                <span class="soft">
+                  {drawn.view.states.some(({ id }) => id >= drawn.view.total)
+                    ? "An arrow to ? has no state yet."
+                    : "The automaton so far, not yet conjectured."}
+                </span>
               ) : isMachine ? (
                 <HowToRead view={drawn.view} />
               ) : (
@@ -200,18 +193,6 @@ export function Automaton({ scene }: { scene: Scene }) {
   );
 }
 
-const portion = ({ states, total }: Drawing) => `${states.length} of ${figure(total)}`;
-
-function hiddenNote({ states, total, kind, shows_loops: loops }: Drawing): string {
-  const hidden = total - states.length;
-  const parts = [
-    hidden > 0 && (kind === "acceptor" ? `${hidden} dead` : count(hidden, "sink")),
-    !loops && "loops",
-  ];
-  const note = parts.filter(Boolean).join(" and ");
-  return note && `${note} hidden`;
-}
-
 /** A machine has no expression to be read back as. */
 const HowToRead = ({ view: { kind } }: { view: Drawing }) => (
   <span class="soft">
@@ -220,10 +201,3 @@ const HowToRead = ({ view: { kind } }: { view: Drawing }) => (
       : "A Moore machine: each state has its output."}
   </span>
 );
-
-function StateCount({ view }: { view: Drawing }) {
-  const { total, dead, partial } = view;
-  const size = partial ? `${portion(view)} states` : count(total, "state");
-  const notes = [size, dead === total && "none accepts", !partial && hiddenNote(view)];
-  return <span class="state-count">{notes.filter(Boolean).join(", ")}</span>;
-}

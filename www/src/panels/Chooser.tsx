@@ -1,6 +1,6 @@
 import { update } from "../store/link";
 import type { Scene } from "../store/run";
-import { shown } from "../store/shown";
+import { shown, working } from "../store/shown";
 import { Indexed } from "../ui/Text";
 import "./Chooser.css";
 
@@ -10,10 +10,11 @@ const CHIPS = 4;
 /** Picks the automaton on screen: a hypothesis made so far, or the target. */
 export function Chooser({ scene: { run, step } }: { scene: Scene }) {
   const latest = step.hypotheses;
-  const chosen = typeof shown.value === "object" ? shown.value.hypothesis : undefined;
+  const chosen = typeof shown.value === "object" && !working.value ? shown.value.hypothesis : undefined;
   const onTarget = shown.value === "target";
+  const isBetween = step.working && run.settings.mode === "watch";
   const choose = (hypothesis: number) =>
-    update({ show: hypothesis === latest ? undefined : { hypothesis }, focus: undefined });
+    update({ show: hypothesis === latest && !isBetween ? undefined : { hypothesis }, focus: undefined });
   const numbers = Array.from({ length: latest }, (_, index) => index + 1);
   return (
     <div class="chooser" role="group" aria-label="Automaton shown">
@@ -44,6 +45,11 @@ export function Chooser({ scene: { run, step } }: { scene: Scene }) {
             <Indexed letter="H" index={number} />
           </button>
         ))
+      )}
+      {isBetween && (
+        <button class="compact" aria-pressed={working.value} onClick={() => update({ show: undefined })}>
+          So far
+        </button>
       )}
       {run.summary.target && (
         <button

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { StepKind, StepView } from "nlstar-core";
 import { Fitted } from "../ui/Fitted";
 import { Prose } from "../ui/Text";
@@ -12,11 +13,32 @@ const TONES: Partial<Record<StepKind, string>> = {
   accepted: "accepted",
 };
 
+/** Once asked for, the reasons stay from step to step. */
+const asksWhy = signal(false);
+
 /** A live region, so that a screen reader hears each step. */
 export const Sentence = ({ step }: { step: StepView }) => (
-  <Fitted class={`sentence ${TONES[step.kind] ?? ""}`} of={step}>
-    <p role="status">
-      <Prose text={step.sentence} terms />
-    </p>
-  </Fitted>
+  <>
+    <div class="narration">
+      <Fitted class={`sentence ${TONES[step.kind] ?? ""}`} of={step}>
+        <p role="status">
+          <Prose text={step.sentence} terms />
+        </p>
+      </Fitted>
+      <button class="compact" aria-expanded={asksWhy.value} onClick={() => (asksWhy.value = !asksWhy.value)}>
+        Why?
+      </button>
+    </div>
+    {asksWhy.value && (
+      <Fitted class="why" of={step}>
+        <p aria-live="polite">
+          {step.why.length > 0 ? (
+            <Prose text={step.why} terms />
+          ) : (
+            "This step needs no more than its sentence."
+          )}
+        </p>
+      </Fitted>
+    )}
+  </>
 );

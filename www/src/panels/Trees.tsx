@@ -5,7 +5,7 @@ import { Edge, stateName, tspans } from "../graph/shapes";
 import { picture } from "../store/layout";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
-import { pointed } from "../store/shown";
+import { pointed, stateOf } from "../store/shown";
 import { Fitted } from "../ui/Fitted";
 import { classes, count } from "../ui/format";
 import { outputSpan, visible } from "../ui/Output";
@@ -20,9 +20,10 @@ const CAPTION = 15;
 const answerOf = (node?: NodeView) => (node?.output === undefined ? node?.answer : outputSpan(node.output));
 
 function Node({ node, box, binders }: { node: NodeView; box: Bounds; binders: boolean }) {
-  const { state, reaches, label, temporary, fresh, witness, hidden } = node;
+  const { state, label, temporary, fresh, witness, hidden } = node;
   const { x, y, width, height } = box;
   const leaf = state !== undefined;
+  const reaches = stateOf(node);
   const lit = reaches !== undefined && reaches === pointed.value;
   return (
     <g
@@ -117,7 +118,7 @@ export function Trees({
         </Canvas>
       )}
       {children || (
-        <Fitted class="panel-foot explanation soft" of={run}>
+        <Fitted class="panel-foot explanation soft" of={value}>
           A word sinks to its state: each round node appends its suffix and follows the{" "}
           {run.summary.kind === "acceptor" ? "answer" : "last output"}.
           {value?.view.nodes.some(({ temporary }) => temporary) && " A dashed suffix is temporary."}

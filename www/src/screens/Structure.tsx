@@ -1,6 +1,6 @@
 import { useFullNames } from "../panels/ShortForms";
 import type { Scene } from "../store/run";
-import { shown } from "../store/shown";
+import { pointedInto } from "../store/shown";
 import { Table } from "../table/Table";
 import { lazy } from "../ui/lazy";
 
@@ -13,11 +13,11 @@ export function Structure({ scene }: { scene: Scene }) {
   useFullNames(scene.run.summary.legend);
   const below = search && <Search search={search} />;
   return table ? (
-    <Table scene={scene} shown={shown.value}>
+    <Table scene={scene} shown={pointedInto.value}>
       {below}
     </Table>
   ) : (
-    <Trees scene={scene} shown={shown.value}>
+    <Trees scene={scene} shown={pointedInto.value}>
       {below}
     </Trees>
   );

@@ -21,6 +21,20 @@ export const shown = computed((): Shown | undefined => {
   return hypothesis === undefined ? undefined : hypothesis === 0 ? "target" : { hypothesis };
 });
 
+/** Whether the working hypothesis is drawn in place of `shown`. It would give a person's own moves away. */
+export const working = computed(() => {
+  const { show, tab, word } = link.value;
+  const isWatched = scene.value?.step.working && scene.value.run.settings.mode === "watch";
+  return Boolean(isWatched) && !show && !(tab === "word" && word);
+});
+
+/** The automaton in which the table or the trees say where each word leads. */
+export const pointedInto = computed(() => (working.value ? undefined : shown.value));
+
+/** The state of the drawing that a row or a leaf belongs to. */
+export const stateOf = (part?: { state?: number; reaches?: number }): number | undefined =>
+  working.value ? part?.state : part?.reaches;
+
 export const nameOf = (shown: Shown): string => (shown === "target" ? "the target" : `H${shown.hypothesis}`);
 
 /** A word's way through the automaton on screen. */
@@ -65,7 +79,8 @@ export const pointed = signal<number>();
 /** The arrow under the pointer, or that of the row under it. */
 export const pointedArrow = signal<Arrow>();
 // What vanishes under the pointer is never left.
-shown.subscribe(() => (pointed.value = pointedArrow.value = undefined));
+for (const change of [shown, working])
+  change.subscribe(() => (pointed.value = pointedArrow.value = undefined));
 
 /** The state last clicked in a drawing, whose row the table then shows. */
 export const sought = signal<{ state: number }>();

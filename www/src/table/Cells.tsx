@@ -3,7 +3,7 @@ import type { TargetedKeyboardEvent } from "preact";
 import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
-import { pointed, pointedArrow, sought } from "../store/shown";
+import { pointed, pointedArrow, sought, stateOf } from "../store/shown";
 import { useRowWindow, Windowed } from "../ui/Windowed";
 import { columnWidth, labelWidth, useColumns, WIDTHS } from "./columns";
 import { useTableView } from "./fetch";
@@ -61,7 +61,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
     () => (arrow && shown ? run.quick.locate(step, shown, arrow.to, arrow.from) : undefined),
     [arrow, scene],
   ).value;
-  const wanted = arrowRow !== undefined ? [arrowRow] : (reveal ?? []);
+  const wanted = arrowRow !== undefined ? [arrowRow] : reveal?.length ? reveal : shape.witnesses;
   const pinned = [...new Set(wanted)].slice(-MOST_PINNED).sort((a, b) => a - b);
   const drawn = useTableView(scene, shown, rows, columns, pinned);
   const rowAt = (position?: Position) => drawn?.view.rows.find(({ index }) => index === position?.row);
@@ -81,7 +81,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   useLayoutEffect(() => {
     if (!drawn) return;
     const { row, column } = drawn.scene.step.table!;
-    if (row !== undefined) rows.reveal(row, { centre: true });
+    if (row !== undefined) rows.reveal(row, { centre: true, spare: pinned.length - 1 });
     if (column !== undefined) columns.reveal(column);
   }, [drawn?.scene, columns.isMeasured]);
   useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
@@ -95,7 +95,7 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
     );
   }, [sought.value]);
 
-  const point = (position?: Position) => (pointed.value = rowAt(position)?.reaches);
+  const point = (position?: Position) => (pointed.value = stateOf(rowAt(position)));
   const activate = (position: Position) => {
     const [row, column] = [rowAt(position), columnAt(position)];
     const cell = column && row?.cells[drawn!.view.columns.indexOf(column)];

@@ -1,5 +1,5 @@
 import type { RowView, TableShape, TableView } from "nlstar-core";
-import { pointed, pointedArrow } from "../store/shown";
+import { pointed, pointedArrow, stateOf } from "../store/shown";
 import { classes } from "../ui/format";
 import { Output } from "../ui/Output";
 import { elide, entryClass, Explained, Indexed, plain, Word } from "../ui/Text";
@@ -85,8 +85,9 @@ function Row({ row, table }: { row: RowView; table: Props }) {
   const look = {
     fresh: row.fresh && !allNew,
     witness: row.witness,
+    extension: row.extension,
     marked: marks?.rows?.includes(row.id),
-    lit: row.reaches !== undefined && row.reaches === pointed.value,
+    lit: pointed.value !== undefined && stateOf(row) === pointed.value,
     arrow: arrow && row.leaves === arrow.from && row.reaches === arrow.to,
     "lower-start": half && !upper,
     pinned: above >= 0,

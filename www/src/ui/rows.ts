@@ -48,7 +48,7 @@ export class RowGeometry {
   scrollTo(row: number, scroll: number, { centre = false, spare = 0 } = {}): number {
     const { size, room, pace } = this;
     const [top, bottom] = this.inView(scroll);
-    const margin = Math.min(spare, (bottom - top - 1) / 2);
+    const margin = clamp(spare, 0, (bottom - top - 1) / 2);
     const nearest = clamp(top * size, (row + 1 + margin) * size - room, (row - margin) * size);
     if (Math.abs(nearest - top * size) < 1) return scroll;
     const start = centre ? Math.round(row + 0.5 - room / size / 2) * size : nearest;

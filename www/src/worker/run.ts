@@ -23,6 +23,7 @@ export type QuickRun = Pick<
   | "tikz"
   | "transitions"
   | "tryWord"
+  | "working"
   // Only of a small automaton.
   | "expression"
 >;

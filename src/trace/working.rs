@@ -1,0 +1,160 @@
+//! The working hypothesis: the automaton that the table or the trees give between two conjectures.
+
+use super::Trace;
+use crate::automaton::{Automaton, State};
+use crate::learner::{Event, Row, Step};
+use crate::word::{Output, Symbol};
+
+/// A source, a symbol and a target.
+pub type Transition = (State, Symbol, State);
+
+/// The learner's states and transitions after a step.
+#[derive(Debug)]
+pub struct WorkingHypothesis {
+    /// The transitions that have no target yet lead to stand-ins, one for each depth.
+    pub automaton: Automaton,
+    /// The states from this one on are those stand-ins.
+    pub known: State,
+    /// The transitions that the step is about. Where a table is not consistent, some are rivals of
+    /// the automaton's own.
+    pub marked: Vec<Transition>,
+}
+
+impl Trace {
+    /// Whether a step is about the working hypothesis, and not about one that was conjectured.
+    pub(super) fn is_working(&self, step: Step) -> bool {
+        use Event::*;
+        let record = self.record(step);
+        // States' outputs come from the last conjecture, which a run that was cut short may lack.
+        let last = self.recording.conjectures.last();
+        let is_sorting = matches!(
+            record.event,
+            NotClosed(..)
+                | Promote(..)
+                | NotConsistent(..)
+                | AddColumn(..)
+                | Reuse(..)
+                | Mismatch(..)
+                | Probe(..)
+                | Breakpoint(..)
+                | Split(..)
+                | Sift(..)
+                | Finalise(..)
+                | Presume(..)
+        );
+        is_sorting
+            && (self.observation_table().is_some() || self.trees().is_some())
+            && last.is_some_and(|last| last.states >= record.states)
+    }
+
+    /// The working hypothesis, if that is what the step is about.
+    pub fn working_hypothesis(&self, step: u32) -> Option<WorkingHypothesis> {
+        let step = Some(self.clamp(step)).filter(|&step| self.is_working(step))?;
+        let (rows, record) = (self.rows(), self.record(step));
+        let (last, targets) = (self.recording.latest.as_ref()?, self.targets(step));
+        let signature = self.alphabet.signature(record.bound);
+        let mut automaton = Automaton::machine(last.kind(), signature, last.texts().clone());
+        for state in 0..record.states {
+            automaton
+                .add_state(last.depth(state), last.says(state))
+                .ok()?;
+        }
+        let mut stand_ins = vec![None; usize::from(record.bound) + 1];
+        let mut target = |automaton: &mut Automaton, row: Row| {
+            let (depth, known) = (rows.depth(row), targets[row.index()]);
+            let stand_in = &mut stand_ins[usize::from(depth)];
+            if known.is_none() && stand_in.is_none() {
+                *stand_in = automaton.add_state(depth, Output::EMPTY).ok();
+            }
+            known.or(*stand_in)
+        };
+        for from in 0..record.states {
+            for (symbol, row) in rows.children(rows.access(from)) {
+                if rows.born(row) <= step {
+                    let to = target(&mut automaton, row)?;
+                    automaton.connect(from, symbol, to);
+                    automaton.label(from, symbol, last.step(from, symbol)?.1);
+                }
+            }
+        }
+        let transition = |row| {
+            let (parent, symbol) = rows.parent(row)?;
+            Some((
+                targets[parent.index()]?,
+                symbol,
+                target(&mut automaton, row)?,
+            ))
+        };
+        let subjects = self.subjects(step, &targets);
+        Some(WorkingHypothesis {
+            marked: subjects.into_iter().filter_map(transition).collect(),
+            known: record.states,
+            automaton,
+        })
+    }
+
+    /// The state that each row led to after a step, if it had one.
+    fn targets(&self, step: Step) -> Vec<Option<State>> {
+        let rows = self.rows();
+        if let Some(table) = self.observation_table() {
+            return rows
+                .all()
+                .map(|row| table.state_at(rows, row, step))
+                .collect();
+        }
+        let mut targets = vec![None; rows.all().count()];
+        let moves = self.recording.moves.iter();
+        for &(_, row, target) in moves.take_while(|(at, ..)| *at <= step) {
+            targets[row.index()] = target;
+        }
+        targets
+    }
+
+    /// The rows whose transitions a step is about, the foremost first.
+    fn subjects(&self, step: Step, targets: &[Option<State>]) -> Vec<Row> {
+        let rows = self.rows();
+        let along = |word: &[Symbol]| {
+            let follow = |state: &mut State, &symbol: &Symbol| {
+                let row = rows.child(rows.access(*state), symbol)?;
+                *state = targets[row.index()]?;
+                Some(row)
+            };
+            word.iter().scan(0, follow).collect()
+        };
+        let moves = self.recording.moves.iter().filter(|(at, ..)| *at == step);
+        let moved = moves.map(|&(_, row, _)| row);
+        let present = rows.all().filter(|&row| rows.born(row) <= step);
+        match self.record(step).event {
+            Event::NotClosed(row) | Event::Promote(row) | Event::Breakpoint(_, row, _) => vec![row],
+            Event::NotConsistent(defect) => [defect.first, defect.second]
+                .iter()
+                .filter_map(|&row| rows.child(row, defect.symbol))
+                .collect(),
+            Event::AddColumn(_) => {
+                let before = self.targets(step.previous());
+                let is_changed = |row: &Row| before[row.index()] != targets[row.index()];
+                let own = (0..self.record(step).states)
+                    .flat_map(|state| rows.children(rows.access(state)));
+                let own = own
+                    .map(|(_, row)| row)
+                    .filter(|&row| rows.born(row) <= step);
+                own.filter(is_changed).collect()
+            }
+            Event::Reuse(refutation) | Event::Mismatch(refutation) => {
+                along(self.symbols(refutation.word))
+            }
+            Event::Probe(search, probe) => {
+                along(&self.symbols(search.refutation.word)[..probe.position as usize])
+            }
+            Event::Split(_, _, new) => [rows.access(new)]
+                .into_iter()
+                .chain(moved)
+                .chain(present.filter(|&row| rows.born(row) == step))
+                .collect(),
+            Event::Presume(_) => present
+                .filter(|row| targets[row.index()].is_none())
+                .collect(),
+            _ => moved.collect(),
+        }
+    }
+}
