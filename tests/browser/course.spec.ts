@@ -60,7 +60,7 @@ test("a link to an unknown exercise says so, and lists the others", async ({ pag
   await expect(page.getByRole("list", { name: "Exercises" })).toBeVisible();
 });
 
-test("the tour is only offered, shows the paper's run, and gives back what it found", async ({ page }) => {
+test("the tour is only offered, shows a plain run and then the paper's, and gives back what it found", async ({ page }) => {
   const ui = await open(page, "e=a*b&step=2");
   const tour = page.getByRole("dialog", { name: "Tour" });
   await expect(tour).toHaveCount(0);
@@ -68,10 +68,11 @@ test("the tour is only offered, shows the paper's run, and gives back what it fo
   const sentences = [
     "Start with",
     "Start with",
-    "Not closed: row b",
+    "Not closed: row a",
     "Counterexample",
-    "accepts H2",
-    "accepts H2",
+    "2 equivalence",
+    "7 states",
+    "7 states",
   ];
   for (const [stop, sentence] of sentences.entries()) {
     await expect(tour).toContainText(`${stop + 1} of ${sentences.length}`);
@@ -107,6 +108,7 @@ for (const width of [1280, 390])
       ".table-panel table",
       ".sentence",
       ".sentence",
+      ".expression",
       ".expression",
     ];
     for (const [stop, selector] of spoken.entries()) {
