@@ -60,7 +60,9 @@ test("a link to an unknown exercise says so, and lists the others", async ({ pag
   await expect(page.getByRole("list", { name: "Exercises" })).toBeVisible();
 });
 
-test("the tour is only offered, shows a plain run and then the paper's, and gives back what it found", async ({ page }) => {
+test("the tour is only offered, shows a plain run and then the paper's, and gives back what it found", async ({
+  page,
+}) => {
   const ui = await open(page, "e=a*b&step=2");
   const tour = page.getByRole("dialog", { name: "Tour" });
   await expect(tour).toHaveCount(0);

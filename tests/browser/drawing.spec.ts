@@ -2,7 +2,9 @@
 import { expect, test } from "./support/fixtures";
 import { open, PAPER } from "./support/playground";
 
-test("between conjectures the working hypothesis is drawn, with the step's transitions marked", async ({ page }) => {
+test("between conjectures the working hypothesis is drawn, with the step's transitions marked", async ({
+  page,
+}) => {
   const ui = await open(page, `${PAPER}&learner=tree&step=14`);
   const marked = ui.figure.locator(".edge tspan.marked");
   await expect(ui.status).toContainText(/a ?b should not lead to q0/);
@@ -42,7 +44,9 @@ for (const link of DOZENS)
   test(`a hall can read the labels of ${link.slice(2, 40)}`, async ({ page }) => {
     const ui = await open(page, `${link}&step=last`);
     const pixels = (text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
-    await expect.poll(() => ui.figure.locator(".edge text").first().evaluate(pixels)).toBeGreaterThanOrEqual(12);
+    await expect
+      .poll(() => ui.figure.locator(".edge text").first().evaluate(pixels))
+      .toBeGreaterThanOrEqual(12);
     for (const state of await ui.states.all()) await expect(state).toBeInViewport({ ratio: 1 });
   });
 
@@ -50,10 +54,13 @@ test("a badge covers no arrowhead, and a lit state keeps its double ring", async
   const ui = await open(page, "e=a<n.(b+n)*n>&step=13");
   await expect(ui.figure.locator(".pip")).toHaveCount(2);
   const boxes = (selector) =>
-    ui.figure.locator(selector).evaluateAll((all) => all.map((shape) => shape.getBoundingClientRect().toJSON()));
+    ui.figure
+      .locator(selector)
+      .evaluateAll((all) => all.map((shape) => shape.getBoundingClientRect().toJSON()));
   const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
   const heads = await boxes(".head");
-  for (const badge of await boxes(".pip circle")) expect(heads.filter((head) => meet(head, badge))).toEqual([]);
+  for (const badge of await boxes(".pip circle"))
+    expect(heads.filter((head) => meet(head, badge))).toEqual([]);
 
   const ring = ui.figure.locator(".outline + .outline");
   await ring.locator("..").hover();
@@ -64,7 +71,9 @@ test("a badge covers no arrowhead, and a lit state keeps its double ring", async
   expect(stroke).not.toBe(fill);
 });
 
-test("on a phone the controls and the sentence stay with the table and with the drawing", async ({ page }) => {
+test("on a phone the controls and the sentence stay with the table and with the drawing", async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 390, height: 700 });
   const ui = await open(page, `${PAPER}&step=last`);
   for (const panel of [".table-panel", ".automaton-panel"]) {

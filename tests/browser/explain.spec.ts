@@ -44,7 +44,12 @@ test("each term and sign is explained where it stands, and in Help", async ({ pa
 test("once asked why, the page gives each step's reason", async ({ page }) => {
   const ui = await open(page, `${PAPER}&step=5`);
   await ui.button("Why?").click();
-  for (const reason of ["The prefixes are", "another depth", "its extensions add", "two arrows for one symbol"]) {
+  for (const reason of [
+    "The prefixes are",
+    "another depth",
+    "its extensions add",
+    "two arrows for one symbol",
+  ]) {
     await expect(page.locator(".why")).toContainText(reason);
     await ui.button("Next").click();
   }

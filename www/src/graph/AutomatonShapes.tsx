@@ -75,7 +75,8 @@ interface StateProps {
 
 function State({ state, box, layout, view: { prefix, total } }: StateProps) {
   const radius = box.height / 2;
-  if (state.output !== undefined && state.id < total) return <MooreState state={state} box={box} prefix={prefix} />;
+  if (state.output !== undefined && state.id < total)
+    return <MooreState state={state} box={box} prefix={prefix} />;
   return (
     <>
       {state.frontier && <circle class="frontier" r={radius + 3.5} />}
