@@ -8,7 +8,7 @@ use crate::teacher::{Answer, ExactTeacher};
 use crate::trace::Entry;
 use crate::word::{Alphabet, Symbol};
 
-/// Bad input, or work past a limit. It displays the cause and, where there is one, the mend.
+/// Bad input, a system that failed, or work past a limit. It displays the cause and, where there is one, the mend.
 ///
 /// ```
 /// let error = nlstar::Language::parse("a+").unwrap_err();
@@ -16,7 +16,7 @@ use crate::word::{Alphabet, Symbol};
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error(transparent)]
-pub struct Error(Problem);
+pub struct Error(pub(crate) Problem);
 
 impl Error {
     /// Whether the input was well formed but too large.

@@ -2,8 +2,8 @@
 //! Automata with Binders* (ICE 2019).
 //!
 //! A [`Learner`] finds the minimal [`Automaton`] of a language by asking a [`Teacher`]. A
-//! [`Language`] gives the exact teacher of a nominal regular expression; implement the trait to
-//! learn a system of your own.
+//! [`Language`] gives the exact teacher of a nominal regular expression; a closure is enough to
+//! learn a system of your own, by [`Learner::learn_acceptor`] or [`Learner::learn_mealy`].
 //!
 //! ```
 //! use nlstar::{Language, Learner};
@@ -19,6 +19,7 @@
 
 mod api;
 mod automaton;
+mod black_box;
 mod classroom;
 mod export;
 mod import;
@@ -43,7 +44,8 @@ pub use automaton::{Automaton, BuildError, Builder, Built, State};
 pub use learner::{Learned, Learner};
 pub use limit::Limit;
 pub use teacher::{
-    Answer, Counts, ExactTeacher, Interruption, Promises, Strategy, System, Teacher,
+    Answer, Assurance, Counts, ExactTeacher, Interruption, Promises, Strategy, System, Teacher,
+    TestMethod, Tests,
 };
 pub use word::{Alphabet, Kind, Symbol, Word};
 
@@ -57,9 +59,11 @@ pub mod internal {
     };
     pub use crate::export::{JflapError, diagram_dot, dot_file, jflap};
     pub use crate::import::{Content as FileContent, FILE_BYTES, FileFormat};
+    pub use crate::limit::grouped;
     pub use crate::syntax::{
         Options, Token, canonical, parse, parse_letters, parse_word, plain, word_ascii, word_tokens,
     };
+    pub use crate::teacher::{Answerer, Transcript};
     pub use crate::trace::{Trace, Window};
     pub use crate::word::nesting;
     pub use crate::{classroom::*, lab::*, link::*, problem::*, run::*, target::*};

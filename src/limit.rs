@@ -28,10 +28,21 @@ pub const CELLS: usize = 20_000_000;
 pub const ROWS: usize = 8_000_000;
 /// Symbols that the teacher, or the learner's memory, reads in one run.
 pub const SYMBOLS: u64 = 2_000_000_000;
+/// Tests of one complete suite.
+pub const TESTS: u32 = 10_000_000;
 /// How far past the shortest length a counterexample may be asked to go.
 pub const SLACK: u32 = 1_000;
 /// Distinct prefixes of the words whose answers a run remembers.
 pub const MEMORY: usize = 32_000_000;
+
+/// A number with commas between its thousands, as messages write it.
+pub fn grouped(number: impl Into<u64>) -> String {
+    let mut digits = number.into().to_string();
+    for place in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
+        digits.insert(place, ',');
+    }
+    digits
+}
 
 /// A limit that some work would have passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

@@ -14,6 +14,9 @@ use crate::teacher::Interruption;
 pub struct Problem {
     /// Whether a limit was passed; otherwise the input is at fault.
     pub limit: bool,
+    /// Whether the system under learning is at fault.
+    #[serde(skip)]
+    pub failure: bool,
     /// The cause, its place and its mend.
     pub remark: Box<Remark>,
 }
@@ -57,6 +60,8 @@ pub enum Field {
     Word,
     /// An expression to compare with the target.
     Versus,
+    /// A target in JavaScript.
+    Js,
 }
 
 /// A replacement for the input that a [`Remark`] is about.
@@ -81,7 +86,16 @@ impl Problem {
         };
         Self {
             limit: false,
+            failure: false,
             remark: Box::new(remark),
+        }
+    }
+
+    /// A fault of the system under learning.
+    pub(crate) fn failure(message: String) -> Self {
+        Self {
+            failure: true,
+            ..Self::new(message)
         }
     }
 
@@ -105,6 +119,7 @@ impl Problem {
         let remark = Remark::new(error.to_string(), field, text, error.span(), error.mend());
         Self {
             limit: error.is_limit(),
+            failure: false,
             remark: Box::new(remark),
         }
     }
@@ -129,7 +144,7 @@ impl From<Interruption> for Problem {
     fn from(interruption: Interruption) -> Self {
         match interruption {
             Interruption::Limit(limit) => limit.into(),
-            other => Self::new(format!("The run ended early: {other}.")),
+            other => Self::failure(format!("The run ended early: {other}.")),
         }
     }
 }

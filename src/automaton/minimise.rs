@@ -4,7 +4,7 @@ use super::explore::Explorer;
 use super::search::Incoming;
 use super::{Automaton, State};
 use crate::limit::Limit;
-use crate::word::{Kind, Output, Outputs, Signature};
+use crate::word::{Depth, Kind, Output, Outputs, Signature};
 
 impl Automaton {
     /// The minimal automaton that behaves alike, with its states numbered breadth first. An
@@ -17,6 +17,37 @@ impl Automaton {
             let states = self.states().filter(|&q| live[q as usize]);
             states.map(|q| self.depth(q)).max().unwrap_or(self.depth(0))
         };
+        self.quotient(bound)
+    }
+
+    /// The same, but an acceptor is complete for at least this bound, with a dead state at each
+    /// depth that needs one.
+    pub(crate) fn minimal_within(&self, bound: Depth) -> Result<Self, Limit> {
+        if self.kind().is_machine() || bound <= self.bound() {
+            return self.quotient(self.bound());
+        }
+        let signature = Signature {
+            bound,
+            ..self.signature()
+        };
+        // A key is a state, or `Err` of the depth once a word has nested past the old bound.
+        let mut explorer = Explorer::new(signature, 0, Ok(0), self.is_accepting(0))?;
+        while let Some((from, key, symbols)) = explorer.pop() {
+            for symbol in symbols {
+                let to = key.ok().and_then(|state| self.next(state, symbol));
+                let key = to.ok_or(symbol.after(explorer.automaton.depth(from)));
+                explorer.connect(
+                    from,
+                    symbol,
+                    key,
+                    to.is_some_and(|to| self.is_accepting(to)),
+                )?;
+            }
+        }
+        explorer.automaton.quotient(bound)
+    }
+
+    fn quotient(&self, bound: Depth) -> Result<Self, Limit> {
         let signature = Signature {
             bound,
             ..self.signature()

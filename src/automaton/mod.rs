@@ -21,6 +21,7 @@ pub use machine::{Automaton, State};
 pub use nfa::{Budget, Nfa};
 pub use product::{Extent, differences, product};
 pub use search::{Distances, UNREACHABLE};
+pub use ways::Ways;
 
 #[cfg(test)]
 mod tests;

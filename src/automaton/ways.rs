@@ -3,7 +3,7 @@
 use crate::word::{Symbol, Word};
 
 /// Words in order of arrival, each with the place that it reaches. The first is ε.
-pub(super) struct Ways<P> {
+pub struct Ways<P> {
     /// Each word's place, the word that it extends, and its last symbol.
     ways: Vec<(P, usize, Symbol)>,
 }

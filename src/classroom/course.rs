@@ -145,5 +145,15 @@ pub fn lessons() -> Vec<Lesson> {
                 ..teacher("(i <n. (n r + i <m. ((m + n) r)* o>)* o>)*")
             },
         },
+        Lesson {
+            id: "lock",
+            title: "Tests and a combination lock",
+            text: "Nobody knows a real system’s automaton, so tests stand in for the equivalence query. The Wp suite finds any fault of a system with at most K more states than the hypothesis. This lock opens for good once its code is typed, and shows nothing until then.",
+            goal: "Find the least K at which the lock is learned, and see what each further state costs.",
+            settings: Settings {
+                extra: Some(0),
+                ..Settings::lock()
+            },
+        },
     ]
 }

@@ -72,17 +72,24 @@ impl Standing {
     }
 }
 
+/// A run in which nobody takes a side.
+impl From<Run> for Replay {
+    fn from(run: Run) -> Self {
+        Self {
+            run,
+            standing: None,
+            query: None,
+        }
+    }
+}
+
 impl Replay {
     /// Replays the settings' moves.
     pub fn new(settings: Settings, progress: Progress) -> Result<Self, Problem> {
         match settings.mode {
             Mode::Teacher => teaching::replay(settings, progress),
             Mode::Learner => learning::replay(settings, progress),
-            Mode::Watch => Ok(Self {
-                run: Run::new(settings, progress)?,
-                standing: None,
-                query: None,
-            }),
+            Mode::Watch => Run::new(settings, progress).map(Self::from),
         }
     }
 

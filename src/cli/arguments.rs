@@ -5,11 +5,12 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use nlstar::internal::{Choice, Settings, choices};
-use nlstar::{Learner, Strategy};
+use nlstar::{Learner, Strategy, TestMethod};
 
 use super::export::Export;
 use super::failure::Failure;
 use super::file;
+use super::system::ProgramOptions;
 
 const GUIDE: &str = "\
 Expressions (put them in quotes, since shells read < > * and |):
@@ -24,8 +25,9 @@ Examples:
   nlstar equiv '(a+b)*' '(a* b*)*'
   nlstar learn --words '(login <s. (s read)* logout>)*' --format dot | dot -Tsvg > login.svg
   nlstar export '#e=ab<n.n*>&step=4' > step.svg
+  nlstar learn --alphabet '0 1' --each 'grep -qEx (01)*'
 
-Exit status: 0 done, 1 not equal (equiv), 2 bad input, 3 past a limit.";
+Exit status: 0 done, 1 not equal (equiv), 2 bad input, 3 past a limit, 4 the program failed.";
 
 /// Learn automata over languages with name binders
 #[derive(Parser)]
@@ -37,6 +39,8 @@ pub struct Arguments {
     pub input: Input,
     #[command(flatten)]
     pub options: RunOptions,
+    #[command(flatten)]
+    pub program: ProgramOptions,
 }
 
 #[derive(Subcommand)]
@@ -146,7 +150,7 @@ pub struct RunOptions {
     /// How far past the shortest length longest, most-names and random may go
     #[arg(long, global = true, value_name = "K", default_value_t = Settings::default().slack)]
     slack: u32,
-    /// The seed of the random strategy
+    /// The seed of the random strategy and of random tests
     #[arg(long, global = true, value_name = "N", default_value_t = Settings::default().seed)]
     seed: u32,
     /// Answer 0 in place of P
@@ -158,9 +162,37 @@ pub struct RunOptions {
     /// Write a machine's long inputs and outputs in full in steps and handouts
     #[arg(long, global = true)]
     full_names: bool,
+    /// Test each hypothesis in place of an equivalence query [default for a program: mixed]
+    #[arg(long, global = true, value_name = "METHOD", conflicts_with = "counterexamples", value_parser = named(TestMethod::ALL, choices().tests))]
+    tests: Option<TestMethod>,
+    /// The suites find any fault of a system with at most K states more than the hypothesis [default: 2]
+    #[arg(long, global = true, value_name = "K")]
+    extra_states: Option<u8>,
+    /// The most binders that a test opens at once [default: 0 for a program, else the target's depth]
+    #[arg(long, global = true, value_name = "D")]
+    depth: Option<u8>,
+}
+
+impl LearnOutput {
+    pub fn check(&self) -> Result<(), Failure> {
+        if self.worksheet && self.format != LearnFormat::Latex {
+            return Err(Failure::Usage("--worksheet needs --format latex.".into()));
+        }
+        Ok(())
+    }
 }
 
 impl RunOptions {
+    /// Refuses flags that would do nothing for a known target.
+    pub fn check(&self) -> Result<(), Failure> {
+        if self.tests.is_none() && self.extra_states.or(self.depth).is_some() {
+            return Err(Failure::Usage(
+                "--extra-states and --depth need --tests, --program or --each.".into(),
+            ));
+        }
+        Ok(())
+    }
+
     /// Whether a run has every option that was chosen explicitly.
     pub fn allow(&self, run: &Settings) -> bool {
         self.learner.is_none_or(|chosen| chosen == run.learner)
@@ -246,6 +278,9 @@ impl Arguments {
             prefix: !options.no_prefix,
             deduce: options.deduce,
             full_names: options.full_names,
+            tests: options.tests,
+            extra: options.extra_states,
+            depth: options.depth,
             ..Settings::default()
         }
     }

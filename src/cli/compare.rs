@@ -22,6 +22,10 @@ pub fn compare(
             "Given counterexamples fit one learner's hypotheses, so only learn takes --given.";
         return Err(Failure::Usage(message.into()));
     }
+    if settings.tests.is_some() {
+        let message = "This command compares teachers who know the answer. For the cost of tests, use learn --tests, or the page's lab.";
+        return Err(Failure::Usage(message.into()));
+    }
     let target = settings.source().build()?;
     let mut plan = lab_plan(settings);
     plan.retain(|run| options.allow(run));

@@ -8,12 +8,19 @@ use unicode_width::UnicodeWidthStr;
 /// The characters shown on each side of a place, and of the place itself.
 const CONTEXT: usize = 32;
 
+/// The exit status after Ctrl-C, as shells report it.
+pub const INTERRUPTED: u8 = 130;
+
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
     #[error("{0}")]
     Usage(String),
     #[error(transparent)]
     Problem(#[from] Problem),
+    #[error("{0}")]
+    Program(String),
+    #[error("Interrupted before {0}.")]
+    Interrupted(&'static str),
     #[error("Cannot write the output: {0}.")]
     Output(#[from] io::Error),
 }
@@ -25,10 +32,11 @@ impl Failure {
             Self::Problem(problem) => remark("error", &problem.remark),
             _ => say(&format!("error: {self}")),
         }
-        if matches!(self, Self::Problem(Problem { limit: true, .. })) {
-            3
-        } else {
-            2
+        match self {
+            Self::Problem(Problem { limit: true, .. }) => 3,
+            Self::Problem(Problem { failure: true, .. }) | Self::Program(_) => 4,
+            Self::Interrupted(_) => INTERRUPTED,
+            _ => 2,
         }
     }
 }

@@ -6,7 +6,10 @@ mod export;
 mod failure;
 mod file;
 mod learn;
+#[cfg(unix)]
+mod program;
 mod progress;
+mod system;
 mod text;
 
 use std::io::{self, BufWriter, Write};
@@ -40,10 +43,27 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
         notes(&settings.read()?);
         Ok(settings)
     };
+    let program = &arguments.program;
+    if program.is_given()? {
+        return match &arguments.command {
+            Command::Learn { expr: None, output } if !input.has_file() => {
+                output.check()?;
+                learn::tested(&program.learn(arguments.settings(String::new()))?, output, out, status)
+            }
+            Command::Equiv { texts } => {
+                let [policy] = input.only(texts)?;
+                program.equiv(&settings(policy)?, out, status)
+            }
+            _ => Err(Failure::Usage(
+                "A program takes the place of the expression of learn, or of one of those of equiv.".into(),
+            )),
+        };
+    }
+    arguments.options.check()?;
     match &arguments.command {
         Command::Learn { expr, output } => {
             let [expression] = input.only(expr.as_slice())?;
-            learn::learn(settings(expression)?, output, out)?;
+            learn::learn(settings(expression)?, output, out, status)?;
         }
         Command::Member { texts } => {
             let ([expression], words) = input.expressions(texts)?;

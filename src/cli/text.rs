@@ -2,13 +2,17 @@
 
 use std::io::{self, Write};
 
-use nlstar::Counts;
-use nlstar::internal::{Known, Outcome, Token, Trace, TransitionRow, word_ascii};
+use nlstar::internal::{Reading, Token, Trace, TransitionRow, word_ascii};
+use nlstar::{Alphabet, Automaton, Counts, Word};
 use unicode_width::UnicodeWidthStr;
 
 pub fn queries(counts: Counts) -> String {
+    let tests = match counts.tests {
+        0 => String::new(),
+        tests => format!(", {tests} tests"),
+    };
     format!(
-        "{} membership, {} equivalence",
+        "{} membership, {} equivalence{tests}",
         counts.membership, counts.equivalence
     )
 }
@@ -20,6 +24,17 @@ pub fn one_line(text: &str) -> String {
         false => ch.to_string(),
     };
     text.chars().map(spell).collect()
+}
+
+/// What a run came to.
+pub struct Learned<'a> {
+    pub reading: &'a Reading,
+    pub alphabet: &'a Alphabet,
+    pub automaton: &'a Automaton,
+    pub counterexamples: &'a [Word],
+    pub counts: Counts,
+    /// What the tests say, if there were any.
+    pub verdict: Option<String>,
 }
 
 pub fn steps(trace: &Trace, out: &mut impl Write) -> io::Result<()> {
@@ -38,23 +53,18 @@ pub fn steps(trace: &Trace, out: &mut impl Write) -> io::Result<()> {
     writeln!(out)
 }
 
-pub fn outcome(
-    target: &Known,
-    outcome: &Outcome,
-    rows: &[TransitionRow],
-    out: &mut impl Write,
-) -> io::Result<()> {
+pub fn outcome(outcome: &Learned, rows: &[TransitionRow], out: &mut impl Write) -> io::Result<()> {
     let is_machine = outcome.automaton.kind().is_machine();
     let live = rows.iter().filter(|row| !row.state.dead).count();
     let fact = |name: &str, value: String| vec![name.to_owned(), value];
     let mut facts = vec![
-        fact("Reads as", target.reading.summary()),
+        fact("Reads as", outcome.reading.summary()),
         fact(
             if is_machine { "Inputs" } else { "Letters" },
-            if target.reading.letters.is_empty() {
+            if outcome.reading.letters.is_empty() {
                 "none".into()
             } else {
-                listed(&target.reading.letters)
+                listed(&outcome.reading.letters)
             },
         ),
         fact(
@@ -73,9 +83,16 @@ pub fn outcome(
     for (index, word) in outcome.counterexamples.iter().enumerate() {
         facts.push(fact(
             &format!("Counterexample {}", index + 1),
-            word_ascii(word, &target.alphabet),
+            word_ascii(word, outcome.alphabet),
         ));
     }
+    facts.extend(
+        outcome
+            .verdict
+            .clone()
+            .map(|verdict| fact("Tests", verdict)),
+    );
+    facts.retain(|fact| !fact[1].is_empty());
     columns(&facts, out)?;
     writeln!(out)?;
     let heading = ["State", "Depth", "Kind", "Transitions"]

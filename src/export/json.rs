@@ -6,7 +6,7 @@ use serde::{Serialize, Serializer};
 
 use crate::automaton::{Automaton, State};
 use crate::learner::Learner;
-use crate::teacher::{Counts, Strategy};
+use crate::teacher::{Assurance, Counts, Strategy};
 use crate::trace::{StepKind, StepView};
 use crate::word::{Alphabet, Depth, Kind, Legend, Symbol};
 
@@ -23,10 +23,23 @@ pub struct Report<'a> {
     pub(crate) counterexamples: Vec<String>,
     pub(crate) queries: Counts,
     #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) testing: Option<Testing>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) trace: Option<Vec<TraceStep>>,
     /// The short forms in the sentences of the trace.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) legend: Option<&'a Legend>,
+}
+
+/// What became of the last hypothesis, where tests stand in for equivalence queries.
+#[derive(Serialize)]
+pub(crate) struct Testing {
+    pub passed: bool,
+    pub summary: String,
+    #[serde(flatten)]
+    pub assurance: Option<Assurance>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub missed: Option<String>,
 }
 
 /// The options that decided the run, named as on the command line.

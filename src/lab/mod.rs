@@ -1,12 +1,14 @@
 //! Learners, strategies and the answer P, measured side by side on one language.
 
 mod column;
+mod testers;
 #[cfg(test)]
 mod tests;
 
 use serde::{Deserialize, Serialize};
 
 pub use self::column::{LabColumn, Measure, Sort};
+pub use self::testers::{TesterRow, tester_plan};
 use crate::learner::Learner;
 use crate::problem::Problem;
 use crate::run::{Mode, Outcome, Progress, Settings};
@@ -28,6 +30,19 @@ pub struct Spread {
     pub min: u64,
     /// The greatest.
     pub max: u64,
+}
+
+impl Spread {
+    /// There must be at least one value.
+    fn of(values: impl Iterator<Item = u64>) -> Self {
+        let mut values = Vec::from_iter(values);
+        values.sort_unstable();
+        Self {
+            median: values[values.len() / 2],
+            min: values[0],
+            max: values[values.len() - 1],
+        }
+    }
 }
 
 /// What one learner needed with one teacher.
@@ -73,6 +88,7 @@ pub fn lab_plan(settings: &Settings) -> Vec<Settings> {
                 learner,
                 counterexamples,
                 prefix,
+                tests: None,
                 mode: Mode::Watch,
                 given: Vec::new(),
                 moves: Vec::new(),
@@ -133,15 +149,8 @@ impl LabRow {
                 progress,
             )?);
         }
-        let spread = |measure: fn(&LabRow) -> Spread| {
-            let mut values: Vec<u64> = runs.iter().map(|run| measure(run).median).collect();
-            values.sort_unstable();
-            Spread {
-                median: values[values.len() / 2],
-                min: values[0],
-                max: values[values.len() - 1],
-            }
-        };
+        let spread =
+            |measure: fn(&LabRow) -> Spread| Spread::of(runs.iter().map(|run| measure(run).median));
         let membership = spread(|run| run.membership);
         let typical = runs
             .iter()

@@ -36,7 +36,9 @@ pub use table::Table;
 pub use trees::{Forest, NodeKind};
 
 use crate::automaton::Automaton;
-use crate::teacher::{Answerer, Cache, Counts, Interruption, Knowledge, Part, Refuter, Teacher};
+use crate::teacher::{
+    Answerer, Assurance, Cache, Counts, Interruption, Knowledge, Part, Refuter, Teacher,
+};
 use crate::word::Alphabet;
 
 /// A learning algorithm. They differ in what they do with a counterexample.
@@ -66,6 +68,8 @@ pub struct Learned {
     pub automaton: Automaton,
     /// What it cost.
     pub counts: Counts,
+    /// What that acceptance is worth, where tests stood in for a teacher who knows.
+    pub assurance: Option<Assurance>,
 }
 
 /// All that a learner has observed, as it has sorted it. It only grew, so each step of the run can be read from it.
@@ -139,6 +143,7 @@ impl Learner {
         Ok(Learned {
             automaton: result?,
             counts: observations.counts,
+            assurance: None,
         })
     }
 

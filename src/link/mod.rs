@@ -11,7 +11,7 @@ mod value;
 
 use self::packed::Packed;
 pub use self::state::*;
-use self::value::{Concealed, Either, Step, Value, Words};
+use self::value::{Concealed, Either, Optional, Step, Value, Words};
 use crate::import::FileFormat;
 use crate::run::Mode;
 use crate::syntax::Options;
@@ -37,6 +37,11 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("slack", &mut settings.slack);
     visit("seed", &mut settings.seed);
     visit("prefix", &mut settings.prefix);
+    visit("tests", &mut Optional(&mut settings.tests));
+    visit("extra", &mut Optional(&mut settings.extra));
+    visit("depth", &mut Optional(&mut settings.depth));
+    visit("kind", &mut Optional(&mut settings.kind));
+    visit("js", &mut Optional(&mut settings.js));
     visit("mode", &mut settings.mode);
     visit("deduce", &mut settings.deduce);
     visit("full", &mut settings.full_names);
@@ -46,9 +51,9 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("view", &mut link.view);
     visit("tab", &mut link.tab);
     visit("show", &mut link.show);
-    visit("focus", &mut link.focus);
+    visit("focus", &mut Optional(&mut link.focus));
     visit("dead", &mut Either(&mut link.dead, &mut link.trim));
-    visit("loops", &mut link.loops);
+    visit("loops", &mut Optional(&mut link.loops));
     visit("boxes", &mut link.boxes);
     visit("word", &mut link.word);
     if FileFormat::of(&link.versus).is_none() {

@@ -6,7 +6,8 @@ use crate::lab::{LabColumn, Measure, Sort};
 use crate::learner::Learner;
 use crate::run::{Mode, Shown};
 use crate::syntax::split_quoted;
-use crate::teacher::Strategy;
+use crate::teacher::{Strategy, TestMethod};
+use crate::word::Kind;
 
 /// A part of the state that has a key.
 pub trait Value {
@@ -55,27 +56,28 @@ impl Value for u32 {
     }
 }
 
-impl Value for Option<bool> {
+impl Value for u8 {
     fn write(&self) -> String {
-        self.map(|choice| choice.write()).unwrap_or_default()
+        self.to_string()
     }
 
     fn read(&mut self, text: &str) -> Result<(), String> {
-        let mut choice = false;
-        choice.read(text)?;
-        *self = Some(choice);
+        *self = text.parse().map_err(|_| "a whole number from 0 to 255")?;
         Ok(())
     }
 }
 
-impl Value for Option<u32> {
+/// A value that is absent unless the link has its key.
+pub struct Optional<'a, T>(pub &'a mut Option<T>);
+
+impl<T: Value + Default> Value for Optional<'_, T> {
     fn write(&self) -> String {
-        self.as_ref().map(Value::write).unwrap_or_default()
+        self.0.as_ref().map(Value::write).unwrap_or_default()
     }
 
     fn read(&mut self, text: &str) -> Result<(), String> {
-        let mut number = 0;
-        number.read(text).map(|()| *self = Some(number))
+        let mut value = T::default();
+        value.read(text).map(|()| *self.0 = Some(value))
     }
 }
 
@@ -255,6 +257,8 @@ named! {
     bool => [("0", false), ("1", true)];
     Learner => Self::ALL.iter().map(|&learner| (learner.name(), learner));
     Strategy => Self::ALL.iter().map(|&strategy| (strategy.name(), strategy));
+    TestMethod => Self::ALL.iter().map(|&method| (method.name(), method));
+    Kind => [Self::Acceptor, Self::Mealy].map(|kind| (kind.name(), kind));
     Mode => [("watch", Self::Watch), ("teacher", Self::Teacher), ("learner", Self::Learner)];
     View => [("run", Self::Run), ("lab", Self::Lab), ("course", Self::Course)];
     Tab => [

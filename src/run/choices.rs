@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::learner::{Learner, StructureKind};
-use crate::teacher::Strategy;
+use crate::teacher::{Strategy, TestMethod};
 
 /// A value of an option.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -28,6 +28,8 @@ pub struct Choices {
     pub learners: Vec<Choice>,
     /// The strategies, the default first.
     pub strategies: Vec<Choice>,
+    /// The ways to test, the default first.
+    pub tests: Vec<Choice>,
 }
 
 /// The learners and the strategies.
@@ -61,7 +63,34 @@ pub fn choices() -> Choices {
             structure: None,
         }
     };
+    let method = |&method: &TestMethod| {
+        let (title, about) = match method {
+            TestMethod::Mixed => (
+                "Random and Wp",
+                "Random words, which find most faults sooner, and the Wp suite.",
+            ),
+            TestMethod::Wp => (
+                "Wp suite",
+                "The guarantee of the W suite, with fewer tests.",
+            ),
+            TestMethod::W => (
+                "W suite",
+                "Finds any fault of a system with few enough extra states.",
+            ),
+            TestMethod::Random => (
+                "Random words",
+                "Seeded walks through the hypothesis. They guarantee nothing.",
+            ),
+        };
+        Choice {
+            name: method.name(),
+            title,
+            about: about.into(),
+            structure: None,
+        }
+    };
     Choices {
+        tests: TestMethod::ALL.iter().map(method).collect(),
         learners: Learner::ALL.iter().map(learner).collect(),
         strategies: Strategy::ALL.iter().map(strategy).collect(),
     }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Settings;
 use crate::learner::Learner;
-use crate::teacher::Strategy;
+use crate::teacher::{Strategy, TestMethod};
 
 /// A shelf of the gallery. They stand in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -145,6 +145,23 @@ pub fn examples() -> Vec<Example> {
             title: "A jump in depth",
             lesson: "One counterexample takes the bound from 0 straight to 3.",
             settings: Settings::of("a* + <n. <m. <k. n m k>>>"),
+        },
+        Example {
+            id: "tested",
+            group: Group::Research,
+            title: "Tests in place of a teacher",
+            lesson: "The Wp suite finds each counterexample: an access word, a middle and a suffix.",
+            settings: Settings {
+                tests: Some(TestMethod::Wp),
+                ..Settings::angluin("(a + b)* aba")
+            },
+        },
+        Example {
+            id: "lock",
+            group: Group::Research,
+            title: "A lock that tests miss",
+            lesson: "A wrong hypothesis passes a complete suite, since the lock has too many states.",
+            settings: Settings::lock(),
         },
         Example {
             id: "search",

@@ -2,12 +2,14 @@
 
 use std::sync::Arc;
 
+use super::testing::{simulator, with_tests};
 use super::{GivenWords, Settings, UnusedWord};
 use crate::automaton::Automaton;
 use crate::learner::{Context, Event, Observations, Observer, Structure};
 use crate::problem::Problem;
+use crate::syntax::word_ascii;
 use crate::target::Known;
-use crate::teacher::{Answerer, Counts, ExactTeacher, Given, Interruption, Refuter};
+use crate::teacher::{Answerer, Conflict, Counts, ExactTeacher, Given, Interruption, Refuter};
 use crate::trace::{Recorder, Trace};
 use crate::word::{Alphabet, Word};
 
@@ -61,7 +63,17 @@ pub(crate) fn record(
             let trace = Trace::new(alphabet.clone(), settings.learner, observations, recorder);
             Ok((trace, unused))
         }
-        (Err(interruption), ..) => Err(interruption.into()),
+        (Err(interruption), observations, _) => Err(match observations.knowledge.conflict() {
+            None => interruption.into(),
+            Some(Conflict {
+                word,
+                first,
+                second,
+            }) => Problem::failure(format!(
+                "The system is not deterministic: for “{}” it answered {first:?} and later {second:?}.",
+                word_ascii(word, alphabet)
+            )),
+        }),
     }
 }
 
@@ -83,6 +95,14 @@ pub struct Outcome {
 impl Outcome {
     /// Learns a known target without keeping the steps.
     pub fn new(target: &Known, settings: &Settings, progress: Progress) -> Result<Self, Problem> {
+        if settings.tests.is_some() {
+            let (alphabet, (mut simulator, depth)) =
+                (&target.alphabet, simulator(target, settings));
+            let learn = |teacher: Parts, progress: Progress| {
+                Self::taught(alphabet, settings, teacher, progress)
+            };
+            return Ok(with_tests(alphabet, settings, (&mut simulator, depth), progress, learn)?.0);
+        }
         let mut teacher = teacher(target, settings);
         Self::taught(&target.alphabet, settings, teacher.parts(), progress)
     }

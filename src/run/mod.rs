@@ -1,6 +1,7 @@
 //! From settings to a run, and what can be asked of a run.
 
 mod attempt;
+mod audit;
 mod choices;
 mod file;
 mod gallery;
@@ -12,11 +13,13 @@ mod machine_tests;
 mod machines;
 #[cfg(test)]
 mod plain_tests;
+mod probe;
 mod registers;
 mod replies;
 mod report;
 mod settings;
 mod snapshot;
+mod testing;
 #[cfg(test)]
 mod tests;
 #[cfg(test)]
@@ -28,6 +31,7 @@ mod working;
 use std::sync::Arc;
 
 pub use self::attempt::{Attempt, try_word};
+pub use self::audit::{Audit, audit};
 pub use self::choices::{Choice, Choices, choices};
 pub use self::file::{shown_dot, shown_jflap};
 pub use self::gallery::{Example, Group, examples};
@@ -35,6 +39,7 @@ pub(crate) use self::given::{GivenWords, spell_given};
 pub use self::given::{UnusedWord, give};
 pub use self::handout::handout;
 pub use self::learn::{Outcome, Progress};
+pub use self::probe::try_word_on;
 pub use self::registers::{Frame, Register};
 pub use self::report::{TableFormat, outcome_report, run_report, table_text};
 pub use self::settings::{Mode, Settings};
@@ -66,7 +71,10 @@ pub struct Run {
 impl Run {
     /// Runs to the end with nobody taking a side, whatever the settings' mode.
     pub fn new(settings: Settings, progress: Progress) -> Result<Self, Problem> {
-        let target = settings.source().build()?;
+        let target = settings.known()?;
+        if settings.tests.is_some() {
+            return Self::of_tested(settings, target, progress);
+        }
         let mut teacher = learn::teacher(&target, &settings);
         let (trace, unused) =
             learn::record(&target.alphabet, &settings, teacher.parts(), progress)?;
@@ -122,6 +130,7 @@ impl Run {
             pseudocode: self.trace.pseudocode(),
             counts: self.trace.counts(),
             unused: self.unused.clone(),
+            tested: self.trace.is_tested(),
             target: self.target.visible().map(|target| TargetShape {
                 states: target.automaton.states().end,
                 depth: target.automaton.bound(),

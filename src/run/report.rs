@@ -2,8 +2,8 @@
 
 use serde::Deserialize;
 
-use super::{Outcome, Run, Settings, Shown};
-use crate::export::json::{Machine, RunOptions};
+use super::{Outcome, Run, Settings};
+use crate::export::json::{Machine, RunOptions, Testing};
 use crate::export::{self, Report};
 use crate::problem::Problem;
 use crate::syntax;
@@ -77,6 +77,7 @@ fn report<'a>(
             .map(|word| syntax::word_ascii(word, alphabet))
             .collect(),
         queries,
+        testing: None,
         trace: None,
         legend: None,
     }
@@ -85,8 +86,14 @@ fn report<'a>(
 /// The last hypothesis and its cost, ready to be written as JSON, and with `steps` each step.
 pub fn run_report(run: &Run, steps: bool) -> Result<Report<'_>, Problem> {
     let trace = &run.trace;
-    let last = run.automaton(Shown::Hypothesis(trace.rounds().len().max(1) as u32))?;
+    let last = run.result()?;
     Ok(Report {
+        testing: run.verdict().map(|summary| Testing {
+            passed: run.assurance().is_some(),
+            summary,
+            assurance: run.assurance(),
+            missed: (trace.missed.as_ref()).map(|word| syntax::word_ascii(word, trace.alphabet())),
+        }),
         trace: steps.then(|| {
             (0..trace.steps())
                 .map(|step| trace.step(step).into())

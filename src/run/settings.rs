@@ -4,8 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::learner::Learner;
 use crate::problem::Problem;
-use crate::target::{Reading, Source, Target};
-use crate::teacher::{DEFAULT_SLACK, Strategy};
+use crate::target::{Known, Reading, Source, Target};
+use crate::teacher::{DEFAULT_EXTRA_STATES, DEFAULT_SLACK, Strategy, TestMethod};
+use crate::word::{Alphabet, Depth, Kind};
 
 /// What a run is a pure function of. Each field's doc starts with its link key.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +37,21 @@ pub struct Settings {
     #[serde(default)]
     #[cfg_attr(feature = "wasm", tsify(optional))]
     pub full_names: bool,
+    /// `tests`: tests stand in for equivalence queries. A system that can only be run always has some.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub tests: Option<TestMethod>,
+    /// `extra`: K, the extra states that a complete suite allows for. By default 2.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub extra: Option<u8>,
+    /// `depth`: the most binders that a test opens at once. By default a known target's depth, or 0.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub depth: Option<Depth>,
+    /// `js`: the target as a JavaScript function, in place of `e`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub js: Option<String>,
+    /// `kind=mealy`: that function is a Mealy machine.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub kind: Option<Kind>,
     /// `mode`
     pub mode: Mode,
     /// `auto=1`: the expression answers a teaching person's membership queries.
@@ -58,6 +74,11 @@ impl Default for Settings {
             prefix: true,
             deduce: false,
             full_names: false,
+            tests: None,
+            extra: None,
+            depth: None,
+            js: None,
+            kind: None,
             mode: Mode::Watch,
             auto: false,
             moves: Vec::new(),
@@ -91,9 +112,40 @@ impl Settings {
         }
     }
 
+    /// K.
+    pub fn extra_states(&self) -> u8 {
+        self.extra.unwrap_or(DEFAULT_EXTRA_STATES)
+    }
+
+    /// Whether the target is a JavaScript function. A person who takes a side has an expression.
+    pub fn is_script(&self) -> bool {
+        self.js.is_some() && self.mode == Mode::Watch
+    }
+
+    /// The target, for work that needs its automaton.
+    pub fn known(&self) -> Result<Known, Problem> {
+        self.known_source()?.build()
+    }
+
+    /// The source of that target.
+    pub fn known_source(&self) -> Result<Source<'_>, Problem> {
+        if self.is_script() {
+            return Err(Problem::new(
+                "This needs an expression or a file, and the target is a JavaScript function. On the page, Export saves the learned automaton as a file.",
+            ));
+        }
+        Ok(self.source())
+    }
+
+    /// Σ for a system that can only be run.
+    pub fn system_alphabet(&self) -> Result<Alphabet, Problem> {
+        self.source().system_alphabet(self.depth.unwrap_or(0))
+    }
+
     /// The target at the start of the run.
     pub fn target(&self) -> Result<Target, Problem> {
         match self.mode {
+            _ if self.is_script() => self.system_alphabet().map(Target::Unknown),
             _ if self.is_in_mind() => Target::unknown(self.source()),
             Mode::Learner => self.source().build().map(Target::Hidden),
             Mode::Watch | Mode::Teacher => self.source().build().map(Target::Known),
@@ -103,7 +155,7 @@ impl Settings {
     /// The reading of that target, without building it.
     pub fn read(&self) -> Result<Reading, Problem> {
         match self.mode {
-            _ if self.is_in_mind() => Ok(self.target()?.reading()),
+            _ if self.is_in_mind() || self.is_script() => Ok(self.target()?.reading()),
             Mode::Learner => self.source().read().map(Reading::concealed),
             Mode::Watch | Mode::Teacher => self.source().read(),
         }

@@ -5,6 +5,7 @@ mod machines;
 mod reading;
 mod samples;
 mod source;
+mod system;
 mod versus;
 mod word;
 
@@ -14,6 +15,7 @@ pub use self::file::{FileReading, decode_file};
 pub use self::reading::{ReadBack, Reading};
 pub use self::samples::{Sample, Samples};
 pub use self::source::Source;
+pub use self::system::for_system;
 pub(crate) use self::versus::judge_guess;
 pub use self::versus::{Comparison, Relation, versus};
 pub(crate) use self::word::{answer, foreign_letter, parse_word, symbols, word_notes};

@@ -43,6 +43,9 @@ pub trait Answerer {
         Err(Interruption::Failed)
     }
 
+    /// Says that the next word must reach the system, even if the answerer remembers its answer.
+    fn doubt(&mut self) {}
+
     /// How many words it is worth telling it of at once.
     fn batch(&self) -> usize {
         1
@@ -56,8 +59,8 @@ pub trait Answerer {
 #[derive(Debug, Default)]
 pub struct Transcript {
     /// The texts of all the outputs of the run so far.
-    pub(super) texts: Outputs,
-    pub(super) outputs: Vec<Output>,
+    pub(crate) texts: Outputs,
+    pub(crate) outputs: Vec<Output>,
 }
 
 impl Transcript {

@@ -11,6 +11,11 @@ use crate::word::{Depth, Kind, Output, Symbol, Word};
 /// So many symbols are copied in about the time that it takes to read one.
 const COPIED_AT_ONCE: u64 = 32;
 
+/// An acceptor that answers at random would be learned for ever, since no word is asked twice. So
+/// from this many membership queries on, one in each period is repeated as a test.
+const DOUBTFUL_QUERIES: u32 = 2_048;
+const RECHECK_PERIOD: u32 = 256;
+
 /// The cost of a run.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -26,6 +31,15 @@ pub struct Counts {
     pub deduced: u32,
     /// Distinct words run only to test a hypothesis.
     pub tests: u32,
+    /// In a report of progress, the tests that the complete suite in hand has yet to try.
+    #[doc(hidden)]
+    #[serde(skip_serializing_if = "is_zero")]
+    #[cfg_attr(feature = "wasm", tsify(optional))]
+    pub planned: u32,
+}
+
+fn is_zero(count: &u32) -> bool {
+    *count == 0
 }
 
 impl Counts {
@@ -51,6 +65,8 @@ pub struct Cache<'a> {
     knowledge: Knowledge,
     /// Off where no word is ever looked up twice and nothing is deduced.
     remembers: bool,
+    /// Whether nothing else would notice a word with two answers.
+    doubts: bool,
     /// How many symbols the word in hand shares with the last one that reached the answerer.
     shared: usize,
     trail: Trail,
@@ -77,6 +93,7 @@ impl<'a> Cache<'a> {
             knowledge: Knowledge::new(kind, promises, deduce),
             answerer,
             remembers: deduce || repeats || kind.is_machine() || refuter.runs_tests(),
+            doubts: kind == Kind::Acceptor && refuter.runs_tests(),
             shared: 0,
             trail: Trail::new(),
             symbols_read: 0,
@@ -113,7 +130,12 @@ impl<'a> Cache<'a> {
             self.counts.deduced += u32::from(known.1 == Source::Deduced);
             return Ok(known);
         }
-        Ok((self.run(word, Purpose::Membership)?, Source::Asked))
+        let output = self.run(word, Purpose::Membership)?;
+        let asked = self.counts.membership;
+        if self.doubts && asked >= DOUBTFUL_QUERIES && asked.is_multiple_of(RECHECK_PERIOD) {
+            self.recheck(word)?;
+        }
+        Ok((output, Source::Asked))
     }
 
     /// The same, if it needs no query.
@@ -179,18 +201,19 @@ impl<'a> Cache<'a> {
         Ok(mismatch.map(|(length, _)| length))
     }
 
-    /// Whether a test of this word would be free.
-    pub fn has(&mut self, word: &[Symbol]) -> Result<bool, Limit> {
+    /// The answer or last output for any legal word, if a test of it would be free.
+    pub fn peek(&mut self, word: &[Symbol]) -> Result<Option<Output>, Limit> {
         self.keep(0);
         let known = self.known(word)?;
         self.keep(0);
-        Ok(known.is_some())
+        Ok(known.map(|(output, _)| output))
     }
 
     /// Runs a word as a test even if its answer is known, to catch a system that changes its mind.
-    pub fn recheck(&mut self, word: &[Symbol]) -> Result<(), Interruption> {
+    fn recheck(&mut self, word: &[Symbol]) -> Result<(), Interruption> {
         self.keep(0);
         let known = self.recall(word)?.fact;
+        self.answerer.doubt();
         let output = self.run(word, Purpose::Test)?;
         self.keep(0);
         match known {

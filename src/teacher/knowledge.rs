@@ -154,6 +154,11 @@ impl Knowledge {
         horizon.is_some_and(|horizon| horizon.output(word) == Some(Output::OUTSIDE))
     }
 
+    /// All that is known of any word.
+    pub(super) fn recall(&self, word: &[Symbol]) -> Recall {
+        self.memory.recall(&mut Trail::new(), word, Time::MAX)
+    }
+
     /// Whether a word extends one that no member begins with.
     pub(super) fn is_dead(&self, recall: Recall) -> bool {
         self.promises.prefixes && recall.dead_prefix.is_some()

@@ -192,6 +192,25 @@ impl Memory {
         }
     }
 
+    /// A node's answer or output. The node of ε is 0.
+    pub fn output(&self, node: usize) -> Option<Output> {
+        Some(self.nodes[node].fact(NEVER)?.output)
+    }
+
+    /// The symbols that lead on from a node, and their nodes.
+    pub fn branches(&self, node: usize) -> impl Iterator<Item = (Symbol, usize)> {
+        (self.children(node)).map(|child| (unpack(self.nodes[child].symbol), child))
+    }
+
+    /// The symbols from a node to a `1` or `P` beyond it, if there is one.
+    pub fn live_beyond(&self, node: usize) -> Option<Word> {
+        let recall = Recall {
+            node,
+            ..Recall::default()
+        };
+        (self.nodes[node].extended != NEVER).then(|| Some(self.extension(&[], recall)?.0))?
+    }
+
     /// The known outputs of a word's prefixes, from ε on, as far as they go.
     pub fn prefix_outputs(&self, word: &[Symbol]) -> impl Iterator<Item = Output> {
         let onward = word.iter().scan(0, |node, &symbol| {

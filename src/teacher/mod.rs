@@ -6,6 +6,7 @@
 mod answerer;
 mod cache;
 mod exact;
+mod function;
 mod given;
 mod knowledge;
 mod memory;
@@ -14,16 +15,19 @@ mod random;
 mod refuter;
 mod simulator;
 mod strategy;
+mod testing;
 
 pub use answerer::{Answerer, Stepped, System, Transcript};
 pub use cache::{Cache, Counts, Source};
 pub use exact::{Chooser, DEFAULT_SLACK, ExactTeacher};
+pub use function::{StepFunction, WordFunction};
 pub use given::{Given, GivenFault};
 pub use knowledge::{Conflict, Knowledge, Reason};
 pub use part::Part;
 pub use refuter::Refuter;
 pub use simulator::Simulator;
 pub use strategy::Strategy;
+pub use testing::*;
 
 use crate::automaton::Automaton;
 use crate::limit::Limit;
@@ -46,6 +50,16 @@ impl Answer {
     /// The answer that an output stands for, unless it is a machine's.
     pub(crate) fn of(output: Output) -> Option<Self> {
         Self::ALL.get(usize::from(output.number())).copied()
+    }
+}
+
+impl From<bool> for Answer {
+    fn from(is_member: bool) -> Self {
+        if is_member {
+            Self::Member
+        } else {
+            Self::Outside
+        }
     }
 }
 

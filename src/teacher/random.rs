@@ -11,6 +11,11 @@ impl Random {
         Self(seed.into())
     }
 
+    /// One of some choices, if there are any.
+    pub fn pick<'a, T>(&mut self, choices: &'a [T]) -> Option<&'a T> {
+        (!choices.is_empty()).then(|| &choices[self.below(choices.len())])
+    }
+
     /// A number below `count`, which must be positive.
     pub fn below(&mut self, count: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);

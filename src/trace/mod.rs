@@ -12,6 +12,7 @@ mod record;
 mod sentence;
 mod step;
 mod table;
+mod testing;
 mod text;
 mod view;
 mod why;
@@ -24,6 +25,7 @@ use std::sync::Arc;
 pub use abridge::abridge;
 pub(crate) use explain::illegality;
 pub use record::Recorder;
+pub use testing::TestView;
 pub(crate) use text::text;
 pub use text::{Entry, Piece, Text};
 pub use view::*;
@@ -34,6 +36,7 @@ use crate::automaton::Automaton;
 pub use crate::learner::StepKind;
 use crate::learner::{Learner, Observations, Row, Rows, Step, Suffix};
 use crate::syntax;
+use crate::teacher::TestRound;
 use crate::word::{Alphabet, Symbol, Word};
 
 /// A run that can be shown at any step.
@@ -43,6 +46,10 @@ pub struct Trace {
     learner: Learner,
     observations: Observations,
     recording: Recording,
+    /// The rounds of tests, where those stand in for equivalence queries.
+    pub(crate) tests: Option<Vec<TestRound>>,
+    /// The first word on which a hypothesis that passed them is known to be wrong.
+    pub(crate) missed: Option<Word>,
     longest_row: u32,
     /// The rows of the step last looked at, and its hypothesis, since views come in runs.
     layout: RefCell<Option<(Step, Rc<table::Layout>)>>,
@@ -68,6 +75,8 @@ impl Trace {
             learner,
             observations,
             recording: recorder.finish(),
+            tests: None,
+            missed: None,
             layout: RefCell::default(),
             hypothesis: RefCell::default(),
         }

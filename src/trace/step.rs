@@ -7,7 +7,7 @@ use crate::teacher::Counts;
 use crate::word::{Alphabet, Output, Symbol, Word};
 
 /// One token per symbol of a word.
-fn symbol_tokens(word: &[Symbol], alphabet: &Alphabet) -> Vec<Token> {
+pub(super) fn symbol_tokens(word: &[Symbol], alphabet: &Alphabet) -> Vec<Token> {
     let mut tokens = syntax::word_tokens(word, alphabet);
     tokens.retain(|token| !matches!(token.kind, TokenKind::Space | TokenKind::Constant));
     tokens
@@ -21,7 +21,7 @@ impl Trace {
         StepView {
             index: index.0,
             kind: record.event.into(),
-            sentence: self.sentence(index),
+            sentence: self.with_tests(index, self.sentence(index)),
             why: self.why(index),
             working: self.is_working(index),
             lines: self.lines(record.event),
@@ -31,7 +31,8 @@ impl Trace {
             hypotheses: record.counts.equivalence,
             exchanges: record.exchanges,
             table: self.table_shape(index),
-            counterexample: self.counterexample_path(index),
+            counterexample: (self.counterexample_path(index)).or_else(|| self.missed_path(index)),
+            test: self.failed_test(index),
             search: self.search(index),
         }
     }

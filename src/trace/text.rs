@@ -152,10 +152,7 @@ impl Text {
 
     /// `1 state`, `4,100 states`.
     pub(crate) fn count(count: u32, one: &str, many: &str) -> Self {
-        let mut digits = count.to_string();
-        for place in (1..digits.len().saturating_sub(2)).rev().step_by(3) {
-            digits.insert(place, ',');
-        }
+        let digits = crate::limit::grouped(count);
         Piece::Plain(format!("{digits} {}", if count == 1 { one } else { many })).into()
     }
 }

@@ -43,6 +43,9 @@ pub struct StepView {
     // Left alone, tsify takes any `Path` for the standard library's.
     #[cfg_attr(feature = "wasm", tsify(type = "Path | undefined"))]
     pub counterexample: Option<Path>,
+    /// The test that failed, in the step that reports it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub test: Option<super::TestView>,
     /// The binary search over a counterexample, while there is one.
     pub search: Option<SearchView>,
 }

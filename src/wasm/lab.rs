@@ -11,7 +11,7 @@ use crate::run::Settings;
 #[wasm_bindgen(js_name = labPlan, unchecked_return_type = "Settings[]")]
 pub fn lab_plan(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
     let settings: Settings = argument(settings)?;
-    settings.source().build()?;
+    settings.known()?;
     reply(&lab::lab_plan(&settings))
 }
 
@@ -24,7 +24,7 @@ pub fn lab_row(
     >,
 ) -> Reply {
     let settings: Settings = argument(settings)?;
-    let target = settings.source().build()?;
+    let target = settings.known()?;
     reply(&LabRow::measure(
         &target,
         &settings,
@@ -38,4 +38,21 @@ pub fn lab_csv(
     #[wasm_bindgen(unchecked_param_type = "LabRow[]")] rows: JsValue,
 ) -> Result<String, JsValue> {
     Ok(lab::lab_csv(&argument::<Vec<LabRow>>(rows)?))
+}
+
+/// The ways to test that the lab compares.
+#[wasm_bindgen(js_name = testerPlan, unchecked_return_type = "Settings[]")]
+pub fn tester_plan(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
+    reply(&lab::tester_plan(&argument(settings)?))
+}
+
+/// Measures one entry of that plan.
+#[wasm_bindgen(js_name = testerRow, unchecked_return_type = "TesterRow")]
+pub fn tester_row(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue) -> Reply {
+    let settings: Settings = argument(settings)?;
+    reply(&lab::TesterRow::measure(
+        &settings.known()?,
+        &settings,
+        &mut |_| (),
+    )?)
 }

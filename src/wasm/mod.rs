@@ -7,6 +7,7 @@ mod classroom;
 mod export;
 mod lab;
 mod run;
+mod system;
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -110,5 +111,5 @@ pub fn versus(
     other: &str,
 ) -> Reply {
     let settings: Settings = argument(settings)?;
-    reply(&crate::target::versus(settings.source(), other)?)
+    reply(&crate::target::versus(settings.known_source()?, other)?)
 }

@@ -2,14 +2,15 @@
 
 use wasm_bindgen::prelude::*;
 
+use super::system::with_answerer;
 use super::{Reply, argument, reply, throttled};
 use crate::classroom::Replay;
 use crate::learner::Row;
-use crate::run::{Tile, give, try_word};
+use crate::run::{Settings, Tile, give, try_word, try_word_on};
 
 /// A run that can be shown at any step. Call `free` when it is no longer needed.
 #[wasm_bindgen]
-pub struct Run(pub(super) Replay);
+pub struct Run(pub(super) Replay, Option<js_sys::Function>);
 
 #[wasm_bindgen]
 impl Run {
@@ -20,10 +21,25 @@ impl Run {
         #[wasm_bindgen(unchecked_optional_param_type = "(counts: Counts) => void")]
         progress: Option<js_sys::Function>,
     ) -> Result<Run, JsValue> {
-        Ok(Self(Replay::new(
-            argument(settings)?,
-            &mut throttled(progress),
-        )?))
+        let replay = Replay::new(argument(settings)?, &mut throttled(progress))?;
+        Ok(Self(replay, None))
+    }
+
+    /// Learns a function by running and testing it. Of the settings, only `alphabet` is needed.
+    #[wasm_bindgen(js_name = ofSystem)]
+    pub fn of_system(
+        #[wasm_bindgen(unchecked_param_type = "System")] system: js_sys::Function,
+        #[wasm_bindgen(unchecked_param_type = "Partial<Settings>")] settings: js_sys::Object,
+        #[wasm_bindgen(unchecked_optional_param_type = "(counts: Counts) => void")]
+        progress: Option<js_sys::Function>,
+    ) -> Result<Run, JsValue> {
+        let defaults = reply(&Settings::default())?.unchecked_into();
+        let settings: Settings = argument(js_sys::Object::assign(&defaults, &settings).into())?;
+        let (alphabet, mut progress) = (settings.system_alphabet()?, throttled(progress));
+        let run = with_answerer(&system, &settings, &alphabet, |answerer| {
+            crate::run::Run::of_system(settings.clone(), &alphabet, answerer, &mut progress)
+        })?;
+        Ok(Self(run.into(), Some(system)))
     }
 
     /// What holds for the run as a whole.
@@ -141,7 +157,15 @@ impl Run {
         text: &str,
         #[wasm_bindgen(unchecked_param_type = "Shown")] shown: JsValue,
     ) -> Reply {
-        reply(&try_word(&self.0.run, text, argument(shown)?)?)
+        let (run, shown) = (&self.0.run, argument(shown)?);
+        reply(&match &self.1 {
+            None => try_word(run, text, shown)?,
+            Some(system) => {
+                with_answerer(system, run.settings(), run.trace().alphabet(), |answerer| {
+                    try_word_on(run, text, shown, answerer)
+                })?
+            }
+        })
     }
 
     /// The `given` of a run like this one, in which a typed word refutes the hypothesis of this number.

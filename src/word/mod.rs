@@ -4,6 +4,7 @@ mod alphabet;
 mod legend;
 mod output;
 mod symbol;
+mod text;
 
 pub use alphabet::{Alphabet, Signature, Symbols};
 pub use legend::{Legend, ShortForm};

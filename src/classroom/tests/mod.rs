@@ -139,7 +139,8 @@ fn each_puzzle_is_small_enough_to_learn_by_hand() {
 
 #[test]
 fn each_lesson_can_be_finished() {
-    for lesson in lessons() {
+    let has_side = |lesson: &Lesson| lesson.settings.mode != Mode::Watch;
+    for lesson in lessons().into_iter().filter(has_side) {
         let target = lesson.settings.source().build().unwrap();
         let game = teach(follow_hints(start(lesson.settings)), &target);
         assert_learned(&game, &target);
