@@ -122,6 +122,15 @@ impl<'a> Subject<'a> {
         }
     }
 
+    /// Takes a state for live if it is one of the first `states`, and is live in a later automaton.
+    pub fn live_as_in(mut self, later: &Automaton, states: State) -> Self {
+        let later = Subject::new(later, self.alphabet, self.prefix).live;
+        for (live, later) in self.live.iter_mut().zip(later).take(states as usize) {
+            *live |= later;
+        }
+        self
+    }
+
     /// Chooses what to draw.
     pub fn drawing(&self, style: &Style) -> Drawing {
         let all = self.automaton.states();

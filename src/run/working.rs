@@ -43,7 +43,9 @@ impl Run {
             marked,
         } = self.trace.working_hypothesis(step)?;
         let alphabet = self.trace.alphabet();
-        let subject = Subject::new(&automaton, alphabet, 'q');
+        // A state that only lacks its way to acceptance so far must not be hidden as dead.
+        let last = self.trace.hypothesis(self.trace.counts().equivalence)?;
+        let subject = Subject::new(&automaton, alphabet, 'q').live_as_in(&last, known);
         let mut view = subject.drawing(&Style {
             focus: marked.first().map(|&(from, ..)| from).or(style.focus),
             keep: marked

@@ -52,12 +52,6 @@ export class StudyView {
     return trial.row?.[this.measure].median;
   }
 
-  /** What the size of a learner's structure counts. */
-  sizeUnit({ learner }: Pivot): string {
-    const { structure } = this.study.choices.learners.find(({ name }) => name === learner)!;
-    return structure === "table" ? "cell" : "node";
-  }
-
   /** A cost with its unit. */
   amount(trial: Trial): string {
     const cost = this.cost(trial) ?? 0;
