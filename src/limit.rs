@@ -26,6 +26,10 @@ pub const COMPILING: usize = 60_000_000;
 pub const CELLS: usize = 20_000_000;
 /// Rows of an observation table, or transitions that a tree learner sifts.
 pub const ROWS: usize = 8_000_000;
+/// Nodes of an observation tree.
+pub const NODES: usize = 4_000_000;
+/// Edges of an observation tree that are followed in one run.
+pub const EDGES: u64 = 2_000_000_000;
 /// Symbols that the teacher, or the learner's memory, reads in one run.
 pub const SYMBOLS: u64 = 2_000_000_000;
 /// Tests of one complete suite.
@@ -101,4 +105,10 @@ pub enum Limit {
     /// A machine has too many different outputs.
     #[error("the machine has more than the limit of 16,000 different outputs")]
     Outputs,
+    /// The observation tree is too large.
+    #[error("the observation tree would pass the limit of 4 million nodes")]
+    Nodes,
+    /// Telling the nodes of the observation tree apart takes too much work.
+    #[error("comparing the observation tree's nodes would pass the limit of 2 billion steps")]
+    Edges,
 }

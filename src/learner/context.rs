@@ -94,6 +94,41 @@ impl<'a> Context<'a> {
         Ok((answer, source))
     }
 
+    /// The word last answered.
+    pub fn word(&self) -> &[Symbol] {
+        self.spelling.word()
+    }
+
+    /// Whether a run of the machine can go on after its outputs have been seen.
+    pub fn can_step(&self) -> bool {
+        self.cache.can_step()
+    }
+
+    /// Runs row·suffix on a machine, and then each symbol that `next` chooses from the last output.
+    /// Returns all that followed the row. Nothing is deduced: every output on the way is wanted.
+    pub fn run(
+        &mut self,
+        row: Row,
+        suffix: Suffix,
+        next: impl FnMut(Output) -> Option<Symbol>,
+    ) -> Result<Suffix, Interruption> {
+        let mut word = [&self.rows.word(row), &self.suffixes[suffix]].concat();
+        let queries = self.cache.run_adaptively(&mut word, next);
+        let suffix = self.suffixes.add(&word[self.rows.length(row)..]);
+        if queries.inspect_err(|_| self.asking = Some((row, suffix)))? > 0 {
+            let last = self.outputs(&word).last().unwrap_or(Output::EMPTY);
+            if let Some(observer) = &mut self.observer {
+                observer.lookup(row, suffix, last, Source::Asked);
+            }
+        }
+        Ok(suffix)
+    }
+
+    /// A machine's outputs for the prefixes of a word that has been run, from ε on.
+    pub fn outputs(&self, word: &[Symbol]) -> impl Iterator<Item = Output> {
+        self.cache.knowledge().prefix_outputs(word)
+    }
+
     /// What a right hypothesis says of row·suffix. For an acceptor that word is balanced, and `0`
     /// stands for `P` too, so it is often known where the full answer is not.
     pub fn verdict(&mut self, row: Row, suffix: Suffix) -> Result<Output, Interruption> {

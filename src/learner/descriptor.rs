@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::pseudocode::{CodeLine, Theory};
-use super::{Context, Forest, Table};
+use super::{Context, Forest, ObservationTree, Table};
 use crate::automaton::Automaton;
 use crate::teacher::Interruption;
 
@@ -39,6 +39,8 @@ pub enum Structure {
     Table(Table),
     /// One discrimination tree per depth.
     Forest(Forest),
+    /// An observation tree.
+    ObservationTree(ObservationTree),
 }
 
 /// The tag of a learner's structure. A front end chooses its view by this.
@@ -50,4 +52,6 @@ pub enum StructureKind {
     Table,
     /// One discrimination tree per depth.
     Forest,
+    /// An observation tree.
+    ObservationTree,
 }

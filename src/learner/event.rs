@@ -44,6 +44,16 @@ pub enum Event {
     Finalise(Node, Suffix),
     /// So many transitions were taken for dead without asking.
     Presume(u32),
+    /// This frontier node was asked about for the first time, with this suffix.
+    Extend(Row, Suffix),
+    /// This frontier node was asked about with a suffix that parts its candidates.
+    Separate(Row, Suffix),
+    /// This frontier node is apart from the whole basis.
+    Isolated(Row),
+    /// The counterexample joined the observation tree.
+    Observe(Refutation),
+    /// The observation tree refutes the transitions, which give this output.
+    Conflict(Refutation, Output),
     /// A person asked for cells: one, by row and column, or all.
     Fill(Option<(Row, u32)>),
     /// The step cannot go on until a person answers.

@@ -6,6 +6,7 @@ mod context;
 mod descriptor;
 mod event;
 mod index;
+mod lsharp;
 mod nlstar;
 mod pseudocode;
 mod refine;
@@ -28,6 +29,7 @@ pub use context::Context;
 pub use descriptor::{Descriptor, Structure, StructureKind};
 pub use event::{Event, Inconsistency, Observer, Probe, Refutation, Search};
 pub use index::{Node, Row, Step};
+pub use lsharp::ObservationTree;
 pub use pseudocode::{CodeLine, Theory};
 pub use rows::Rows;
 pub use step_kind::StepKind;
@@ -58,6 +60,8 @@ pub enum Learner {
     Tree,
     /// Splits a leaf, then shortens the discriminators (Isberner, Howar and Steffen).
     Ttt,
+    /// L#: tells nodes apart in one tree of all answers (Vaandrager, Garhewal, Rot and Wißmann).
+    Lsharp,
 }
 
 /// The end of a successful run.
@@ -97,6 +101,7 @@ impl Learner {
         Self::RivestSchapire,
         Self::Tree,
         Self::Ttt,
+        Self::Lsharp,
     ];
 
     /// Its name on the command line and in links.
@@ -112,6 +117,7 @@ impl Learner {
             Self::RivestSchapire => &rivest_schapire::DESCRIPTOR,
             Self::Tree => &tree::DESCRIPTOR,
             Self::Ttt => &ttt::DESCRIPTOR,
+            Self::Lsharp => &lsharp::DESCRIPTOR,
         }
     }
 

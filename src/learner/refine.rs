@@ -3,7 +3,7 @@
 use super::{Context, Event, Refutation, Row, Rows, Suffix, Table};
 use crate::automaton::{Automaton, State};
 use crate::teacher::Interruption;
-use crate::word::{self, Kind, Output};
+use crate::word::{self, Kind, Output, Symbol};
 
 /// A structure that sorts rows into states: a table, or trees.
 pub trait Sorter {
@@ -19,10 +19,7 @@ pub trait Sorter {
     /// What the states so far say of a word with this path.
     fn prediction(&self, context: &Context, word: Suffix, path: &[State]) -> Output {
         let rows = &context.rows;
-        let row = match (rows.kind(), path, &context.suffixes[word]) {
-            (Kind::Mealy, &[.., from, _], &[.., symbol]) => rows.child(rows.access(from), symbol),
-            _ => path.last().map(|&end| rows.access(end)),
-        };
+        let row = deciding_row(rows, &context.suffixes[word], path);
         row.map_or(Output::EMPTY, |row| self.output(rows, row))
     }
 
@@ -40,6 +37,14 @@ pub trait Sorter {
     ) -> Result<Option<Vec<State>>, Interruption> {
         let path = self.path(context, refutation.word)?;
         Ok((self.prediction(context, refutation.word, &path) != refutation.output).then_some(path))
+    }
+}
+
+/// The row whose output a hypothesis gives to a word with this path.
+pub fn deciding_row(rows: &Rows, word: &[Symbol], path: &[State]) -> Option<Row> {
+    match (rows.kind(), path, word) {
+        (Kind::Mealy, &[.., from, _], &[.., symbol]) => rows.child(rows.access(from), symbol),
+        _ => path.last().map(|&end| rows.access(end)),
     }
 }
 

@@ -4,7 +4,7 @@ use super::refine::Sorter;
 use super::{Context, Event, Probe, Refutation, Row, Search, Suffix};
 use crate::automaton::State;
 use crate::teacher::Interruption;
-use crate::word::Kind;
+use crate::word::{Kind, Output};
 
 /// A transition, the state that it wrongly leads to, and a suffix that tells the two apart.
 pub struct Breakpoint {
@@ -24,6 +24,19 @@ pub fn breakpoint(
     refutation: Refutation,
     path: &[State],
 ) -> Result<Breakpoint, Interruption> {
+    let predicted = sorter.prediction(context, refutation.word, path);
+    bisect(context, refutation, path, (0, predicted), Context::verdict)
+}
+
+/// The same search from a position `low` that is known to answer as the word does, against the
+/// output that the hypothesis has `predicted`. `verdict` makes the probes.
+pub fn bisect<'a>(
+    context: &mut Context<'a>,
+    refutation: Refutation,
+    path: &[State],
+    (low, predicted): (u32, Output),
+    mut verdict: impl FnMut(&mut Context<'a>, Row, Suffix) -> Result<Output, Interruption>,
+) -> Result<Breakpoint, Interruption> {
     let kept = u32::from(context.rows.kind() == Kind::Mealy);
     let high = (path.len() as u32 - 1).saturating_sub(kept);
     let mut search = Search {
@@ -31,16 +44,17 @@ pub fn breakpoint(
         end: Probe {
             position: high,
             state: path[high as usize],
-            output: sorter.prediction(context, refutation.word, path),
+            output: predicted,
         },
-        low: 0,
+        low,
         high,
     };
     while search.high - search.low > 1 {
         let position = search.low.midpoint(search.high);
         let state = path[position as usize];
         let rest = context.suffixes.skip(refutation.word, position as usize);
-        let output = context.verdict(context.rows.access(state), rest)?;
+        let access = context.rows.access(state);
+        let output = verdict(context, access, rest)?;
         if output == refutation.output {
             search.low = position;
         } else {

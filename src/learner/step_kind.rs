@@ -43,6 +43,16 @@ pub enum StepKind {
     Finalise,
     /// Transitions are taken for dead without asking.
     Presume,
+    /// A frontier node is asked about for the first time.
+    Extend,
+    /// A frontier node is asked about with a witness that parts its candidates.
+    Separate,
+    /// A frontier node is apart from the whole basis.
+    Isolated,
+    /// The counterexample joins the observation tree.
+    Observe,
+    /// The observation tree refutes the hypothesis before the teacher is asked.
+    Conflict,
     /// A person asks for cells.
     Fill,
     /// The learner waits for a person's answer.
@@ -71,6 +81,11 @@ impl From<Event> for StepKind {
             Event::Sift(_) => Self::Sift,
             Event::Finalise(..) => Self::Finalise,
             Event::Presume(_) => Self::Presume,
+            Event::Extend(..) => Self::Extend,
+            Event::Separate(..) => Self::Separate,
+            Event::Isolated(_) => Self::Isolated,
+            Event::Observe(_) => Self::Observe,
+            Event::Conflict(..) => Self::Conflict,
             Event::Fill(_) => Self::Fill,
             Event::Waiting => Self::Waiting,
             Event::Accepted => Self::Accepted,

@@ -129,6 +129,7 @@ impl Outcome {
             size: match &observations.structure {
                 Structure::Table(table) => observations.rows.count() * table.width() as usize,
                 Structure::Forest(forest) => forest.size(),
+                Structure::ObservationTree(tree) => tree.size(),
             },
             curve: tally.curve,
         })

@@ -106,6 +106,11 @@ impl<'a> Cache<'a> {
         self.answerer.depth().min(limit::BINDERS)
     }
 
+    /// Whether [`run_adaptively`](Self::run_adaptively) costs at most one query.
+    pub fn can_step(&self) -> bool {
+        self.answerer.can_step()
+    }
+
     /// All that has been said.
     pub fn knowledge(&self) -> &Knowledge {
         &self.knowledge

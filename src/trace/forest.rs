@@ -21,7 +21,7 @@ impl Trace {
     pub(super) fn trees(&self) -> Option<&Forest> {
         match &self.observations.structure {
             Structure::Forest(forest) => Some(forest),
-            Structure::Table(_) => None,
+            _ => None,
         }
     }
 

@@ -9,6 +9,7 @@ mod forest;
 mod outputs;
 mod pseudocode;
 mod record;
+mod rules;
 mod sentence;
 mod step;
 mod table;

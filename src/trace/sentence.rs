@@ -13,6 +13,9 @@ const LISTED: u32 = 5;
 
 impl Trace {
     pub(super) fn sentence(&self, step: Step) -> Text {
+        if let Some(rule) = self.rule(step) {
+            return rule;
+        }
         let record = self.record(step);
         let number = record.counts.equivalence;
         let hypothesis = Piece::Hypothesis(number);
@@ -130,6 +133,11 @@ impl Trace {
                 "Take {} for dead without asking: the teacher's counterexample will show up any that is not.",
                 Text::count(count, "transition", "transitions")
             ),
+            Event::Extend(..)
+            | Event::Separate(..)
+            | Event::Isolated(_)
+            | Event::Observe(_)
+            | Event::Conflict(..) => Text::default(),
             Event::Fill(Some((row, column))) => self.explanation(step, row, column),
             Event::Fill(None) => "The teacher answers for every empty cell.".into(),
             Event::Waiting => match self.observations.asking {
@@ -178,6 +186,11 @@ impl Trace {
                 "Start with {} as the only row of S, and a column for each input. A cell holds the last output after its row and then its column.",
                 empty
             ),
+            (StructureKind::ObservationTree, _) => text!(
+                "Start with the root {} as the basis: it is the first state, {}. Its children are the frontier, and have not been asked yet.",
+                empty,
+                first
+            ),
             (_, Kind::Mealy) => text!(
                 "Start with a tree that is one leaf: {} leads to the first state, {}.",
                 empty,
@@ -205,6 +218,9 @@ impl Trace {
                 };
                 let template = "one for each distinct row of S. Row {} is the start, {}, and α leads from row s to the state of row s·α.";
                 text!(template, start, outputs)
+            }
+            StructureKind::ObservationTree => {
+                "one for each node of the basis. An edge into the frontier leads to that node’s candidate.".into()
             }
             StructureKind::Forest => {
                 let outputs = match self.kind() {
@@ -249,7 +265,7 @@ impl Trace {
         )
     }
 
-    fn word_text(&self, word: Suffix) -> Text {
+    pub(super) fn word_text(&self, word: Suffix) -> Text {
         Text::word(self.symbols(word), &self.alphabet)
     }
 

@@ -87,6 +87,7 @@ impl Trace {
         let (Event::Counterexample(_)
         | Event::AddPrefixes(_)
         | Event::AddSuffixes(_)
+        | Event::Observe(_)
         | Event::Deepen) = record.event
         else {
             return None;

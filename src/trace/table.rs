@@ -29,7 +29,7 @@ impl Trace {
     pub(super) fn observation_table(&self) -> Option<&Table> {
         match &self.observations.structure {
             Structure::Table(table) => Some(table),
-            Structure::Forest(_) => None,
+            _ => None,
         }
     }
 

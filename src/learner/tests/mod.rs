@@ -145,6 +145,16 @@ fn honours_the_contract(
                 );
             }
         }
+        Structure::ObservationTree(tree) => {
+            let root = tree.node(Row::EMPTY);
+            for node in (0..tree.size()).map(Node::at) {
+                let said = truth.membership(&tree.between(root, node)).unwrap().into();
+                assert!(
+                    tree.output(node, Step(u32::MAX - 1))
+                        .is_none_or(|own| own == said)
+                );
+            }
+        }
         Structure::Forest(forest) => {
             let children = forest.children_at(Step(u32::MAX));
             let mut pending: Vec<Node> = (0..=target.bound()).map(Forest::top).collect();

@@ -1,0 +1,272 @@
+//! L#, of Vaandrager, Garhewal, Rot and Wißmann: four rules on one tree of all the answers.
+//!
+//! The basis is a set of nodes that are apart from each other, and so are different states. The
+//! frontier is their other children. Nodes of different depths are apart without a witness.
+
+mod frontier;
+mod splitter;
+mod tree;
+
+use rustc_hash::FxHashMap;
+
+use self::frontier::Frontier;
+use self::splitter::splitter;
+use self::tree::NOW;
+pub use self::tree::ObservationTree;
+use super::pseudocode::{self as code, CodeLine, Theory};
+use super::{
+    Context, Descriptor, Event, Node, Refutation, Row, StepKind, Structure, StructureKind, Suffix,
+    refine, search,
+};
+use crate::automaton::Automaton;
+use crate::teacher::Interruption;
+use crate::word::{self, Kind, Output, Symbol, Word};
+
+/// L#, for menus and traces.
+pub const DESCRIPTOR: Descriptor = Descriptor {
+    name: "lsharp",
+    title: "L#",
+    credit: "Vaandrager, Garhewal, Rot and Wißmann",
+    about: "one tree of all answers, whose nodes are told apart",
+    structure: StructureKind::ObservationTree,
+    ready: "Each frontier node has one candidate, and the tree bears that out",
+    pseudocode,
+    repeats: true,
+    learn: |context| {
+        let mut learner = LSharp {
+            tree: ObservationTree::new(context.rows.kind()),
+            frontier: Frontier::default(),
+            suffixes: FxHashMap::default(),
+        };
+        let result = learner.learn(context);
+        (result, Structure::ObservationTree(learner.tree))
+    },
+};
+
+fn pseudocode(theory: Theory) -> Vec<CodeLine> {
+    use StepKind::*;
+    let (extend, separate) = if theory.kind.is_machine() {
+        (
+            "rule 2: run it, and go on as in rule 3",
+            "rule 3: run it, then witnesses chosen by its outputs",
+        )
+    } else {
+        (
+            "rule 2: ask about it",
+            "rule 3: ask about it with a witness that parts them",
+        )
+    };
+    let mut lines: Vec<CodeLine> = vec![
+        (0, "basis ← {ε}; its children are the frontier", &[Start]),
+        code::REPEAT,
+        (
+            1,
+            "if a frontier node is apart from the whole basis",
+            &[Isolated],
+        ),
+        (2, "rule 1: move it into the basis", &[Promote]),
+        (1, "else if a frontier node has not been asked", &[]),
+        (2, extend, &[Extend]),
+        (1, "else if a frontier node has several candidates", &[]),
+        (2, separate, &[Separate]),
+        (
+            1,
+            "else, rule 4: fold the frontier onto its candidates, as H",
+            &[],
+        ),
+        (2, "if H is wrong on a word c of the tree", &[Conflict]),
+        code::SEARCH,
+        (2, "else ask whether H is right", &[Conjecture]),
+        (
+            3,
+            "if the teacher gives a counterexample",
+            &[Counterexample],
+        ),
+    ];
+    if theory.deepens() {
+        lines.push((4, "raise the bound to its nesting", &[Deepen]));
+    }
+    lines.extend([(4, "add it to the tree", &[Observe][..]), code::UNTIL]);
+    lines
+}
+
+struct LSharp {
+    tree: ObservationTree,
+    frontier: Frontier,
+    /// Many nodes are asked about with the same witness, which is stored once.
+    suffixes: FxHashMap<Word, Suffix>,
+}
+
+impl LSharp {
+    fn learn(&mut self, context: &mut Context) -> Result<Automaton, Interruption> {
+        self.start(context)?;
+        loop {
+            self.tree.check_limits()?;
+            if let Some(row) = self.frontier.unidentified(context, &self.tree) {
+                if self.output(row).is_none() {
+                    let suffix = self.identify(context, row)?;
+                    context.report(Event::Extend(row, suffix));
+                } else if self.frontier.candidates(row).is_empty() {
+                    context.report(Event::Isolated(row));
+                    self.promote(context, row)?;
+                    context.report(Event::Promote(row));
+                } else {
+                    let suffix = self.identify(context, row)?;
+                    context.report(Event::Separate(row, suffix));
+                }
+            } else if let Some(node) = self.frontier.conflict(&context.rows, &self.tree) {
+                self.resolve(context, node)?;
+            } else {
+                let hypothesis = self.hypothesis(context)?;
+                let Some(counterexample) = context.conjecture(&hypothesis)? else {
+                    return Ok(hypothesis);
+                };
+                self.observe(context, counterexample)?;
+            }
+        }
+    }
+
+    fn start(&mut self, context: &mut Context) -> Result<(), Interruption> {
+        self.promote(context, Row::EMPTY)?;
+        if context.rows.kind() != Kind::Mealy {
+            self.ask(context, Row::EMPTY, Suffix::EMPTY)?;
+        }
+        context.report(Event::Start);
+        Ok(())
+    }
+
+    /// Rule 1.
+    fn promote(&mut self, context: &mut Context, row: Row) -> Result<(), Interruption> {
+        context.rows.promote(row, context.step)?;
+        let state = context.rows.add_state(row, context.step);
+        self.frontier.promote(row, state);
+        self.tree.admit(&context.rows, context.step);
+        Ok(())
+    }
+
+    /// Rules 2 and 3: one query that starts with a frontier node. Returns the rest of it.
+    fn identify(&mut self, context: &mut Context, row: Row) -> Result<Suffix, Interruption> {
+        let (tree, kind) = (&self.tree, context.rows.kind());
+        let candidates = self.frontier.candidates(row).iter();
+        let mut nodes: Vec<Node> = candidates
+            .map(|&state| tree.node(context.rows.access(state)))
+            .collect();
+        if !context.can_step() {
+            let is_first = kind == Kind::Acceptor && self.output(row).is_none();
+            let witness = (!is_first).then(|| splitter(tree, &nodes, false)).flatten();
+            let suffix = self.store(context, witness.unwrap_or_default());
+            self.ask(context, row, suffix)?;
+            return Ok(suffix);
+        }
+        // The nodes move down in step with the run, and drop out where they answer otherwise.
+        let (mut witness, mut compares) = (Word::new().into_iter(), kind != Kind::Mealy);
+        let suffix = context.run(row, Suffix::EMPTY, |output| {
+            if std::mem::replace(&mut compares, true) {
+                nodes.retain(|&node| tree.output(node, NOW) == Some(output));
+            }
+            if witness.len() == 0 || nodes.len() < 2 {
+                witness = splitter(tree, &nodes, true)?.into_iter();
+            }
+            let symbol = witness.next()?;
+            nodes = (nodes.iter().filter_map(|&node| tree.child(node, symbol))).collect();
+            Some(symbol)
+        })?;
+        self.note_run(context, row, suffix);
+        Ok(suffix)
+    }
+
+    /// Rule 4: follows a conflict to a frontier node that is apart from its candidate.
+    fn resolve(&mut self, context: &mut Context, node: Node) -> Result<(), Interruption> {
+        let word = self.tree.between(self.tree.node(Row::EMPTY), node);
+        let refutation = Refutation {
+            word: context.suffixes.add(&word),
+            output: self.verdict(node),
+        };
+        let path = refine::walk(context, refutation.word, |_, row| {
+            Ok(Some(self.frontier.state(row)))
+        })?;
+        let rows = &context.rows;
+        let predicted = refine::deciding_row(rows, &word, &path).unwrap_or(Row::EMPTY);
+        let predicted = self.verdict(self.tree.node(predicted));
+        context.report(Event::Conflict(refutation, predicted));
+
+        // Within the basis a prefix is its own access word, so there is nothing to swap.
+        let rows = &context.rows;
+        let in_basis = word.iter().scan(Row::EMPTY, |row, &symbol| {
+            *row = rows.child(*row, symbol)?;
+            rows.since(*row)
+        });
+        let low = in_basis.count() as u32;
+        search::bisect(
+            context,
+            refutation,
+            &path,
+            (low, predicted),
+            |context, row, rest| {
+                let node = self.ask(context, row, rest)?;
+                Ok(self.verdict(node))
+            },
+        )
+        .map(|breakpoint| self.frontier.turn_to(breakpoint.row))
+    }
+
+    fn hypothesis(&self, context: &Context) -> Result<Automaton, Interruption> {
+        let output = |row| self.verdict(self.tree.node(row));
+        let target = |row| Some(self.frontier.state(row));
+        Ok(context.rows.hypothesis(context.texts(), output, target)?)
+    }
+
+    /// Puts a counterexample in the tree, where it is a conflict like any other.
+    fn observe(&mut self, context: &mut Context, wrong: Refutation) -> Result<(), Interruption> {
+        let nesting = word::nesting(&context.suffixes[wrong.word]).unwrap_or(0);
+        if nesting > context.rows.signature().bound {
+            context.rows.deepen(nesting, context.step);
+            self.tree.admit(&context.rows, context.step);
+            context.report(Event::Deepen);
+        }
+        let node = self.ask(context, Row::EMPTY, wrong.word)?;
+        if self.verdict(node) != wrong.output {
+            return Err(Interruption::Contradiction);
+        }
+        context.report(Event::Observe(wrong));
+        Ok(())
+    }
+
+    /// The node of row·suffix, which has its answer.
+    fn ask(
+        &mut self,
+        context: &mut Context,
+        row: Row,
+        suffix: Suffix,
+    ) -> Result<Node, Interruption> {
+        if context.rows.kind().is_machine() {
+            context.run(row, suffix, |_| None)?;
+            return Ok(self.note_run(context, row, suffix));
+        }
+        let (answer, _) = context.answer(row, suffix)?;
+        let word = context.word();
+        let outputs = std::iter::repeat_n(None, word.len()).chain([Some(answer)]);
+        Ok(self.tree.insert(word, outputs, context.step))
+    }
+
+    /// Puts all the outputs of a machine's run in the tree.
+    fn note_run(&mut self, context: &Context, row: Row, suffix: Suffix) -> Node {
+        let word = [&context.rows.word(row), &context.suffixes[suffix]].concat();
+        let outputs = context.outputs(&word).map(Some);
+        self.tree.insert(&word, outputs, context.step)
+    }
+
+    fn store(&mut self, context: &mut Context, witness: Vec<Symbol>) -> Suffix {
+        let entry = self.suffixes.entry(witness);
+        *entry.or_insert_with_key(|witness| context.suffixes.add(witness))
+    }
+
+    fn output(&self, row: Row) -> Option<Output> {
+        self.tree.output(self.tree.node(row), NOW)
+    }
+
+    /// What a right hypothesis says of a node.
+    fn verdict(&self, node: Node) -> Output {
+        (self.tree.output(node, NOW)).map_or(Output::EMPTY, Output::without_prefix)
+    }
+}
