@@ -35,7 +35,9 @@ impl<'a, 'b> Construction<'a, 'b> {
     /// The table must be closed and consistent.
     pub fn new(student: &'a Student<'b>, made: usize) -> Result<Self, Limit> {
         let hypothesis = student.table.hypothesis(&student.context)?;
-        let mut tasks = vec![Task::States, Task::Start, Task::Accepting];
+        let mut tasks = vec![Task::States, Task::Start];
+        // A machine's outputs are in the table as they will be in the drawing, so they are not asked.
+        tasks.extend((!student.is_machine()).then_some(Task::Accepting));
         for from in hypothesis.states() {
             let arrows = hypothesis.transitions(from);
             tasks.extend(arrows.map(|(symbol, _)| Task::Arrow(from, symbol)));
@@ -111,7 +113,7 @@ impl<'a, 'b> Construction<'a, 'b> {
     /// The three hints for the question, the rows that they speak of, and the move.
     pub fn advice(&self) -> ([Text; STAGES as usize], Vec<Row>, Move) {
         let (student, states) = (self.student, self.hypothesis.states());
-        let epsilon = student.column(0);
+        let epsilon = student.suffix(&[]);
         let (texts, rows, picks) = match self.task() {
             Task::States => {
                 let rows: Vec<Row> = states.map(|state| self.access(state)).collect();
@@ -262,21 +264,26 @@ impl<'a, 'b> Construction<'a, 'b> {
     /// What has been built, in the places that it has in the whole hypothesis, so that nothing moves.
     fn picture(&self) -> Result<Picture, Limit> {
         let whole = &self.hypothesis;
-        let mut built = Automaton::new(whole.signature());
+        let mut built = Automaton::machine(whole.kind(), whole.signature(), whole.texts().clone());
         for state in whole.states() {
-            let says = match self.is_made(Task::Accepting) {
+            let says = match self.student.is_machine() || self.is_made(Task::Accepting) {
                 true => whole.says(state),
                 false => Output::OUTSIDE,
             };
             built.add_state(whole.depth(state), says)?;
         }
         for task in &self.tasks[..self.made] {
-            if let &Task::Arrow(from, symbol) = task {
-                built.connect(from, symbol, self.state_of(self.extension(from, symbol)));
+            if let &Task::Arrow(from, symbol) = task
+                && let Some((to, output)) = whole.step(from, symbol)
+            {
+                built.connect(from, symbol, to);
+                built.label(from, symbol, output);
             }
         }
         let style = Style {
             dead: true,
+            sinks: Some(true),
+            loops: Some(true),
             ..Style::default()
         };
         let draw = |automaton| Subject::new(automaton, self.student.alphabet, 'q').drawing(&style);

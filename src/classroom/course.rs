@@ -20,6 +20,19 @@ pub struct Lesson {
     pub settings: Settings,
 }
 
+/// It rings at the third tick, and until it is stopped.
+const ALARM: &str = r#"digraph alarm {
+  __start -> set
+  set -> set [label="stop / quiet"]
+  set -> early [label="tick / quiet"]
+  early -> early [label="stop / quiet"]
+  early -> due [label="tick / quiet"]
+  due -> due [label="stop / quiet"]
+  due -> ringing [label="tick / ring"]
+  ringing -> ringing [label="tick / ring"]
+  ringing -> set [label="stop / click"]
+}"#;
+
 fn learner(expression: &str) -> Settings {
     Settings {
         expression: expression.into(),
@@ -144,6 +157,13 @@ pub fn lessons() -> Vec<Lesson> {
                 auto: true,
                 ..teacher("(i <n. (n r + i <m. ((m + n) r)* o>)* o>)*")
             },
+        },
+        Lesson {
+            id: "mealy",
+            title: "A table of outputs",
+            text: "A Mealy machine replies to every input, as a real device does. So the columns start as the inputs, and a cell holds the last output on its row and then its column. Alike, closed and consistent mean what they did. The arrow for an input from row s has the output in that input’s column.",
+            goal: "Find out how the hidden alarm clock works.",
+            settings: learner(ALARM),
         },
         Lesson {
             id: "lock",

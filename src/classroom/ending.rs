@@ -58,7 +58,9 @@ pub fn taught(testimony: &Testimony, trace: &Trace, hypothesis: &Automaton) -> P
 pub fn learned(student: &Student) -> Prompt {
     let mut yours = Score::new("you", student.context.counts());
     yours.equivalence += student.guesses;
-    let name = if student.target.alphabet.has_names || student.settings.prefix {
+    let name = if student.target.alphabet.has_names
+        || (student.settings.prefix && !student.is_machine())
+    {
         "nL*"
     } else {
         "L*"
@@ -74,7 +76,11 @@ pub fn learned(student: &Student) -> Prompt {
     costs.extend((student.hints > 0).then(|| Text::count(student.hints, "hint", "hints")));
     let theirs = (model.as_ref()).map(|run| Score::new(name, run.trace.counts()));
     Prompt::Done {
-        sentence: text!("You found the language with {}.", Text::list(costs)),
+        sentence: text!(
+            "You found the {} with {}.",
+            student.goal(),
+            Text::list(costs)
+        ),
         expression: student.target.expression(),
         remark: model.map_or(Text::default(), |run| excess(student, &run.trace, name)),
         scores: std::iter::once(yours).chain(theirs).collect(),

@@ -4,7 +4,7 @@ use super::building::Construction;
 use super::student::{Phase, Student};
 use super::{Hint, Mistake, Move, STAGES};
 use crate::learner::{Inconsistency, Row};
-use crate::trace::{Entry, Text, text};
+use crate::trace::{Entry, Piece, Text, text};
 use crate::word;
 
 fn wrong(reason: Text, rows: &[Row]) -> Result<(), Mistake> {
@@ -12,11 +12,14 @@ fn wrong(reason: Text, rows: &[Row]) -> Result<(), Mistake> {
 }
 
 impl Student<'_> {
-    pub(super) fn entry(&self, row: Row, column: u32) -> Entry {
-        self.table
-            .cell(row, column)
-            .output()
-            .map_or(Entry::Illegal, Entry::from)
+    /// What a cell of a full table holds.
+    pub(super) fn entry(&self, row: Row, column: u32) -> Text {
+        match self.table.cell(row, column).output() {
+            Some(output) if self.is_machine() => {
+                Piece::Output(self.context.texts().text(output).into()).into()
+            }
+            output => output.map_or(Entry::Illegal, Entry::from).into(),
+        }
     }
 
     fn has_binders(&self) -> bool {

@@ -54,6 +54,19 @@ pub(super) struct Student<'a> {
 }
 
 impl Student<'_> {
+    pub fn is_machine(&self) -> bool {
+        self.context.rows.kind().is_machine()
+    }
+
+    /// What is being learned, in a word.
+    pub fn goal(&self) -> &'static str {
+        if self.is_machine() {
+            "machine"
+        } else {
+            "language"
+        }
+    }
+
     pub fn name(&self, row: Row) -> Text {
         Text::word(&self.context.rows.word(row), self.alphabet)
     }
@@ -102,121 +115,122 @@ impl Student<'_> {
     pub fn play(&mut self, played: Played) -> Result<(), Stop> {
         let mut feedback = Text::default();
         let advised = self.advised();
-        let event =
-            match (self.phase, played) {
-                (Phase::Done, _) => return Err("The language is learned already.".into()),
-                (_, Played::Hint) => {
-                    // Someone who has named the defect knows what to check.
-                    let named = matches!(
-                        self.phase,
-                        Phase::Judging(Some(false), _) | Phase::Judging(_, Some(false))
-                    );
-                    self.stage = next_stage(self.stage.max(named.into()))?;
-                    self.hints += 1;
-                    return Ok(());
+        let event = match (self.phase, played) {
+            (Phase::Done, _) => return Err(text!("The {} is learned already.", self.goal()).into()),
+            (_, Played::Hint) => {
+                // Someone who has named the defect knows what to check.
+                let named = matches!(
+                    self.phase,
+                    Phase::Judging(Some(false), _) | Phase::Judging(_, Some(false))
+                );
+                self.stage = next_stage(self.stage.max(named.into()))?;
+                self.hints += 1;
+                return Ok(());
+            }
+            (_, Played::Guess(text)) => {
+                feedback = self.guess(&text)?;
+                None
+            }
+            (Phase::Filling, Played::Fill) => {
+                self.table.fill(&mut self.context).map_err(halt)?;
+                Some(Event::Fill(None))
+            }
+            (Phase::Filling, Played::Ask(word, column)) => {
+                let row = self.row(&word)?;
+                if column >= self.table.width()
+                    || !self.table.is_pending(&self.context.rows, row, column)
+                {
+                    return Err("Only an empty cell can be asked for.".into());
                 }
-                (_, Played::Guess(text)) => {
-                    feedback = self.guess(&text)?;
-                    None
-                }
-                (Phase::Filling, Played::Fill) => {
-                    self.table.fill(&mut self.context).map_err(halt)?;
-                    Some(Event::Fill(None))
-                }
-                (Phase::Filling, Played::Ask(word, column)) => {
-                    let row = self.row(&word)?;
-                    if column >= self.table.width()
-                        || !self.table.is_pending(&self.context.rows, row, column)
-                    {
-                        return Err("Only an empty cell can be asked for.".into());
-                    }
-                    self.table
-                        .pick(&mut self.context, row, column)
-                        .map_err(halt)?;
-                    Some(Event::Fill(Some((row, column))))
-                }
-                (Phase::Filling, _) => return Err(
+                self.table
+                    .pick(&mut self.context, row, column)
+                    .map_err(halt)?;
+                Some(Event::Fill(Some((row, column))))
+            }
+            (Phase::Filling, _) => {
+                return Err(
                     "Some cells are still empty, and rows can only be compared when they are full."
                         .into(),
-                ),
-                (Phase::Judging(_, consistent), Played::Closed(claim)) => {
-                    self.check_closed(claim)?;
-                    self.phase = Phase::Judging(Some(claim), consistent);
-                    feedback = if claim {
-                        "Right: the table is closed."
-                    } else {
-                        "Right: it is not closed. Which row is new?"
-                    }
-                    .into();
-                    None
+                );
+            }
+            (Phase::Judging(_, consistent), Played::Closed(claim)) => {
+                self.check_closed(claim)?;
+                self.phase = Phase::Judging(Some(claim), consistent);
+                feedback = if claim {
+                    "Right: the table is closed."
+                } else {
+                    "Right: it is not closed. Which row is new?"
                 }
-                (Phase::Judging(closed, _), Played::Consistent(claim)) => {
-                    self.check_consistent(claim)?;
-                    self.phase = Phase::Judging(closed, Some(claim));
-                    feedback = if claim {
-                        "Right: the table is consistent."
-                    } else {
-                        "Right: it is not consistent. Which two rows show it?"
-                    }
-                    .into();
-                    None
+                .into();
+                None
+            }
+            (Phase::Judging(closed, _), Played::Consistent(claim)) => {
+                self.check_consistent(claim)?;
+                self.phase = Phase::Judging(closed, Some(claim));
+                feedback = if claim {
+                    "Right: the table is consistent."
+                } else {
+                    "Right: it is not consistent. Which two rows show it?"
                 }
-                (Phase::Judging(..), Played::Promote(word)) => {
-                    let row = self.row(&word)?;
-                    self.check_promotion(row)?;
-                    self.context.report(Event::NotClosed(row));
-                    self.table.promote(&mut self.context, row).map_err(halt)?;
-                    Some(Event::Promote(row))
-                }
-                (Phase::Judging(..), Played::Column(first, second, symbol, column)) => {
-                    let defect = Inconsistency {
-                        first: self.row(&first)?,
-                        second: self.row(&second)?,
-                        symbol,
-                        column,
-                    };
-                    self.check_witnesses(defect)?;
-                    self.context.report(Event::NotConsistent(defect));
-                    Some(Event::AddColumn(
-                        self.table
-                            .prepend(&mut self.context, symbol, column)
-                            .map_err(halt)?,
-                    ))
-                }
-                (Phase::Judging(..), Played::Build) => {
-                    self.check_closed(true)?;
-                    self.check_consistent(true)?;
-                    self.phase = Phase::Building(0);
-                    None
-                }
-                (Phase::Building(made), Played::Pick(picks)) => {
-                    Construction::new(self, made).map_err(halt)?.check(&picks)?;
-                    self.phase = Phase::Building(made + 1);
-                    self.stage = 0;
-                    feedback = "Right.".into();
-                    None
-                }
-                (Phase::Judging(..) | Phase::Building(_), Played::Conjecture) => {
-                    self.check_closed(true)?;
-                    self.check_consistent(true)?;
-                    let hypothesis = self.table.hypothesis(&self.context).map_err(halt)?;
-                    self.phase = self
-                        .context
-                        .conjecture(&hypothesis)
-                        .map_err(halt)?
-                        .map_or(Phase::Done, Phase::Refuted);
-                    None
-                }
-                (Phase::Refuted(refutation), Played::Absorb) => Some(Event::AddPrefixes(
+                .into();
+                None
+            }
+            (Phase::Judging(..), Played::Promote(word)) => {
+                let row = self.row(&word)?;
+                self.check_promotion(row)?;
+                self.context.report(Event::NotClosed(row));
+                self.table.promote(&mut self.context, row).map_err(halt)?;
+                Some(Event::Promote(row))
+            }
+            (Phase::Judging(..), Played::Column(first, second, symbol, column)) => {
+                let defect = Inconsistency {
+                    first: self.row(&first)?,
+                    second: self.row(&second)?,
+                    symbol,
+                    column,
+                };
+                self.check_witnesses(defect)?;
+                self.context.report(Event::NotConsistent(defect));
+                Some(Event::AddColumn(
                     self.table
-                        .add_prefixes(&mut self.context, refutation.word)
+                        .prepend(&mut self.context, symbol, column)
                         .map_err(halt)?,
-                )),
-                (Phase::Refuted(_), _) => {
-                    return Err("The counterexample has to be taken in first.".into());
-                }
-                _ => return Err(OUT_OF_TURN.into()),
-            };
+                ))
+            }
+            (Phase::Judging(..), Played::Build) => {
+                self.check_closed(true)?;
+                self.check_consistent(true)?;
+                self.phase = Phase::Building(0);
+                None
+            }
+            (Phase::Building(made), Played::Pick(picks)) => {
+                Construction::new(self, made).map_err(halt)?.check(&picks)?;
+                self.phase = Phase::Building(made + 1);
+                self.stage = 0;
+                feedback = "Right.".into();
+                None
+            }
+            (Phase::Judging(..) | Phase::Building(_), Played::Conjecture) => {
+                self.check_closed(true)?;
+                self.check_consistent(true)?;
+                let hypothesis = self.table.hypothesis(&self.context).map_err(halt)?;
+                self.phase = self
+                    .context
+                    .conjecture(&hypothesis)
+                    .map_err(halt)?
+                    .map_or(Phase::Done, Phase::Refuted);
+                None
+            }
+            (Phase::Refuted(refutation), Played::Absorb) => Some(Event::AddPrefixes(
+                self.table
+                    .add_prefixes(&mut self.context, refutation.word)
+                    .map_err(halt)?,
+            )),
+            (Phase::Refuted(_), _) => {
+                return Err("The counterexample has to be taken in first.".into());
+            }
+            _ => return Err(OUT_OF_TURN.into()),
+        };
         self.feedback = feedback;
         // A hint outlasts a judgement or a guess for as long as it leads to the same move.
         if event.is_some() || advised.is_none() || self.advised() != advised {
@@ -226,6 +240,9 @@ impl Student<'_> {
     }
 
     fn guess(&mut self, text: &str) -> Result<Text, Stop> {
+        if self.is_machine() {
+            return Err("A machine with outputs has no expression to guess.".into());
+        }
         let comparison = judge_guess(self.settings.source(), self.target, text).map_err(halt)?;
         self.guesses += 1;
         let guess = match comparison.reading.tokens {

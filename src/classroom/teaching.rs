@@ -75,6 +75,11 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
     };
     let target = settings.target()?;
     let (alphabet, known) = (target.alphabet(), target.visible());
+    if known.is_some_and(|known| known.automaton.kind().is_machine()) {
+        return Err(Problem::new(
+            "A person can teach a language, but not a machine with outputs. Be its learner, or watch it and choose its counterexamples.",
+        ));
+    }
     let mut testimony = Testimony {
         settings: &settings,
         alphabet,

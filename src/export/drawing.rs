@@ -18,6 +18,9 @@ const NEIGHBOURHOOD_LENGTH: usize = 5;
 
 /// A machine whose labels have more lines than this is drawn without its loops and sinks.
 const CROWDED: usize = 24;
+/// A Mealy machine of which more states are drawn has each output under its input, since a drawing
+/// runs out of width first.
+const WIDE: usize = 8;
 
 /// How to draw an automaton.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -170,13 +173,17 @@ impl<'a> Subject<'a> {
             let mut targets = self.automaton.transitions(from).map(|(_, to)| to);
             targets.any(|to| is_drawn(from, to) && !is_shown(to))
         };
+        let mut edges: Vec<EdgeView> = (shown.iter().flat_map(|&state| self.edges(state)))
+            .filter(|edge| is_shown(edge.to) && is_drawn(edge.from, edge.to))
+            .collect();
+        if shown.len() > WIDE {
+            edges.iter_mut().for_each(EdgeView::stack);
+        }
         Drawing {
             prefix: self.prefix,
             kind: self.automaton.kind(),
             states: (shown.iter()).map(|&q| self.state(q, is_cut(q))).collect(),
-            edges: (shown.iter().flat_map(|&state| self.edges(state)))
-                .filter(|edge| is_shown(edge.to) && is_drawn(edge.from, edge.to))
-                .collect(),
+            edges,
             total: all.end,
             dead: dead as u32,
             shows_dead,

@@ -39,7 +39,7 @@ pub struct LabelLine {
     pub symbols: Vec<Token>,
     /// Whether that list goes on in the next line, so that this one ends with a comma.
     pub continued: bool,
-    /// In a Mealy machine, the output of the list that ends here.
+    /// In a Mealy machine, the output of the list that ends here or, with no symbols, just above.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub output: Option<String>,
 }
@@ -87,6 +87,18 @@ impl EdgeView {
             .into_iter()
             .map(edge)
             .collect()
+    }
+
+    /// Gives each output a line of its own, under its inputs.
+    pub(super) fn stack(&mut self) {
+        for mut line in std::mem::take(&mut self.lines) {
+            let below = line.output.take().map(|output| LabelLine {
+                symbols: Vec::new(),
+                continued: false,
+                output: Some(output),
+            });
+            self.lines.extend([line].into_iter().chain(below));
+        }
     }
 
     /// Whether a word that passes through these states takes it.

@@ -169,7 +169,7 @@ fn a_machine_without_inputs_can_be_shown() {
             learner,
             ..Settings::default()
         };
-        let trace = learn::record(
+        let (trace, _) = learn::record(
             &alphabet,
             &settings,
             ExactTeacher::new(&target).parts(),
@@ -188,7 +188,7 @@ proptest! {
         let target = machine(if is_mealy { Kind::Mealy } else { Kind::Moore }, bound, 3, seed);
         for &learner in Learner::ALL {
             let settings = Settings { learner, deduce, ..Settings::default() };
-            let trace = learn::record(&letters(), &settings, ExactTeacher::new(&target).parts(), &mut |_| {}).unwrap();
+            let (trace, _) = learn::record(&letters(), &settings, ExactTeacher::new(&target).parts(), &mut |_| {}).unwrap();
             let last = trace.hypothesis(trace.counts().equivalence).unwrap();
             prop_assert_eq!(&last.minimise().unwrap(), &target);
             for step in (0..trace.steps()).map(|index| trace.step(index)) {

@@ -15,10 +15,10 @@ const COFFEE: &str = r#"digraph coffee {
 
 const CROSSING: &str = r#"digraph crossing {
   __start -> idle
-  idle [label="idle / green"]
-  called [label="called / green"]
-  slowing [label="slowing / amber"]
-  stopped [label="stopped / red"]
+  idle [label="idle / drive"]
+  called [label="called / drive"]
+  slowing [label="slowing / slow"]
+  stopped [label="stopped / walk"]
   idle -> idle [label="tick"]
   idle -> called [label="press"]
   called -> called [label="press"]
@@ -76,7 +76,7 @@ pub(super) fn examples() -> [Example; 4] {
         example(
             "crossing",
             "A pedestrian crossing",
-            "A Moore machine shows an output in each state. Two of them are green, and yet differ.",
+            "A Moore machine shows an output in each state. Two of them show the same, and yet differ.",
             Settings::of(CROSSING),
         ),
         example(

@@ -214,7 +214,7 @@ impl Trace {
                         text!("rows with {} in column {} accept", member, start.clone())
                     }
                     Kind::Moore => text!("column {} has each state's output", start.clone()),
-                    Kind::Mealy => "column α has the output for α".into(),
+                    Kind::Mealy => "each input's column has its arrows' outputs".into(),
                 };
                 let template = "one for each distinct row of S. Row {} is the start, {}, and α leads from row s to the state of row s·α.";
                 text!(template, start, outputs)

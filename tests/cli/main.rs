@@ -4,6 +4,7 @@ mod cases;
 mod compare;
 mod exports;
 mod files;
+mod machines;
 mod messages;
 mod steps;
 

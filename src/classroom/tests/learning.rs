@@ -119,3 +119,47 @@ fn hints_follow_what_the_person_has_judged() {
     assert_eq!(game.extension(*first, *symbol), Some(rows[2]));
     assert_eq!(game.extension(Row(u32::MAX), *symbol), None);
 }
+
+#[test]
+fn a_mealy_table_is_judged_and_built_by_its_outputs() {
+    let lesson = lessons().into_iter().find(|lesson| lesson.id == "mealy");
+    let settings = lesson.unwrap().settings;
+    let teaching = Settings {
+        mode: Mode::Teacher,
+        ..settings.clone()
+    };
+    let problem = Replay::new(teaching, &mut |_| {}).err().unwrap();
+    assert!(problem.to_string().contains("not a machine with outputs"));
+
+    let game = play(
+        start(settings),
+        [
+            Move::Fill,
+            Move::Build,
+            Move::Pick(vec![0]),
+            Move::Pick(vec![0]),
+            Move::Pick(vec![0]),
+        ],
+    );
+    let Prompt::Build { picture, left, .. } = prompt(&game) else {
+        panic!("not building")
+    };
+    let arrow = &picture.as_ref().unwrap().view.edges[0];
+    assert_eq!(
+        (arrow.lines[0].to_string(), *left),
+        ("stop / quiet".into(), 1)
+    );
+
+    let game = play(game, [Move::Conjecture, Move::Absorb, Move::Fill]);
+    assert!(refusal(&game, Move::Guess("a".into())).contains("no expression to guess"));
+    // The rows ε and tick, and the input tick.
+    let (first, second, symbol) = (Row(0), Row(2), 3);
+    let column = |column| Move::Column {
+        first,
+        second,
+        symbol,
+        column,
+    };
+    assert!(refusal(&game, column(0)).ends_with("where both read “quiet”."));
+    assert!(attempt(&game, column(1)).is_ok());
+}

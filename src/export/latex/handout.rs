@@ -139,7 +139,7 @@ fn transitions(drawing: &Drawing, name: &str) -> String {
             let mut label = String::new();
             for line in &edge.lines {
                 label += &label_line(line);
-                label += if line.continued { "" } else { "; " };
+                label += if line.output.is_some() { "; " } else { "" };
             }
             let label = label.trim_end_matches("; ");
             latex += &format!("\n  \\quad {label} $\\to$ {}", named(edge.to));

@@ -1,6 +1,7 @@
 import type { Legend, ShortForm } from "nlstar-core";
 import type { ComponentChild } from "preact";
 import { useEffect } from "preact/hooks";
+import { askForRoom } from "../store/room";
 import { Output } from "../ui/Output";
 import "./ShortForms.css";
 
@@ -39,7 +40,9 @@ export function ShortForms({ legend: { inputs, outputs } }: { legend: Legend }) 
         ))}
       </dl>
     );
-  if (inputs.length + outputs.length === 0) return null;
+  const isEmpty = inputs.length + outputs.length === 0;
+  useEffect(() => void (isEmpty || askForRoom("down")), [inputs]);
+  if (isEmpty) return null;
   return (
     <div class="short-forms scroller" tabIndex={0} role="group" aria-label="Legend">
       {list("Inputs", inputs, (short) => (
