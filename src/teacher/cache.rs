@@ -1,9 +1,7 @@
 //! What stands between a learner and whoever answers it: counting, remembering and deducing.
 
-use serde::Serialize;
-
-use super::memory::{Fact, Recall, Time, Trail};
-use super::{Answerer, Conflict, Interruption, Knowledge, Promises, Refuter};
+use super::memory::{Fact, Recall, Trail};
+use super::{Answerer, Conflict, Counts, Interruption, Knowledge, Promises, Refuter, Source};
 use crate::automaton::Automaton;
 use crate::limit::{self, Limit};
 use crate::word::{Depth, Kind, Output, Symbol, Word};
@@ -15,49 +13,6 @@ const COPIED_AT_ONCE: u64 = 32;
 /// from this many membership queries on, one in each period is repeated as a test.
 const DOUBTFUL_QUERIES: u32 = 2_048;
 const RECHECK_PERIOD: u32 = 256;
-
-/// The cost of a run.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct Counts {
-    /// Distinct words put to the teacher.
-    pub membership: u32,
-    /// Hypotheses put to the teacher, the last included.
-    pub equivalence: u32,
-    /// The symbols in those words.
-    pub symbols: u64,
-    /// Times that deduction answered in the teacher's place.
-    pub deduced: u32,
-    /// Distinct words run only to test a hypothesis.
-    pub tests: u32,
-    /// In a report of progress, the tests that the complete suite in hand has yet to try.
-    #[doc(hidden)]
-    #[serde(skip_serializing_if = "is_zero")]
-    #[cfg_attr(feature = "wasm", tsify(optional))]
-    pub planned: u32,
-}
-
-fn is_zero(count: &u32) -> bool {
-    *count == 0
-}
-
-impl Counts {
-    pub(super) fn time(self) -> Time {
-        self.membership + self.equivalence + self.tests
-    }
-}
-
-/// Where an answer came from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    /// A new query.
-    Asked,
-    /// An earlier query about the same word or, of a machine, about a longer one.
-    Repeated,
-    /// Other replies.
-    Deduced,
-}
 
 /// The one way to an answerer: it is never asked twice, and never what is known already.
 pub struct Cache<'a> {

@@ -13,7 +13,7 @@ pub const DEFAULT_SLACK: u32 = 10;
 
 /// Refutes by a strategy, knowing the target.
 #[derive(Clone, Debug)]
-pub struct Chooser<'a> {
+struct Chooser<'a> {
     target: &'a Automaton,
     strategy: Strategy,
     slack: u32,
@@ -23,13 +23,12 @@ pub struct Chooser<'a> {
 }
 
 impl<'a> Chooser<'a> {
-    /// The slack and the seed matter only to the strategies that name them.
-    pub fn new(target: &'a Automaton, strategy: Strategy, slack: u32, seed: u32) -> Self {
+    fn new(target: &'a Automaton) -> Self {
         Self {
             target,
-            strategy,
-            slack,
-            random: Random::new(seed),
+            strategy: Strategy::default(),
+            slack: DEFAULT_SLACK,
+            random: Random::new(0),
             is_candid: true,
         }
     }
@@ -91,7 +90,7 @@ impl<'a> ExactTeacher<'a> {
     pub fn new(target: &'a Automaton) -> Self {
         Self {
             simulator: Simulator::new(target),
-            chooser: Chooser::new(target, Strategy::default(), DEFAULT_SLACK, 0),
+            chooser: Chooser::new(target),
         }
     }
 

@@ -5,6 +5,7 @@
 
 mod answerer;
 mod cache;
+mod counts;
 mod exact;
 mod function;
 mod given;
@@ -18,8 +19,9 @@ mod strategy;
 mod testing;
 
 pub use answerer::{Answerer, Stepped, System, Transcript};
-pub use cache::{Cache, Counts, Source};
-pub use exact::{Chooser, DEFAULT_SLACK, ExactTeacher};
+pub use cache::Cache;
+pub use counts::{Counts, Source};
+pub use exact::{DEFAULT_SLACK, ExactTeacher};
 pub use function::{StepFunction, WordFunction};
 pub use given::{Given, GivenFault};
 pub use knowledge::{Conflict, Knowledge, Reason};

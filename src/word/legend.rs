@@ -83,11 +83,12 @@ fn short_forms(mut names: Vec<&str>) -> Vec<ShortForm> {
     let mut chosen: Vec<Option<String>> = vec![None; names.len()];
     for rank in 0..CANDIDATES {
         let mut wanted: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
-        for index in (0..names.len()).filter(|&index| chosen[index].is_none()) {
-            wanted
-                .entry(&candidates[index][rank])
-                .or_default()
-                .push(index);
+        let open = candidates
+            .iter()
+            .enumerate()
+            .filter(|&(index, _)| chosen[index].is_none());
+        for (index, own) in open {
+            wanted.entry(&own[rank]).or_default().push(index);
         }
         for (short, rivals) in wanted {
             // A short form of one character could be taken for a part of another.

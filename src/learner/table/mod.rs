@@ -6,16 +6,18 @@
 mod cell;
 mod classes;
 mod defects;
+mod inputs;
 
 use rustc_hash::FxHashMap;
 
 use self::cell::Cell;
 use self::classes::Classes;
+use self::inputs::{input_column, inputs};
 use super::{Context, Row, Rows, Step, Suffix};
 use crate::automaton::{Automaton, State};
 use crate::limit::{self, Limit};
 use crate::teacher::{Interruption, Source};
-use crate::word::{self, Demand, Depth, Kind, Output, Signature, Symbol};
+use crate::word::{self, Demand, Depth, Kind, Output, Symbol};
 
 #[derive(Debug)]
 struct Column {
@@ -27,20 +29,6 @@ struct Column {
     /// The columns whose tail this is.
     heads: Vec<(Symbol, u32)>,
     cells: Vec<Cell>,
-}
-
-/// The symbols that a Mealy machine's table starts with as its columns.
-fn inputs(signature: Signature) -> impl Iterator<Item = Symbol> {
-    signature.symbols().skip(unused_brackets(signature))
-}
-
-/// The index of one of those columns.
-fn input_column(signature: Signature, symbol: Symbol) -> u32 {
-    (signature.slot(symbol) - unused_brackets(signature)) as u32
-}
-
-fn unused_brackets(signature: Signature) -> usize {
-    if signature.bound == 0 { 2 } else { 0 }
 }
 
 /// (S, E, T), with S kept in the context's [`Rows`].

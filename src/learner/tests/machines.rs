@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::*;
 use crate::automaton::Builder;
-use crate::teacher::{Chooser, Given, GivenFault, Simulator, Stepped, System};
+use crate::teacher::{Given, GivenFault, Simulator, Stepped, System};
 use crate::testing::{legal_words, machine};
 use crate::word::{Depth, Kind};
 
@@ -94,8 +94,8 @@ proptest! {
         let target = machine(kind, bound, states, seed.into());
         for &learner in Learner::ALL {
             let (mut system, mut notes) = (Logged::new(&target), Notes::default());
-            let mut chooser = Chooser::new(&target, strategy, 4, seed);
-            let (result, observations) = learner.start(&letters(), &mut Stepped(&mut system), &mut chooser, deduce, &mut notes);
+            let mut teacher = ExactTeacher::new(&target).strategy(strategy).slack(4).seed(seed);
+            let (result, observations) = learner.start(&letters(), &mut Stepped(&mut system), teacher.parts().1, deduce, &mut notes);
             let (learned, counts) = (result.unwrap(), observations.counts);
             prop_assert_eq!(learned.states(), target.states());
             prop_assert_eq!(&learned.minimise().unwrap(), &target);

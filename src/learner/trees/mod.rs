@@ -4,14 +4,16 @@
 //! none, so its tree starts as one leaf, and each transition's output is asked for apart.
 
 mod blocks;
+mod children;
 mod presume;
+mod sorter;
 
 use std::collections::VecDeque;
 
-use super::refine::{Sorter, walk};
+use self::children::Children;
 use super::search::Breakpoint;
-use super::{Context, Event, Node, Row, Rows, Step, Suffix};
-use crate::automaton::{Automaton, State};
+use super::{Context, Event, Node, Row, Step, Suffix};
+use crate::automaton::State;
 use crate::limit::Limit;
 use crate::teacher::Interruption;
 use crate::word::{Depth, Kind, Output};
@@ -43,28 +45,6 @@ struct NodeData {
     children: Children,
     /// The transitions that have come this far. Some may have moved on, as `places` tells.
     arrivals: Vec<Row>,
-}
-
-/// A node's children, in the order of their outputs.
-#[derive(Clone, Debug, Default)]
-pub struct Children(Vec<(Output, Node)>);
-
-impl Children {
-    /// Each output that has a child, and that child.
-    pub fn iter(&self) -> impl Iterator<Item = (Output, Node)> {
-        self.0.iter().copied()
-    }
-
-    fn get(&self, output: Output) -> Option<Node> {
-        Some(self.0.iter().find(|child| child.0 == output)?.1)
-    }
-
-    fn set(&mut self, output: Output, node: Node) {
-        match self.0.binary_search_by_key(&output, |child| child.0) {
-            Ok(index) => self.0[index].1 = node,
-            Err(index) => self.0.insert(index, (output, node)),
-        }
-    }
 }
 
 /// Trees that can be replayed.
@@ -335,59 +315,5 @@ impl Forest {
             NodeKind::Leaf(state) => Some(state),
             _ => None,
         }
-    }
-}
-
-impl Sorter for Forest {
-    fn start(&mut self, context: &mut Context) -> Result<(), Interruption> {
-        self.admit(context);
-        self.sift(context, Row::EMPTY, true)?;
-        context.report(Event::Start);
-        self.sift_step(context, Vec::new()).map(drop)
-    }
-
-    fn deepened(&mut self, context: &mut Context) -> Result<(), Interruption> {
-        self.admit(context);
-        context.report(Event::Deepen);
-        self.sift_step(context, Vec::new()).map(drop)
-    }
-
-    fn path(&mut self, context: &mut Context, word: Suffix) -> Result<Vec<State>, Interruption> {
-        let mut moved = 0;
-        let path = walk(context, word, |context, row| {
-            moved += u32::from(self.sift(context, row, true)?);
-            Ok(self.state(row))
-        })?;
-        if moved > 0 {
-            context.report(Event::Sift(moved));
-        }
-        Ok(path)
-    }
-
-    fn output(&self, _: &Rows, row: Row) -> Output {
-        self.outputs[row.index()]
-    }
-
-    fn hypothesis(&mut self, context: &mut Context) -> Result<Automaton, Interruption> {
-        // Later answers may have settled a presumption.
-        self.pending.extend(self.presumed(&context.rows));
-        // A hard sift can find states, and those can let a block be finalised.
-        loop {
-            self.finalise(context)?;
-            let may_presume = Self::can_afford_to_presume(context);
-            let is_urgent = |&row: &Row| {
-                self.state(row).is_none() && !(may_presume && self.presumed_state(row).is_some())
-            };
-            if !self.sift_step(context, context.rows.all().filter(is_urgent).collect())? {
-                break;
-            }
-        }
-        let presumed = self.presumed(&context.rows).len() as u32;
-        if presumed > 0 {
-            context.report(Event::Presume(presumed));
-        }
-        let target = |row| self.state(row).or(self.presumed_state(row));
-        let output = |row| self.output(&context.rows, row);
-        Ok(context.rows.hypothesis(context.texts(), output, target)?)
     }
 }
