@@ -1,19 +1,22 @@
 //! Layouts for a machine without Graphviz, by dagre. It ranks and orders nodes much as `dot` does,
 //! but it knows neither circles nor curves, so those are added here.
 
-use dagre::graph::Graph as Dagre;
+use dagre::graph::{Graph as Dagre, GraphOptions};
 use dagre::layout::types::{EdgeLabel, LabelPos, LayoutOptions, NodeLabel, RankDir};
 
 use super::layout::{Bounds, Curve, Layout};
-use super::svg::graph::{HEAD, answer_label, edge_label, extent, node_label};
-use super::{Drawing, Graph};
+use super::svg::graph::{HEAD, answer_label, box_label, edge_label, extent, node_label};
+use super::{Drawing, Graph, StateView};
 use crate::trace::ForestView;
+use crate::word::Kind;
 
 type Point = (f64, f64);
 
 /// A state's radius, and how far a loop rises above it.
 const RADIUS: f64 = 19.0;
 const LOOP: f64 = 20.0;
+/// A loop, from the top of its state.
+const LOOP_CURVE: [Point; 4] = [(-8.0, 1.0), (-17.0, -26.0), (15.0, -27.0), (10.0, -6.0)];
 /// The length of the arrow into the initial state.
 const START: f64 = 26.0;
 
@@ -33,7 +36,12 @@ type Edge = (String, String, Point);
 
 /// The nodes' places, and for each edge the points that it passes between its ends.
 fn arrange(nodes: &[Node], edges: &[Edge], rankdir: RankDir) -> Layout {
-    let mut graph = Dagre::new();
+    // Dagre turns edges round to break cycles. In a simple graph, one would replace its opposite.
+    let mut graph = Dagre::with_options(GraphOptions {
+        directed: true,
+        multigraph: true,
+        compound: true,
+    });
     for (name, (width, height)) in nodes {
         let mut label = NodeLabel::default();
         (label.width, label.height) = (*width, *height);
@@ -91,56 +99,77 @@ fn automaton(drawing: &Drawing) -> Layout {
     let arrows = drawing.edges.iter();
     let arrows = arrows.map(|edge| (name(edge.from), name(edge.to), extent(&edge_label(edge))));
     let (loops, edges): (Vec<Edge>, Vec<Edge>) = arrows.partition(|edge| edge.0 == edge.1);
-    // A state with a loop takes the room of the loop and its label.
-    let room = |name: String| match loops.iter().find(|edge| edge.0 == name) {
-        Some(&(.., (width, height))) => (
-            name,
-            (width.max(2.0 * RADIUS), 2.0 * (RADIUS + LOOP + height)),
-        ),
-        None => (name, (2.0 * RADIUS, 2.0 * RADIUS)),
+    let size = |view: &StateView| match box_label(drawing.prefix, view) {
+        Some(lines) => padded(extent(&lines)),
+        None => (2.0 * RADIUS, 2.0 * RADIUS),
     };
-    let nodes: Vec<Node> = drawing
-        .states
-        .iter()
-        .map(|view| room(name(view.id)))
-        .collect();
+    // A state with a loop takes the room of the loop and its label.
+    let room = |view: &StateView| {
+        let (name, (width, height)) = (name(view.id), size(view));
+        match loops.iter().find(|edge| edge.0 == name) {
+            Some((.., label)) => (name, (width.max(label.0), height + 2.0 * (LOOP + label.1))),
+            None => (name, (width, height)),
+        }
+    };
+    let nodes: Vec<Node> = drawing.states.iter().map(room).collect();
     let mut layout = arrange(&nodes, &edges, RankDir::LR);
-    for node in &mut layout.nodes {
-        (node.width, node.height) = (2.0 * RADIUS, 2.0 * RADIUS);
+    for (node, view) in layout.nodes.iter_mut().zip(&drawing.states) {
+        (node.width, node.height) = size(view);
+    }
+    for (from, to, (width, _)) in &edges {
+        level_under_label(&mut layout, from, to, *width);
     }
     join(&mut layout, |node, next, is_head| {
-        let reach = RADIUS + if is_head { HEAD } else { 0.0 };
         let (dx, dy) = (next.0 - node.x, next.1 - node.y);
-        let part = reach / dx.hypot(dy).max(reach);
+        let inside = match drawing.kind {
+            Kind::Moore => (node.width / dx.abs()).min(node.height / dy.abs()) / 2.0,
+            _ => RADIUS / dx.hypot(dy),
+        };
+        let part = (inside + if is_head { HEAD / dx.hypot(dy) } else { 0.0 }).min(1.0);
         (node.x + dx * part, node.y + dy * part)
     });
-    for (name, _, (_, height)) in &loops {
-        if let Some(&Bounds { x, y, .. }) = layout.node(name) {
-            let top = y - RADIUS - LOOP;
-            let points = vec![
-                (x - 8.0, y - RADIUS + 2.0),
-                (x - 17.0, top - 6.0),
-                (x + 15.0, top - 7.0),
-                (x + 10.0, y - RADIUS - 5.0),
-            ];
+    for (name, _, label) in &loops {
+        if let Some(&Bounds { x, y, height, .. }) = layout.node(name) {
+            let top = y - height / 2.0;
+            let points = LOOP_CURVE.map(|(dx, dy)| (x + dx, top + dy));
+            let label = (x, top - LOOP - label.1 / 2.0);
             layout
                 .edges
-                .push(curve(name, name, points, Some((x, top - height / 2.0))));
+                .push(curve(name, name, points.into(), Some(label)));
         }
     }
-    if let Some(&Bounds { x, y, .. }) = layout.node(&name(0)) {
-        let line = smooth(&[(x - RADIUS - START, y), (x - RADIUS - HEAD, y)]);
+    if let Some(&Bounds { x, y, width, .. }) = layout.node(&name(0)) {
+        let left = x - width / 2.0;
+        let line = smooth(&[(left - START, y), (left - HEAD, y)]);
         layout.edges.push(curve("start", &name(0), line, None));
     }
     layout
+}
+
+/// Dagre leads an edge past the middle of its label. On a slope, it would cross a long one.
+fn level_under_label(layout: &mut Layout, from: &str, to: &str, width: f64) -> Option<()> {
+    let half = (width / 2.0 - RADIUS).max(0.0);
+    let half = half.copysign(layout.node(to)?.x - layout.node(from)?.x);
+    let mut edges = layout.edges.iter_mut();
+    let edge = edges.find(|edge| edge.from == from && edge.to == to && half != 0.0)?;
+    let (middle, _) = edge.label?;
+    let place = (edge.points.iter()).position(|point| (point.0 - middle).abs() < 1.0)?;
+    let (x, y) = edge.points[place];
+    edge.points
+        .splice(place..=place, [(x - half, y), (x + half, y)]);
+    Some(())
+}
+
+/// The size of a box around a label.
+fn padded((width, height): Point) -> Point {
+    (width + 18.0, height + 6.0)
 }
 
 fn forest(trees: &ForestView) -> Layout {
     let name = |id| format!("n{id}");
     let (mut nodes, mut edges) = (Vec::new(), Vec::new());
     for view in &trees.nodes {
-        let (width, height) = extent(&node_label(view));
-        nodes.push((name(view.id), (width + 20.0, height + 6.0)));
+        nodes.push((name(view.id), padded(extent(&node_label(view)))));
         let label = extent(&answer_label(view));
         edges.extend(
             view.parent

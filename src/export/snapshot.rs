@@ -17,6 +17,8 @@ pub struct Snapshot {
     pub sentence: Text,
     /// The table or the trees, and then the automaton, as far as they are wanted and exist.
     pub exhibits: Vec<Exhibit>,
+    /// What the short forms of long names stand for; empty if there are none.
+    pub legend: Text,
 }
 
 /// A table or a drawing of a [`Snapshot`].

@@ -78,6 +78,7 @@ fn take(run: &Run, step: u32, showing: &Showing, most: (u32, u32)) -> Result<Sna
         ),
         sentence: step.sentence,
         exhibits,
+        legend: Text::legend(run.trace.legend()),
     })
 }
 

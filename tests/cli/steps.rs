@@ -73,6 +73,29 @@ fn the_link_says_what_the_picture_shows() {
     assert!(large.contains("This is only rows 1 to 150 of "), "{large}");
 }
 
+const MEALY: &str = r#"digraph { __start -> a; a -> b [label="ApplicationData / AlertFatalUnexpectedMessage"];
+    b -> a [label="ApplicationData / <ok>"] }"#;
+const MOORE: &str = r#"digraph { __start -> a; a [label="a / off"]; b [label="b / on"];
+    a -> b [label=x]; b -> a [label=x] }"#;
+
+#[test]
+fn a_machine_from_a_file_is_pictured_with_its_outputs_and_short_forms() {
+    let end = |file| picture(&format!("{}&step=last&panels=automaton", link_to(file)));
+    let mealy = end(MEALY);
+    assert!(
+        mealy.iter().any(|line| line.ends_with(" / <ok>")),
+        "{mealy:?}"
+    );
+    assert!(
+        mealy.concat().contains("AlertFatalUnexpectedMessage"),
+        "{mealy:?}"
+    );
+    assert_eq!(
+        [count(&end(MOORE), "on"), count(&end(MOORE), "off")],
+        [1, 1]
+    );
+}
+
 #[test]
 fn letters_stay_text_in_the_picture() {
     let lines = picture(&format!("{}&show=target", link_to(HOSTILE))).concat();
@@ -174,6 +197,8 @@ fn slides_have_a_frame_for_each_step_and_nothing_runs_off_them() {
     let pdf = typeset(&slides);
     let last = &pdf[pdf.rfind("Observationtable").unwrap()..];
     assert_eq!(last.matches('q').count(), 24 + 5);
+    let machine = typeset(&output(&["export", &link_to(MEALY), "--format", "beamer"]));
+    assert!(machine.contains("AlertFatalUnexpectedMessage"));
     let hostile = format!("{}&learner=ttt&show=target", link_to(HOSTILE));
     assert_letters_are_text(&typeset(&alone(&[
         "export", &hostile, "--format", "beamer",

@@ -9,6 +9,8 @@ use crate::trace::TableView;
 
 /// A taller table goes on in another block to the right.
 const BLOCK_ROWS: usize = 14;
+/// A table with more needs the larger part of a slide.
+const FEW_COLUMNS: usize = 5;
 
 const PREAMBLE: &str = r"\documentclass[aspectratio=169,xcolor=table]{beamer}
 \usepackage{tikz}
@@ -16,6 +18,9 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169,xcolor=table]{beamer}
 \usefonttheme{serif}
 \setbeamersize{text margin left=7mm, text margin right=7mm}
 \setbeamertemplate{navigation symbols}{}
+\setbeamertemplate{frametitle}{%
+  \vskip3mm\fit{20pt}{\insertframetitle}\par\vskip-3pt{\scriptsize\insertframesubtitle}\par\vskip-14pt}
+\setlength{\tabcolsep}{3.5pt}
 \definecolor{witness}{HTML}{FDEEB8}
 \definecolor{fresh}{HTML}{E8EEFA}
 \newsavebox{\fitbox}
@@ -32,8 +37,8 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169,xcolor=table]{beamer}
   \setlength{\room}{\dimexpr\ht\fitbox+\dp\fitbox}%
   \ifdim\room<36pt \setlength{\room}{36pt}\fi
   \ifdim\room>90pt \setlength{\room}{90pt}\fi
-  \parbox[t][\room][t]{\linewidth}{\fit{\room}{\usebox{\fitbox}}}\par\smallskip
-  \setlength{\room}{\dimexpr\textheight-\room-68pt}}
+  \parbox[t][\room][t]{\linewidth}{\vspace{0pt}\fit{\room}{\usebox{\fitbox}}}\par\smallskip
+  \setlength{\room}{\dimexpr\textheight-\room-70pt}}
 % \exhibit{part of the width}{heading and note}{table or picture}
 \newcommand{\exhibit}[3]{%
   \begin{minipage}[t]{#1\linewidth}
@@ -45,15 +50,22 @@ const PREAMBLE: &str = r"\documentclass[aspectratio=169,xcolor=table]{beamer}
 pub fn beamer(steps: &[Snapshot], layouts: &[Layout]) -> String {
     let mut layouts = layouts.iter();
     let mut body = String::from("\\begin{document}\n\n");
+    if let Some(step) = steps.first().filter(|step| !step.legend.0.is_empty()) {
+        body += &format!(
+            "\\begin{{frame}}[t]{{{}}}{{Short forms}}\n\\fit{{0.8\\textheight}}{{\\parbox[b]{{\\linewidth}}{{\\small\\raggedright\n{}}}}}\n\\end{{frame}}\n\n",
+            prose(&step.title, false),
+            prose(&step.legend, false),
+        );
+    }
     for step in steps {
         body += &format!(
-            "\\begin{{frame}}[t]{{\\fit{{20pt}}{{{}}}}}{{{}: {}}}\n\\sentence{{{}}}\n",
+            "\\begin{{frame}}[t]{{{}}}{{{}: {}}}\n\\sentence{{{}}}\n",
             prose(&step.title, false),
             prose(&step.place, false),
             prose(&step.queries, false),
             prose(&step.sentence, false),
         );
-        for exhibit in &step.exhibits {
+        for (exhibit, width) in step.exhibits.iter().zip(widths(step)) {
             let mut placed = |draw: &dyn Fn(&Layout) -> String| {
                 let layout = layouts.next().filter(|layout| tikz::is_in_reach(layout));
                 layout.map_or("It is too large to draw.\n".into(), draw)
@@ -65,9 +77,8 @@ pub fn beamer(steps: &[Snapshot], layouts: &[Layout]) -> String {
                     placed(&|layout| tikz::automaton(drawing, path, layout))
                 }
             };
-            // The table keeps its half before there is an automaton, so that it does not jump.
             body += &format!(
-                "\\exhibit{{0.49}}{{{}\\quad {}}}{{%\n{content}}}\\hfill\n",
+                "\\exhibit{{{width}}}{{{}\\quad {}}}{{%\n{content}}}\\hfill\n",
                 prose(&exhibit.heading, false),
                 prose(&exhibit.note, false),
             );
@@ -75,6 +86,24 @@ pub fn beamer(steps: &[Snapshot], layouts: &[Layout]) -> String {
         body += "\\end{frame}\n\n";
     }
     format!("{PREAMBLE}{}\\end{{document}}\n", self_contained(body))
+}
+
+/// The part of a slide's width that each exhibit gets. A small table keeps to its side while it is
+/// alone, so that it does not jump when the first hypothesis comes.
+fn widths(step: &Snapshot) -> [&'static str; 2] {
+    match (
+        step.exhibits.first().map(|first| &first.content),
+        step.exhibits.len(),
+    ) {
+        (Some(Content::Table(table)), _)
+            if table.rows.len() <= BLOCK_ROWS && table.columns.len() <= FEW_COLUMNS =>
+        {
+            ["0.42", "0.56"]
+        }
+        (_, 1) => ["1", "0"],
+        (Some(Content::Table(_)), _) => ["0.6", "0.38"],
+        _ => ["0.49", "0.49"],
+    }
 }
 
 fn blocks(table: &TableView) -> String {

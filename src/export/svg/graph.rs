@@ -22,9 +22,17 @@ pub fn edge_label(edge: &EdgeView) -> Vec<Line> {
         Some(output) => Line::listed(&line.symbols)
             .then(Line::plain(" / "))
             .then(Line::entry(Entry::Output, Some(output))),
-        None => Line::listed(&line.symbols),
+        None => {
+            Line::listed(&line.symbols).then(Line::plain(if line.continued { "," } else { "" }))
+        }
     };
     edge.lines.iter().map(line).collect()
+}
+
+/// The lines in a state of a Moore machine, which is a box. Other states are circles.
+pub fn box_label(prefix: char, view: &StateView) -> Option<[Line; 2]> {
+    let output = Line::entry(Entry::Output, Some(view.output.as_deref()?));
+    Some([Line::indexed(prefix, view.id), output])
 }
 
 /// The lines in a node of a tree.
@@ -195,21 +203,23 @@ fn state(canvas: &mut Canvas, view: &StateView, prefix: char, bounds: &Bounds, i
     };
     let level = level_colour(view.depth);
     let tint = if view.depth > 0 { 0.12 } else { 0.0 };
-    canvas.circle(
-        centre,
-        radius,
-        &format!("fill=\"{level}\" fill-opacity=\"{tint}\" {outline}"),
-    );
+    let looks = format!("fill=\"{level}\" fill-opacity=\"{tint}\" {outline}");
+    if let Some(lines) = box_label(prefix, view) {
+        canvas.rectangle(bounds, &format!("rx=\"8\" {looks}"));
+        canvas.label(centre, &lines);
+    } else {
+        canvas.circle(centre, radius, &looks);
+        let name = Line::indexed(prefix, view.id);
+        let fitting = (1.9 * radius / name.width(1.0)).floor();
+        canvas.markup += &name.centred((centre.0, centre.1 - 1.5), SIZE.min(fitting));
+    }
     if view.accepting {
         canvas.circle(centre, radius - 3.0, &format!("fill=\"none\" {outline}"));
     }
     if view.frontier {
-        let dots = format!("fill=\"none\" stroke=\"{SOFT}\" stroke-dasharray=\"1 3\"");
-        canvas.circle(centre, radius + 3.5, &dots);
+        let corner = (centre.0 + bounds.width / 2.0 + 4.0, centre.1 - radius);
+        canvas.label(corner, &[Line::plain("…")]);
     }
-    let name = Line::indexed(prefix, view.id);
-    let fitting = (1.7 * radius / name.width(1.0)).floor();
-    canvas.markup += &name.centred((centre.0, centre.1 - 1.5), SIZE.min(fitting));
     if view.depth > 0 {
         let below = (centre.0, centre.1 + radius);
         canvas.circle(below, 5.5, &format!("fill=\"{level}\""));

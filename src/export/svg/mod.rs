@@ -76,6 +76,7 @@ pub fn step_svg(step: &Snapshot, layouts: &[Layout]) -> String {
     picture.add_below(0.0, Line::of(&counts).paragraph(13.0, SOFT, width));
     picture.add_below(8.0, Line::of(&step.sentence).paragraph(16.0, INK, width));
     picture.add_below(14.0, body);
+    picture.add_below(4.0, Line::of(&step.legend).paragraph(13.0, SOFT, width));
     let [width, height] = [width, picture.height].map(|side| (side + 2.0 * MARGIN).ceil());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \

@@ -9,7 +9,7 @@ use crate::trace::{CellView, RowView, TableView};
 const BLOCK_ROWS: usize = 30;
 const SIZE: f64 = 15.0;
 const ROW_HEIGHT: f64 = 20.0;
-const PADDING: f64 = 7.0;
+const PADDING: f64 = 6.0;
 
 /// What stands in one place of the grid.
 struct Field {

@@ -26,7 +26,10 @@ pub fn escape(text: &str) -> String {
         .replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }
 
-/// The width in ems in a font such as Times, a little generously: the reader's font is not known.
+/// The reader's font is not known, so there is room for one that is this much wider than Times.
+const SLACK: f64 = 1.16;
+
+/// Roughly the width in Times, in ems.
 fn advance(ch: char) -> f64 {
     match ch {
         ' ' | '.' | ',' | ':' | ';' | '\'' | '’' | '|' | 'i' | 'j' | 'l' => 0.28,
@@ -50,7 +53,7 @@ struct Span {
 impl Span {
     fn width(&self) -> f64 {
         let size = if self.is_index { INDEX_SIZE } else { 1.0 };
-        size * self.text.chars().map(advance).sum::<f64>()
+        SLACK * size * self.text.chars().map(advance).sum::<f64>()
     }
 }
 
