@@ -1,22 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { expect, test as base } from "./support/fixtures";
+import { demo, gap, inside, snippet, test } from "./support/embed";
+import { expect } from "./support/fixtures";
 import { expectStep, open, PAPER, parts } from "./support/playground";
 import { repository } from "./support/server";
-import { HOSTILE, HOSTILE_LETTERS, hostPage, PAPER_END } from "./support/site";
-
-/** Shows `body` on a course page that has another origin than the playground. */
-const test = base.extend({
-  host: ({ page, serve, baseURL }, use) =>
-    use(async (body, files = {}) => {
-      const html = hostPage(`<script async src="${baseURL}nlstar-demo.js"></script>${body}`);
-      await page.goto(await serve({ base: "/", files: { "index.html": html, ...files } }));
-    }),
-});
-
-const demo = (attributes = 'expression="ab<n.n*>"') => `<nlstar-demo ${attributes}></nlstar-demo>`;
-const inside = (page, place = 0) => page.locator("nlstar-demo").nth(place).frameLocator("iframe");
-const gap = '<div style="height: 3000px"></div>';
+import { HOSTILE, HOSTILE_LETTERS, PAPER_END } from "./support/site";
 
 async function expectFitted(page) {
   const slack = () =>
@@ -67,12 +55,14 @@ test("it follows its attributes, without adding to the history", async ({ page, 
   expect(await page.evaluate(() => history.length)).toBe(entries);
 });
 
-test("it loads only when scrolled into view, and takes no focus", async ({ page, host }) => {
+test("it runs only once it is scrolled into view, and takes no focus", async ({ page, host }) => {
   await host(`<input autofocus>${demo()}${gap}${demo('expression="xy"')}`);
   await expect(parts(inside(page)).table).toBeVisible();
   await expect(page.locator("input")).toBeFocused();
   expect(await page.evaluate(() => scrollY)).toBe(0);
-  expect(page.frames().filter((frame) => frame.url().includes("embed=1"))).toHaveLength(1);
+  // It leaves its picture for printing, and goes.
+  await expect(page.locator("nlstar-demo").last().locator("img[src]")).toHaveCount(1);
+  await expect.poll(() => page.frames().filter((frame) => frame.url().includes("embed=1"))).toHaveLength(1);
   await page.locator("nlstar-demo").last().scrollIntoViewIfNeeded();
   await expect(parts(inside(page, 1)).row("x")).toBeVisible();
   await expect(page.locator("input")).toBeFocused();
@@ -133,29 +123,23 @@ test("“Open in playground” carries the present step", async ({ page, host, c
   await expect(parts(opened).button("Share")).toBeVisible();
 });
 
-async function snippet(page, name, fragment) {
-  const { button } = await open(page, fragment);
-  await button("Share").click();
-  await button(name).click();
-  return page.getByRole("textbox", { name: "snippet" }).inputValue();
-}
-
 test("the HTML snippet shows the shared step, whatever the letters", async ({ page, host }) => {
   await host(await snippet(page, "HTML", `e=${encodeURIComponent(HOSTILE)}&step=3&deduce=1`));
   const ui = parts(inside(page));
   await expect(ui.expression).toHaveValue(HOSTILE);
   await expectStep(ui, 3);
   await expect(ui.counts).toContainText("deduced");
-  await expect(page.locator("img")).toHaveCount(0);
+  await expect(page.locator('img[src="x"]')).toHaveCount(0);
 });
 
-for (const name of ["Markdown", "Quarto", "Jupyter"]) {
+for (const name of ["Markdown", "Quarto", "Jupyter", "Course platform"]) {
   test(`the ${name} snippet frames the shared step`, async ({ page, host }) => {
     const text = await snippet(page, name, PAPER_END);
-    if (name === "Quarto") expect(text).toContain('data-external="1"');
-    await host(
-      name === "Jupyter" ? `<iframe width="900" height="600" src=${/".*?"/.exec(text)[0]}></iframe>` : text,
-    );
+    expect(text).toMatch(/data-external=\\?"1/);
+    expect(text).toContain("Open this run in the playground");
+    // The signature of a PNG, in base 64.
+    expect(text.includes("iVBORw0KGgo")).toBe(name !== "Course platform");
+    await host(name === "Jupyter" ? JSON.parse(/^frame = (.*)/m.exec(text)[1]) : text);
     await expect(parts(page.frameLocator("iframe")).states).toHaveCount(7);
     await expect(page.frameLocator("iframe").getByText("Open in playground")).toBeVisible();
   });

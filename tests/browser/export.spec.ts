@@ -90,7 +90,11 @@ test("letters stay text in SVG, DOT, Markdown, CSV and JSON", async ({ page }) =
       if (picture.querySelector("parsererror, script, img")) return "broken";
       return [...picture.querySelectorAll("text")].map((text) => text.textContent).join("\n");
     }, svg);
-  for (const svg of [(await save("SVG")).text, run("dot", ["-Tsvg"], (await save("DOT")).text)]) {
+  for (const svg of [
+    (await save("SVG")).text,
+    (await save("Step as SVG")).text,
+    run("dot", ["-Tsvg"], (await save("DOT")).text),
+  ]) {
     const text = await labels(svg);
     for (const letter of HOSTILE_LETTERS) expect(text).toContain(letter);
   }
@@ -103,11 +107,14 @@ test("letters stay text in SVG, DOT, Markdown, CSV and JSON", async ({ page }) =
   expect(JSON.parse((await save("JSON")).text).letters).toEqual(HOSTILE_LETTERS.toSorted());
 });
 
-test("TikZ, the table and the handout go through pdflatex, whatever the letters", async ({ page }) => {
+test("TikZ, the table, the handout and the slides go through pdflatex, whatever the letters", async ({
+  page,
+}) => {
   const save = await exporter(page, HOSTILE_END);
   expectLetters(typeset("automaton", around((await save("TikZ")).text)));
   expectLetters(typeset("table", around((await save("LaTeX")).text)));
   expectLetters(typeset("handout", (await save("Handout")).text));
+  expectLetters(typeset("slides", (await save("Slides")).text));
 });
 
 test("the worksheet is the handout without the answers", async ({ page }) => {

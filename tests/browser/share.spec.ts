@@ -84,3 +84,26 @@ test("the downloaded file opens offline on the present state, and so does its ow
   await page.goto(`${pathToFileURL(info.outputPath("first.html"))}#e=xy`);
   await expect(ui.expression).toHaveValue("xy");
 });
+
+test("every copy starts within its click, as WebKit demands", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.addInitScript(() => {
+    for (const name of ["write", "writeText"]) {
+      const write = navigator.clipboard[name].bind(navigator.clipboard);
+      navigator.clipboard[name] = (what) =>
+        window.event?.type === "click" ? write(what) : Promise.reject(new Error("too late"));
+    }
+  });
+  const ui = await open(page, PAPER);
+  await ui.button("Share").click();
+  await expect(page.getByText("✓ Copied")).toBeVisible();
+  await ui.button("Close").click();
+  await ui.button("Export").click();
+  await ui.button("Copy Slides").click();
+  await expect(page.getByText("Slides copied")).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("{beamer}");
+  await ui.button("Close").click();
+  await ui.button("Classroom").click();
+  await ui.button("Make an exercise link").click();
+  await expect(page.getByText("✓ Copied")).toBeVisible();
+});

@@ -1,6 +1,7 @@
 import type { Lesson, Settings } from "nlstar-core";
 import { useState } from "preact/hooks";
 import { Letters, ReadsAs } from "../panels/ReadsAs";
+import { copyAhead } from "../share/clipboard";
 import { Copyable, isLocal } from "../share/Copyable";
 import { addressOf, navigate, openRun } from "../store/address";
 import { embedded, link, settings } from "../store/link";
@@ -67,8 +68,11 @@ function Own({ from }: { from: Settings }) {
   const { value, problem } = useReading(own);
   const [made, setMade] = useState<{ of: Settings; address: string }>();
   const make = async () => {
-    const { link: blank } = await core().readLink("");
-    setMade({ of: own, address: await addressOf({ ...blank, settings: asSide(own, "learner") }) });
+    const address = core()
+      .readLink("")
+      .then(({ link }) => addressOf({ ...link, settings: asSide(own, "learner") }));
+    copyAhead(address);
+    setMade({ of: own, address: await address });
   };
   const action = (label: string, act: () => unknown) => (
     <button class="outlined" aria-disabled={problem !== undefined} onClick={() => problem || act()}>

@@ -20,11 +20,35 @@ const SLIDE_KEYS: Partial<Record<string, number>> = {
 const TYPING = "textarea, select, input:not([type=range], [type=checkbox], [type=radio])";
 const CONTROL = "a, button, input, summary, [tabindex]";
 
+/** The height that a panel would like, in rems. */
+const PANEL_HEIGHT = 21;
+
+/** The panels take whatever room the frame leaves them, so the height to ask for is worked out from the rest. */
+function wantedHeight(app: HTMLElement, workbench: Element | null): number {
+  const { height } = app.getBoundingClientRect();
+  if (!workbench) return height;
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const rows = getComputedStyle(workbench).gridTemplateRows.split(" ");
+  return rows.reduce((sum, row) => sum + PANEL_HEIGHT * rem - parseFloat(row), height);
+}
+
 function reportHeight(app: HTMLElement): void {
-  new ResizeObserver(() => {
-    const height = Math.ceil(app.getBoundingClientRect().height);
-    if (height > 0) parent.postMessage({ nlstar: "height", height } satisfies HeightMessage, "*");
-  }).observe(app);
+  let reported = 0;
+  let panel: Element | null | undefined;
+  const observer = new ResizeObserver(() => {
+    const workbench = app.querySelector("main > .workbench");
+    // When a control above it grows, a panel shrinks, and the whole keeps its size.
+    if (panel !== workbench?.firstElementChild) {
+      if (panel) observer.unobserve(panel);
+      panel = workbench?.firstElementChild;
+      if (panel) observer.observe(panel);
+    }
+    const height = Math.ceil(wantedHeight(app, workbench) - 0.1);
+    if (height <= 0 || height === reported || matchMedia("print").matches) return;
+    reported = height;
+    parent.postMessage({ nlstar: "height", height } satisfies HeightMessage, "*");
+  });
+  observer.observe(app);
 }
 
 /**

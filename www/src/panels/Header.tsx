@@ -1,8 +1,9 @@
 import type { ComponentType } from "preact";
 import { useState } from "preact/hooks";
 import { CompareButton } from "./CompareButton";
-import { navigate } from "../store/address";
-import { comparing, field, inClassroom, opened } from "../store/link";
+import { copyAhead } from "../share/clipboard";
+import { addressOf, navigate } from "../store/address";
+import { comparing, field, inClassroom, link, opened } from "../store/link";
 import { dark, toggleTheme } from "../store/theme";
 import { touring } from "../store/tour";
 import { IconButton } from "../ui/Icon";
@@ -24,6 +25,10 @@ const narrow = media("(max-width: 39rem)");
 export function Header() {
   const [open, setOpen] = useState<string>();
   const Open = open && DIALOGS[open];
+  const show = (name: string) => {
+    if (name === "Share") copyAhead(addressOf(link.peek()));
+    setOpen(name);
+  };
   const tour = !inClassroom.value && !comparing.value && (
     <button
       class={narrow.value ? "" : "tour-offer"}
@@ -43,7 +48,7 @@ export function Header() {
         Classroom
       </button>
       {Object.keys(DIALOGS).map((name) => (
-        <button key={name} aria-haspopup="dialog" disabled={!opened.value} onClick={() => setOpen(name)}>
+        <button key={name} aria-haspopup="dialog" disabled={!opened.value} onClick={() => show(name)}>
           {name}
         </button>
       ))}

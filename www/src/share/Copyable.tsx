@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "preact/hooks";
-import { copy } from "./save";
+import { copiedAhead, copy } from "./clipboard";
 
 /** Whether a link to this page is of no use on another computer. */
 export const isLocal =
@@ -10,7 +10,7 @@ interface Props {
   what: string;
   text: string;
   rows: number;
-  /** Copy without waiting for the button. */
+  /** The click that brought it here has given the text to `copyAhead`. */
   eager?: boolean;
   /** Said below the text until it is copied. */
   about?: string;
@@ -20,15 +20,15 @@ interface Props {
 export function Copyable({ what, text, rows, eager, about }: Props) {
   const field = useRef<HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState<{ text: string; copied: boolean }>();
-  const take = async () => {
-    const copied = await copy(text);
+  const take = async (copying: Promise<boolean>) => {
+    const copied = await copying;
     if (!copied) {
       field.current?.focus();
       field.current?.select();
     }
     setOutcome({ text, copied });
   };
-  useEffect(() => void (eager && take()), [text]);
+  useEffect(() => void (eager && take(copiedAhead())), [text]);
   const copied = outcome?.text === text ? outcome.copied : undefined;
   const report = copied
     ? "✓ Copied."
@@ -36,7 +36,7 @@ export function Copyable({ what, text, rows, eager, about }: Props) {
   return (
     <div class="copyable">
       <textarea ref={field} aria-label={what} readOnly rows={rows} value={text} spellcheck={false} />
-      <button class="primary" aria-label={`Copy ${what}`} onClick={() => void take()}>
+      <button class="primary" aria-label={`Copy ${what}`} onClick={() => void take(copy(text))}>
         Copy
       </button>
       <p class={copied ? "copied" : "soft"} aria-live="polite">

@@ -2,6 +2,7 @@ import type { Shown } from "nlstar-core";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { picture } from "../store/layout";
+import { link } from "../store/link";
 import { playing } from "../store/player";
 import { useQuery } from "../store/query";
 import { type Scene, scene } from "../store/run";
@@ -11,10 +12,11 @@ import { Dialog } from "../ui/Dialog";
 import { RemarkLine } from "../ui/Remark";
 import { Indexed } from "../ui/Text";
 import { plainProblem, problemOf } from "../worker/protocol";
+import { copiedAhead, copyAhead } from "./clipboard";
 import { Copyable } from "./Copyable";
 import { type Deliver, FormatList } from "./FormatList";
-import { automatonFormats, runFormats, tableFormats, treeFormats } from "./formats";
-import { copy, save } from "./save";
+import { automatonFormats, runFormats, stepFormats, tableFormats, treeFormats } from "./formats";
+import { save } from "./save";
 import "./share.css";
 import { imageAddress, standalone } from "./standalone";
 
@@ -71,17 +73,14 @@ function Exports({ now }: { now: Scene }) {
     job.current?.abort();
     const { signal } = (job.current = new AbortController());
     const report = (outcome: Outcome) => signal.aborted || setOutcome(outcome);
+    const making = make(signal);
+    if (how === "copy") copyAhead(making as Promise<string>);
     const hand = async (contents: string | Blob): Promise<Outcome> => {
-      if (how === "copy" && typeof contents === "string") {
-        return (await copy(contents)) ? { said: `✓ ${name} copied.` } : { uncopied: contents, what: name };
-      }
-      save(file, contents);
-      return { said: `✓ Saved as ${file}.` };
+      if (how === "save" || typeof contents !== "string") return { said: save(file, contents) };
+      return (await copiedAhead()) ? { said: `✓ ${name} copied.` } : { uncopied: contents, what: name };
     };
     report({ said: "Working…" });
-    make(signal)
-      .then(hand)
-      .then(report, (error) => report({ failed: problemOf(error).remark.message }));
+    making.then(hand).then(report, (error) => report({ failed: problemOf(error).remark.message }));
   };
   const { table, index } = now.step;
   return (
@@ -97,6 +96,8 @@ function Exports({ now }: { now: Scene }) {
             </p>
           </>
         )}
+        <h3>The whole step</h3>
+        <FormatList formats={stepFormats(now, link.value)} deliver={deliver} />
       </div>
       <div>
         <h3>
@@ -104,7 +105,7 @@ function Exports({ now }: { now: Scene }) {
         </h3>
         <FormatList formats={(table ? tableFormats : treeFormats)(now)} deliver={deliver} />
         <h3>The whole run</h3>
-        <FormatList formats={runFormats(now)} deliver={deliver} />
+        <FormatList formats={runFormats(now, link.value)} deliver={deliver} />
       </div>
       <div class="outcome">
         <p aria-live="polite">{"said" in outcome && outcome.said}</p>

@@ -11,11 +11,11 @@ import { Dialog } from "../ui/Dialog";
 import { RemarkLine } from "../ui/Remark";
 import { problemOf } from "../worker/protocol";
 import { Copyable, isLocal } from "./Copyable";
+import { EmbedSnippets } from "./EmbedSnippets";
 import { save } from "./save";
 import "./share.css";
-import { type Embed, snippets } from "./snippets";
 
-type Look = Pick<Link, "panels" | "theme" | "autoplay" | "locked">;
+type Look = Pick<Link, "panels" | "autoplay" | "locked"> & { theme: Link["theme"] | "page" };
 
 function Looks({ look, onChange }: { look: Look; onChange: (look: Look) => void }) {
   const pick = <K extends "panels" | "theme">(key: K, label: string, names: Record<Look[K], string>) => (
@@ -42,7 +42,7 @@ function Looks({ look, onChange }: { look: Look; onChange: (look: Look) => void 
   return (
     <div class="looks">
       {pick("panels", "Panels", { both: "Both", table: "Table", automaton: "Automaton" })}
-      {pick("theme", "Theme", { auto: "Reader’s", light: "Light", dark: "Dark" })}
+      {pick("theme", "Theme", { page: "The page’s", light: "Light", dark: "Dark", auto: "Reader’s" })}
       {flag("autoplay", "Autoplay")}
       {flag("locked", "Lock expression")}
     </div>
@@ -73,37 +73,23 @@ function Preview({
   );
 }
 
-function Snippets({ embed }: { embed: Embed }) {
-  const [chosen, setChosen] = useState(0);
-  const all = snippets(embed, !isSingleFile);
-  return (
-    <>
-      <div class="formats" role="group" aria-label="Snippet for">
-        {all.map(({ name }, place) => (
-          <button key={name} class="compact" aria-pressed={place === chosen} onClick={() => setChosen(place)}>
-            {name}
-          </button>
-        ))}
-      </div>
-      <Copyable what="snippet" rows={6} text={all[chosen]!.text} about={all[chosen]!.about} />
-    </>
-  );
-}
-
 function Offline({ fragment }: { fragment: string }) {
+  const [said, setSaid] = useState<string>();
   const [failure, setFailure] = useState<string>();
   const download = () =>
     singleFile(fragment).then(
       (file) => {
         setFailure(undefined);
-        save("nlstar.html", file);
+        setSaid(save("nlstar.html", file));
       },
       (error) => setFailure(`The file could not be fetched (${problemOf(error).remark.message}).`),
     );
   return (
     <>
       <div class="offline">
-        <p class="soft">The whole playground in one file, which opens on this step and needs no network.</p>
+        <p class="soft" aria-live="polite">
+          {said ?? "The whole playground in one file, which opens on this step and needs no network."}
+        </p>
         <button class="outlined" onClick={() => void download()}>
           Download
         </button>
@@ -119,13 +105,14 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
   useEffect(() => void (playing.value = false), []);
   const [look, setLook] = useState<Look>({
     panels: "both",
-    theme: state.theme,
+    theme: state.theme === "auto" ? "page" : state.theme,
     autoplay: false,
     locked: false,
   });
   const [height, setHeight] = useState(520);
+  const embed: Link = { ...state, ...look, theme: look.theme === "page" ? "auto" : look.theme, embed: true };
   const { value, problem } = useQuery(
-    () => Promise.all([core().writeLink(state), core().writeLink({ ...state, ...look, embed: true })]),
+    () => Promise.all([core().writeLink(state), core().writeLink(embed)]),
     [look],
   );
   const [full, compact] = value ?? [];
@@ -143,7 +130,10 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
             )}
             <h3>Embed</h3>
             <Looks look={look} onChange={setLook} />
-            <Snippets embed={{ page, fragment: compact, playground, height }} />
+            <EmbedSnippets
+              state={embed}
+              embed={{ page, fragment: compact, matchesPage: look.theme === "page", playground, height }}
+            />
             <h3>Keep offline</h3>
             <Offline fragment={full} />
           </div>

@@ -1,9 +1,10 @@
 // What can be exported of a scene. The core writes every text format; this only names the files.
-import type { Shown, Style, TableFormat } from "nlstar-core";
-import { layOut, picture } from "../store/layout";
+import type { Link, Shown, Style, TableFormat } from "nlstar-core";
+import { picture } from "../store/layout";
 import type { Scene } from "../store/run";
 import type { Format } from "./FormatList";
 import { type Standalone, toPng } from "./standalone";
+import { layOutAll, stepPicture } from "./step";
 
 export function automatonFormats(
   { run }: Scene,
@@ -77,13 +78,31 @@ export function treeFormats({ run, step: { index } }: Scene): Format[] {
   ];
 }
 
-export function runFormats({ run }: Scene): Format[] {
+export function stepFormats(now: Scene, link: Link): Format[] {
+  const file = `step-${now.step.index}`;
+  const draw = (signal: AbortSignal) => stepPicture(now, link, signal);
+  return [
+    {
+      name: "Step as SVG",
+      about: "Sentence, table and automaton",
+      file: `${file}.svg`,
+      make: async (signal) => (await draw(signal)).svg,
+    },
+    {
+      name: "Step as PNG",
+      about: "The same",
+      file: `${file}.png`,
+      binary: true,
+      make: async (signal) => toPng(await draw(signal)),
+    },
+  ];
+}
+
+export function runFormats({ run }: Scene, link: Link): Format[] {
   const handout = (blank: boolean) => (signal: AbortSignal) =>
-    run.slow(signal, async (copy) => {
-      const layouts = [];
-      for (const dot of await copy.handoutGraphs()) layouts.push(await layOut(dot, signal));
-      return copy.handout(layouts, blank);
-    });
+    run.slow(signal, async (copy) => copy.handout(await layOutAll(copy.handoutGraphs(), signal), blank));
+  const slides = (signal: AbortSignal) =>
+    run.slow(signal, async (copy) => copy.slides(link, await layOutAll(copy.slideGraphs(link), signal)));
   const json = {
     name: "JSON",
     about: "The result and each step",
@@ -93,6 +112,7 @@ export function runFormats({ run }: Scene): Format[] {
   return [
     { name: "Handout", about: "Every step, as a LaTeX document", file: "handout.tex", make: handout(false) },
     { name: "Worksheet", about: "The same, with blank cells", file: "worksheet.tex", make: handout(true) },
+    { name: "Slides", about: "For Beamer, one frame a step", file: "slides.tex", make: slides },
     // A run in which a person takes a side may have no hypothesis yet, and so no result.
     ...(run.summary.rounds.length > 0 ? [json] : []),
   ];

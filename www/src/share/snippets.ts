@@ -4,67 +4,120 @@ export interface Embed {
   page: string;
   /** The link of the compact view, as the core writes it: nothing in it needs quoting but `&`. */
   fragment: string;
+  /** Whether its theme is to be that of the page around it. The fragment then names none. */
+  matchesPage: boolean;
   /** The same state in the full playground. */
   playground: string;
   /** In pixels, for the snippets whose frame cannot size itself. */
   height: number;
+  /** The step as a PNG, for where no frame runs: the name of its file, and its contents in base 64 if it needs none. */
+  picture: { file: string; contents?: string };
 }
 
 export interface Snippet {
   name: string;
   about: string;
   text: string;
+  hasPicture?: boolean;
 }
+
+const OPEN = "Open this run in the playground";
+const PICTURED = "The table and the automaton at this step";
+/** How much taller a frame is on a phone, where its panels stand one below the other. */
+const STACKED = 240;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;" };
 const attribute = (name: string, value: string) =>
   `${name}="${value.replace(/[&"<>]/g, (character) => ENTITIES[character]!).replace(/[\n\r]/g, (end) => `&#${end.charCodeAt(0)};`)}"`;
 
-function element({ page, fragment }: Embed): string {
-  const pairs = fragment.split("&").filter((pair) => pair !== "v=1" && pair !== "embed=1");
+const anchor = ({ playground }: Embed) => `<a ${attribute("href", playground)}>${OPEN}</a>`;
+
+// `data-external` keeps Quarto and Pandoc from copying the script or the page into a self-contained document.
+function element(embed: Embed): string {
+  const pairs = embed.fragment.split("&").filter((pair) => pair !== "v=1" && pair !== "embed=1");
+  if (!embed.matchesPage && !pairs.some((pair) => pair.startsWith("theme="))) pairs.push("theme=auto");
   const take = (key: string) => {
     const place = pairs.findIndex((pair) => pair.startsWith(`${key}=`));
     return place < 0 ? "" : decodeURIComponent(pairs.splice(place, 1)[0]!.slice(key.length + 1));
   };
   const values = { expression: take("e"), step: take("step"), options: pairs.join("&") };
   const attributes = Object.entries(values).flatMap(([name, value]) => (value ? attribute(name, value) : []));
-  const script = attribute("src", new URL("nlstar-demo.js", page).href);
-  return `<script async ${script}></script>\n<nlstar-demo ${attributes.join(" ")}></nlstar-demo>`;
+  const script = attribute("src", new URL("nlstar-demo.js", embed.page).href);
+  return `<script async data-external="1" ${script}></script>
+<nlstar-demo ${attributes.join(" ")}>${anchor(embed)}</nlstar-demo>`;
+}
+
+/** The start tag of a frame. It cannot see the page around it, and most pages are light. */
+function frame({ page, fragment, matchesPage, height }: Embed, source = "src", fills = false): string {
+  const address = `${page}#${fragment}${matchesPage ? "&theme=light" : ""}`;
+  // The height grows as the window narrows from 750 to 670 px.
+  const taller = `; height: clamp(${height}px, ${height + 2250}px - 300vw, ${height + STACKED}px)`;
+  const style = `border: 0${fills || fragment.includes("panels=") ? "" : taller}`;
+  const size = `${fills ? 'class="r-stretch" ' : ""}width="100%" height="${height}" style="${style}"`;
+  return `<iframe ${attribute(source, address)} ${size} title="nL* playground" data-external="1">`;
+}
+
+function jupyter(embed: Embed, link: string): string {
+  const { file, contents } = embed.picture;
+  return `from IPython.display import Markdown, display
+frame = ${JSON.stringify(`${frame(embed)}</iframe>`)}
+picture = ${contents ? `"${contents}"` : `open("${file}", "rb").read()`}
+display({"text/html": frame, "image/png": picture, "text/plain": "${PICTURED}"}, raw=True)
+display(Markdown(${JSON.stringify(link)}))`;
 }
 
 /** `hosted` says whether the script of `<nlstar-demo>` lies beside the page, which it need not beside the single file. */
 export function snippets(embed: Embed, hosted: boolean): Snippet[] {
-  const address = `${embed.page}#${embed.fragment}`;
-  const frame = (source: string, size = `width="100%" height="${embed.height}"`) =>
-    `<iframe ${attribute(source, address)} ${size} title="nL* playground" style="border: 0"></iframe>`;
-  const inMarkdown = embed.playground.replaceAll("(", "%28").replaceAll(")", "%29");
+  const { file, contents } = embed.picture;
+  const link = `[${OPEN}](${embed.playground.replaceAll("(", "%28").replaceAll(")", "%29")})`;
+  const image = (text: string) => `![${text}](${contents ? `data:image/png;base64,${contents}` : file})`;
+  const plain = `<p>${frame(embed)}</iframe></p>\n<p>${anchor(embed)}</p>`;
   return [
     hosted
       ? {
           name: "HTML",
-          about: "It fits its content, and loads when scrolled into view.",
+          about: "It fits its content, and takes the page’s light or dark.",
           text: element(embed),
         }
-      : { name: "HTML", about: "A plain frame of fixed height.", text: frame("src") },
+      : { name: "HTML", about: "A plain frame and a link.", text: plain },
     {
       name: "Markdown",
-      about: "Some sites, such as GitHub, drop the frame and keep the link.",
-      text: `${frame("src")}\n\n[Open this run in the playground](${inMarkdown})`,
+      about: "For MkDocs, mdBook, Sphinx and Pandoc. Where no frame runs, a picture and a link remain.",
+      // A browser ignores what stands inside a frame, and a converter that drops the tags keeps it.
+      text: `${frame(embed)}\n\n${image(PICTURED)}\n\n</iframe>\n\n${link}`,
+      hasPicture: true,
     },
     {
       name: "reveal.js",
       about: "One slide. The deck keeps its keys after a click in the frame.",
-      text: `<section>\n  ${frame("data-preload data-src", 'class="r-stretch"')}\n</section>`,
+      text: `<section>\n  ${frame(embed, "data-preload data-src", true)}</iframe>\n</section>`,
     },
     {
       name: "Quarto",
-      about: "For documents and slides. The frame stays live under embed-resources.",
-      text: `\`\`\`{=html}\n${frame('data-external="1" src')}\n\`\`\``,
+      about: "Live in HTML and slides; a picture and a link in PDF and Word.",
+      text: `::: {.content-visible when-format="html:js"}
+\`\`\`{=html}
+${frame(embed).replace(" width=", ' class="r-stretch" width=')}</iframe>
+\`\`\`
+:::
+
+::: {.content-visible unless-format="html:js"}
+${link}
+
+${image("")}{width=100% fig-alt="${PICTURED}"}
+:::`,
+      hasPicture: true,
     },
     {
       name: "Jupyter",
-      about: "A Python cell.",
-      text: `from IPython.display import IFrame\nIFrame(${JSON.stringify(address)}, width="100%", height=${embed.height})`,
+      about: "A Python cell. In LaTeX and PDF it leaves a picture and a link.",
+      text: jupyter(embed, link),
+      hasPicture: true,
+    },
+    {
+      name: "Course platform",
+      about: "For Canvas, Moodle and others that remove scripts: a plain frame and a link.",
+      text: plain,
     },
   ];
 }

@@ -46,7 +46,7 @@ function freeze(element: Element, inherited: string[], plain: (colour: string) =
   return copy;
 }
 
-function dataAddress(blob: Blob): Promise<string> {
+export function dataAddress(blob: Blob): Promise<string> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(reader.result as string);
@@ -56,7 +56,7 @@ function dataAddress(blob: Blob): Promise<string> {
 }
 
 /** The page's `@font-face` rules with their files inside. A font that cannot be fetched gives way to the next in line. */
-async function fontFaces(): Promise<string> {
+export async function fontFaces(): Promise<string> {
   const sheets = [...document.styleSheets].filter(({ href }) => !href || href.startsWith(location.origin));
   const rules = sheets
     .flatMap(({ cssRules }) => [...cssRules])
@@ -112,15 +112,14 @@ export async function standalone(
 
 export const imageAddress = ({ svg }: Standalone) => `data:image/svg+xml,${encodeURIComponent(svg)}`;
 
-const PNG_SCALE = 4;
 /** Safari's largest canvas, and the longest side that every browser allows. */
 const MOST_PIXELS = 2 ** 24;
 const LONGEST_SIDE = 2 ** 14;
 
-export async function toPng(picture: Standalone): Promise<Blob> {
+export async function toPng(picture: Standalone, wanted = 4): Promise<Blob> {
   const { width, height } = picture;
   const scale = Math.min(
-    PNG_SCALE,
+    wanted,
     Math.sqrt(MOST_PIXELS / width / height),
     LONGEST_SIDE / Math.max(width, height),
   );

@@ -19,6 +19,8 @@ export type QuickRun = Pick<
   | "locate"
   | "samples"
   | "step"
+  | "stepGraphs"
+  | "stepSvg"
   | "table"
   | "tikz"
   | "transitions"
