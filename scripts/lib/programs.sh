@@ -36,12 +36,15 @@ from_release() {
     rm -r "$archive" "$home/unpacked"
 }
 
-from_conda_forge() {
+# conda_forge FOLDER PACKAGE...
+conda_forge() {
   local client
   client=$(command -v micromamba || command -v mamba || command -v conda) || return 1
-  say "Installing $1 $2 from conda-forge into $3"
-  "$client" create --yes --quiet --prefix "$3" --override-channels --channel conda-forge "$1=$2" >/dev/null
+  say "Installing from conda-forge into $1: ${*:2}"
+  "$client" create --yes --quiet --prefix "$1" --override-channels --channel conda-forge "${@:2}" >/dev/null
 }
+
+from_conda_forge() { conda_forge "$3" "$1=$2"; }
 
 from_source() {
   local crate=("$1" --locked --no-default-features)
