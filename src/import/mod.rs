@@ -25,6 +25,8 @@ use crate::limit::Limit;
 use crate::syntax::{self, Expr, Note, Options, Span};
 use error::Cause;
 
+const FENCE: &str = "```";
+
 /// A format of automaton files.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileFormat {
@@ -87,6 +89,7 @@ impl FileFormat {
             if text.len() > FILE_BYTES {
                 return Err(Limit::File.into());
             }
+            let text = text.trim_end().strip_suffix(FENCE).unwrap_or(text);
             let mut file = match self {
                 Self::Dot => dot::read(text),
                 Self::Jflap => jflap::read(text, options),
@@ -101,10 +104,17 @@ impl FileFormat {
     }
 }
 
-/// Where a text starts, after any white space and byte-order marks.
+/// Where a file starts, after white space, byte-order marks, comment lines, and the fence of a
+/// block that was copied from Markdown.
 fn start_of(text: &str) -> usize {
-    let is_blank = |ch: char| ch.is_whitespace() || ch == '\u{FEFF}';
-    text.len() - text.trim_start_matches(is_blank).len()
+    let mut rest = text;
+    loop {
+        rest = rest.trim_start_matches(|ch: char| ch.is_whitespace() || ch == '\u{FEFF}');
+        if !rest.starts_with(FENCE) && !rest.starts_with("//") {
+            return text.len() - rest.len();
+        }
+        rest = rest.trim_start_matches(|ch| ch != '\n' && ch != '\r');
+    }
 }
 
 /// The place of the character at a byte, or of the text's end.

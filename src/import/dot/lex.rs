@@ -1,6 +1,6 @@
 //! The tokens of Graphviz's language.
 
-use crate::import::{Cause, Error, character_at};
+use crate::import::{Cause, Error, character_at, start_of};
 use crate::syntax::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +32,8 @@ pub struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, at: 0 }
+        let at = start_of(text);
+        Self { text, at }
     }
 
     pub fn next(&mut self) -> Result<(Token<'a>, Span), Error> {

@@ -75,6 +75,12 @@ fn what_reads_as_an_expression_is_no_file() {
 }
 
 #[test]
+fn a_file_may_be_copied_with_its_markdown_fence() {
+    let text = "```dot\ndigraph { p [root=true, peripheries=2]; p -> p [label=a] }\n```\n";
+    assert_language(text, "a*", &[]);
+}
+
+#[test]
 fn the_work_that_a_file_took_is_told() {
     let work = |edges: &str| {
         let (file, _) = compiled(&format!(
@@ -103,6 +109,7 @@ fn json_faults_have_a_line() {
         )
     };
     assert_language(&json("1", "1"), "a* + b∅", &[]);
+    assert_language(&format!("// saved\n{}", json("1", "1")), "a* + b∅", &[]);
     assert_error(&json("1", "7"), "Line 5: This names the state 7");
     assert_error(&json("2", "1"), "Line 2: This names the state 2");
     assert_error(&json("1", "\"q\""), "Line 5: This is not the JSON");

@@ -37,7 +37,7 @@ const SAVED: Size = { width: 600, height: 320 };
 /** A saved chart has lost the page around it, so it says what was measured, and on which language. */
 async function saveChart({ study, name, title, caption, chart }: Props): Promise<void> {
   const { deduce, slack, seed } = study.trials[0]!.settings;
-  const expression = [...study.reading.canonical];
+  const expression = [...(study.reading.canonical || (study.reading.file?.content ?? ""))];
   const room = Math.floor(SAVED.width / CHARACTER);
   const notes = [
     expression.length > room ? `${expression.slice(0, room - 1).join("")}…` : expression.join(""),

@@ -10,13 +10,24 @@ export const Letters = ({ letters }: Pick<Reading, "letters">) => (
   </span>
 );
 
-export function ReadsAs({ reading: { tokens, letters }, depth }: { reading: Reading; depth?: number }) {
+/** An expression's canonical form, or a word for a file's automaton, which has none. */
+export const Named = ({ reading: { tokens, file } }: { reading: Reading }) =>
+  file && tokens.length === 0 ? <span>{file.format} file</span> : <Formula tokens={tokens} />;
+
+export function ReadsAs({ reading: { tokens, letters, file }, depth }: { reading: Reading; depth?: number }) {
   return (
     <p class="reads-as">
-      <span title={depth ? "A name is shown as the level of its binder: 1 for the outermost." : undefined}>
-        <span class="soft">reads as </span>
-        <Formula tokens={tokens} />
-      </span>
+      {file && tokens.length === 0 ? (
+        <span>
+          {file.format} file: <span class="held">{file.content}</span>
+          {file.work && `, ${file.work}`}
+        </span>
+      ) : (
+        <span title={depth ? "A name is shown as the level of its binder: 1 for the outermost." : undefined}>
+          <span class="soft">{file && `${file.format} file: `}reads as </span>
+          <Formula tokens={tokens} />
+        </span>
+      )}
       <Letters letters={letters} />
       {!!depth && (
         <span>

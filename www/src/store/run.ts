@@ -76,7 +76,9 @@ export function relearn(): void {
 }
 
 const sameRun = (a: Run, b: Run) => {
-  const key = ({ settings, reading }: Run) => JSON.stringify({ ...settings, expression: reading.canonical });
+  // An automaton from a file has no canonical form.
+  const key = ({ settings, reading }: Run) =>
+    JSON.stringify([{ ...settings, expression: reading.canonical || settings.expression }, reading.letters]);
   return key(a) === key(b);
 };
 

@@ -1,5 +1,6 @@
 import type { Place } from "nlstar-core";
 import type { ComponentChildren, RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import "./Field.css";
 import { classes } from "./format";
 
@@ -8,6 +9,9 @@ interface Props {
   value: string;
   onInput: (text: string) => void;
   onEnter?: () => void;
+  /** Whether Enter starts a new line. Where this is given, Shift+Enter always does. */
+  multiline?: boolean;
+  class?: string;
   placeholder?: string;
   readOnly?: boolean;
   invalid?: boolean;
@@ -19,11 +23,19 @@ interface Props {
 }
 
 /** A box for an expression or a word. It grows with its text, and a copy behind the text carries the underline. */
-export function Field({ label, value, onInput, onEnter, invalid, place, area, children, ...rest }: Props) {
+export function Field(props: Props) {
+  const { label, value, onInput, onEnter, multiline, class: kind, invalid, place, area, children, ...rest } = props;
   const marked = place && place.before + place.marked + place.after === value ? place : undefined;
+  const box = useRef<HTMLDivElement>(null);
+  // Someone who is typing keeps their own place in a long text.
+  useLayoutEffect(() => {
+    const mark = box.current?.querySelector("mark");
+    if (mark && !box.current!.contains(document.activeElement))
+      box.current!.scrollTop = mark.offsetTop - (box.current!.clientHeight - mark.offsetHeight) / 2;
+  }, [marked, kind]);
   return (
-    <div class={classes("field", { invalid })}>
-      <div class="field-text scroller">
+    <div class={classes(`field ${kind ?? ""}`, { invalid })}>
+      <div class="field-text scroller" ref={box}>
         <div aria-hidden="true">
           {marked ? marked.before : value}
           {marked && <mark>{marked.marked}</mark>}
@@ -39,10 +51,11 @@ export function Field({ label, value, onInput, onEnter, invalid, place, area, ch
           autocapitalize="off"
           autocomplete="off"
           autoCorrect="off"
-          enterkeyhint="done"
+          enterkeyhint={multiline ? "enter" : "done"}
           onInput={({ currentTarget }) => onInput(currentTarget.value)}
           onKeyDown={(event) => {
             if (event.key !== "Enter" || event.isComposing) return;
+            if (multiline || (multiline === false && event.shiftKey)) return;
             event.preventDefault();
             onEnter?.();
           }}

@@ -1,0 +1,40 @@
+// Files that a person opens, drops or pastes. They are read here, and never leave the browser.
+import { inBackground } from "../worker/background";
+import { problemOf } from "../worker/protocol";
+import { navigate } from "./address";
+import { link, warn } from "./link";
+
+/** Enough of a file for the core to see that it is past the limit of 20 MB. */
+const MOST_BYTES = 2 ** 25;
+
+/** A text box keeps only `\n`, and the core's places must fit what it holds. */
+export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, "\n");
+
+/** Passes on the text of the first file. A notice says what could not be read. */
+export async function readFiles(files: FileList, onText: (text: string) => void): Promise<void> {
+  const [file, ...others] = files;
+  if (!file) return;
+  try {
+    const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
+    const text = await inBackground(new AbortController().signal, ({ core }) => core.decodeFile(bytes, file.name));
+    if (!text) return warn(`${file.name} is empty.`);
+    onText(withPlainBreaks(text));
+    if (others.length > 0) warn(`Only the first file, ${file.name}, was opened. To compare another, open it in Versus.`);
+  } catch (error) {
+    warn(`${file.name} was not opened. ${problemOf(error).remark.message}`);
+  }
+}
+
+/** Makes a file's text the target, without what belonged to the last one. Back returns to that. */
+export function openTarget(expression: string): void {
+  const { settings, view } = link.peek();
+  navigate({
+    settings: { ...settings, expression, alphabet: "", given: undefined, mode: "watch", auto: false, moves: [] },
+    view: view === "lab" ? view : "run",
+    step: 0,
+    show: undefined,
+    focus: undefined,
+    word: "",
+    lesson: "",
+  });
+}
