@@ -1,8 +1,8 @@
 import type { Mend } from "nlstar-core";
 import { useRef } from "preact/hooks";
+import { openTarget } from "../store/file";
 import { edit, embedded, field, opened, settings } from "../store/link";
 import { problem, reading, currentRun } from "../store/run";
-import { Field } from "../ui/Field";
 import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Popover } from "../ui/Popover";
@@ -10,6 +10,7 @@ import { RemarkLine } from "../ui/Remark";
 import "./Expression.css";
 import { Progress, isWorking } from "./Progress";
 import { ReadsAs } from "./ReadsAs";
+import { SourceField } from "./SourceField";
 
 const Options = lazy(async () => (await import("./Options")).Options);
 const locked = field("locked");
@@ -30,7 +31,7 @@ function Verdict({ onMend }: { onMend?: (mend: Mend) => void }) {
   if (isWorking.value) return <Progress />;
   if (problem.value) return <RemarkLine kind="error" remark={problem.value.remark} onMend={onMend} />;
   if (!reading.value) return null;
-  const learned = currentRun.value?.reading.canonical === reading.value.canonical;
+  const learned = reading.value.file ? currentRun.value?.reading === reading.value : currentRun.value?.reading.canonical === reading.value.canonical;
   return (
     <ReadsAs reading={reading.value} depth={learned ? currentRun.value?.summary.target?.depth : undefined} />
   );
@@ -48,8 +49,11 @@ export function Expression() {
   const onMend = locked.value ? undefined : mend;
   return (
     <div class={classes("expression", { long: settings.value.expression.length > LONG })}>
-      <Field
+      <SourceField
         label="Expression"
+        opener="Open a file"
+        isFile={reading.value?.file !== undefined && settings.value.expression !== ""}
+        onFile={openTarget}
         area={area}
         value={settings.value.expression}
         placeholder="ab<n. n*>"
@@ -73,7 +77,7 @@ export function Expression() {
             ))}
           </div>
         )}
-      </Field>
+      </SourceField>
       <div class="verdict">
         <Verdict onMend={onMend} />
         {opened.value && !embedded.value && !locked.value && (

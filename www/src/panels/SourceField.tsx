@@ -49,7 +49,8 @@ export function SourceField({ opener, isFile, onFile, children, ...field }: Prop
   const { value, place, readOnly, invalid, onInput } = field;
   const [unfolded, setUnfolded] = useState(false);
   const [editsLarge, setEditsLarge] = useState(false);
-  const frame = useRef<HTMLDivElement>(null);
+  const ownArea = useRef<HTMLTextAreaElement>(null);
+  const area = field.area ?? ownArea;
   const take = (text: string) => {
     setUnfolded(false);
     setEditsLarge(false);
@@ -59,8 +60,8 @@ export function SourceField({ opener, isFile, onFile, children, ...field }: Prop
   const canFold = isFile || isLarge || value.split("\n", LINES + 1).length > LINES;
   const folded = isFile && !unfolded && !invalid;
   useLayoutEffect(() => {
-    if (folded) frame.current!.querySelector(".field-text")!.scrollTop = 0;
-  }, [folded, folded && value]);
+    if (document.activeElement !== area.current) setUnfolded(false);
+  }, [value]);
 
   const onDrop = (event: DragEvent) => {
     if (readOnly || !event.dataTransfer?.files.length) return;
@@ -71,20 +72,24 @@ export function SourceField({ opener, isFile, onFile, children, ...field }: Prop
     const [text, files] = [event.clipboardData?.getData("text/plain") ?? "", event.clipboardData?.files];
     // A word processor offers a picture of its text too, and a file manager the name of its file.
     const hasFile = files?.[0] && !files[0].type.startsWith("image/");
-    if (readOnly || !(hasFile || text.length > LARGE)) return;
-    event.preventDefault();
+    if (readOnly) return;
+    if (area.current!.selectionEnd - area.current!.selectionStart === value.length) setUnfolded(false);
+    if (hasFile || text.length > LARGE) event.preventDefault();
     if (hasFile) void readFiles(files, take);
-    else take(withPlainBreaks(text));
+    else if (text.length > LARGE) take(withPlainBreaks(text));
   };
-  // A folded file unfolds for whoever starts to work in it.
-  const unfold = ({ target }: Event) => folded && target instanceof HTMLTextAreaElement && setUnfolded(true);
+  // The text unfolds for whoever works in it, and stays so until it is folded: nothing moves on a blur.
+  const onClick = ({ target }: Event) => target === area.current && setUnfolded(true);
+  const onKeyDown = (event: KeyboardEvent) =>
+    /^(.|Arrow.*|Enter|Backspace|Delete)$/.test(event.key) && !event.ctrlKey && !event.metaKey && onClick(event);
+  const looks = { folded, unfolded: unfolded && canFold, lines: isFile || value.includes("\n") };
 
   return (
-    <div class="source" ref={frame} onDrop={onDrop} onPaste={onPaste} onClick={unfold} onKeyDown={(event) => /^(.|Arrow.*|Enter|Backspace|Delete)$/.test(event.key) && !event.ctrlKey && !event.metaKey && unfold(event)}>
       <Field
         {...field}
         {...(isLarge && { ...excerpt(value, place), readOnly: true })}
-        class={classes("", { folded, unfolded: unfolded && canFold, lines: isFile || value.includes("\n") })}
+        area={area}
+        frame={{ class: classes("source", looks), onClick, onKeyDown, onDrop, onPaste }}
         multiline={isLarge || goesOn(value)}
       >
         {isLarge && !readOnly && (
@@ -100,7 +105,10 @@ export function SourceField({ opener, isFile, onFile, children, ...field }: Prop
             onClick={() => setUnfolded(!unfolded)}
           />
         )}
-        {isFile && !readOnly && <IconButton icon="close" label="Clear the file" onClick={() => take("")} />}
+        {isFile && !readOnly && <IconButton icon="close" label="Clear the file" onClick={() => {
+  take("");
+  area.current!.focus();
+}} />}
         {!readOnly && (
           <label class="button open" title="Open DOT, JFLAP, JSON or an expression, or drop a file here. Nothing is uploaded.">
             <Icon name="open" />
@@ -114,6 +122,5 @@ export function SourceField({ opener, isFile, onFile, children, ...field }: Prop
           </label>
         )}
       </Field>
-    </div>
   );
 }

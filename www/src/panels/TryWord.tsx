@@ -120,6 +120,7 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
     [run, text, which],
   );
   const attempt = problem ? undefined : value;
+  const remark = problem?.remark ?? attempt?.notes[0];
   return (
     <div class="tab-form scroller try-word">
       <Field
@@ -133,12 +134,12 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
               : "Type a word"
         }
         invalid={problem !== undefined}
-        place={problem?.remark.place}
+        place={remark?.place}
         onInput={setWord}
       >
         {text && <IconButton icon="close" label="Clear the word" onClick={() => setWord("")} />}
       </Field>
-      {problem && <RemarkLine kind="error" remark={problem.remark} onMend={({ text }) => setWord(text)} />}
+      {remark && <RemarkLine kind={problem ? "error" : "note"} remark={remark} onMend={({ text }) => setWord(text)} />}
       {attempt && (
         <>
           <p class="answer" aria-live="polite">

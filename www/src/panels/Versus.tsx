@@ -2,12 +2,13 @@ import type { Comparison, Divergence } from "nlstar-core";
 import { edit, field, update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
-import { Field } from "../ui/Field";
 import { Output } from "../ui/Output";
 import { RemarkLine } from "../ui/Remark";
-import { Formula, Prose, Word } from "../ui/Text";
+import { Prose, Word } from "../ui/Text";
 import { inBackground } from "../worker/background";
+import { Named, ReadsAs } from "./ReadsAs";
 import { Samples } from "./Samples";
+import { SourceField } from "./SourceField";
 import "./Versus.css";
 
 const versus = field("versus");
@@ -60,12 +61,14 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
   const remarks = problem ? [problem.remark] : (result?.reading.notes.slice(0, 2) ?? []);
   return (
     <div class="tab-form scroller">
-      <Field
+      <SourceField
         label="Compare with"
+        opener="Choose a file to compare"
+        isFile={text !== "" && value?.reading.file !== undefined}
         value={text}
         placeholder={
           isMachine
-            ? "Another machine, in DOT"
+            ? "Another machine: open or drop its file"
             : run.summary.binders
               ? "Another expression: ab<x. x x*>"
               : "Another expression"
@@ -74,6 +77,7 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
         place={remarks[0]?.place}
         onInput={(versus) => update({ versus })}
       />
+      {result?.reading.file && <ReadsAs reading={result.reading} />}
       {remarks.map((remark) => (
         <RemarkLine
           key={remark.message}
@@ -104,9 +108,9 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
       {result && !isMachine && (
         <>
           <p class="relation">
-            <Formula tokens={run.reading.tokens} />
+            <Named reading={run.reading} />
             <span class={result.relation}>{SIGNS[result.relation]}</span>
-            <Formula tokens={result.reading.tokens} />
+            <Named reading={result.reading} />
           </p>
           <p aria-live="polite">
             <Prose text={result.sentence} />

@@ -29,7 +29,7 @@ export async function readFiles(files: FileList, onText: (text: string) => void)
 export function openTarget(expression: string): void {
   const { settings, view } = link.peek();
   navigate({
-    settings: { ...settings, expression, alphabet: "", given: undefined, mode: "watch", auto: false, moves: [] },
+    settings: { ...settings, expression, alphabet: "", given: [], mode: "watch", auto: false, moves: [] },
     view: view === "lab" ? view : "run",
     step: 0,
     show: undefined,

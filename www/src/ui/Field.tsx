@@ -1,5 +1,5 @@
 import type { Place } from "nlstar-core";
-import type { ComponentChildren, RefObject } from "preact";
+import type { ComponentChildren, ComponentProps, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import "./Field.css";
 import { classes } from "./format";
@@ -11,7 +11,8 @@ interface Props {
   onEnter?: () => void;
   /** Whether Enter starts a new line. Where this is given, Shift+Enter always does. */
   multiline?: boolean;
-  class?: string;
+  /** More classes and listeners for the whole box. */
+  frame?: Pick<ComponentProps<"div">, "onClick" | "onKeyDown" | "onDrop" | "onPaste"> & { class: string };
   placeholder?: string;
   readOnly?: boolean;
   invalid?: boolean;
@@ -24,17 +25,18 @@ interface Props {
 
 /** A box for an expression or a word. It grows with its text, and a copy behind the text carries the underline. */
 export function Field(props: Props) {
-  const { label, value, onInput, onEnter, multiline, class: kind, invalid, place, area, children, ...rest } = props;
+  const { label, value, onInput, onEnter, multiline, frame, invalid, place, area, children, ...rest } = props;
   const marked = place && place.before + place.marked + place.after === value ? place : undefined;
   const box = useRef<HTMLDivElement>(null);
   // Someone who is typing keeps their own place in a long text.
   useLayoutEffect(() => {
-    const mark = box.current?.querySelector("mark");
-    if (mark && !box.current!.contains(document.activeElement))
-      box.current!.scrollTop = mark.offsetTop - (box.current!.clientHeight - mark.offsetHeight) / 2;
-  }, [marked, kind]);
+    const text = box.current!;
+    if (text.contains(document.activeElement)) return;
+    const mark = text.querySelector("mark");
+    text.scrollTop = mark ? mark.offsetTop - (text.clientHeight - mark.offsetHeight) / 2 : 0;
+  }, [value, marked?.before, frame?.class]);
   return (
-    <div class={classes(`field ${kind ?? ""}`, { invalid })}>
+    <div {...frame} class={classes(`field ${frame?.class ?? ""}`, { invalid })}>
       <div class="field-text scroller" ref={box}>
         <div aria-hidden="true">
           {marked ? marked.before : value}
