@@ -1,18 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { expect, test } from "@playwright/test";
+import { test } from "@playwright/test";
 import { suffix } from "../tests/browser/support/playground";
-import { learning, timeProcess } from "./support/native";
+import { learning, peakBytes, timeProcess } from "./support/native";
 import { atMost, megabytes, ms, table } from "./support/report";
-
-/** A child's peak starts at its parent's size, so the parent has to be as small as GNU time. */
-function peakBytes(command) {
-  const { status, stderr } = spawnSync(process.env.GNU_TIME, ["--format", "%M", ...command], {
-    stdio: ["ignore", "ignore", "pipe"],
-    encoding: "utf8",
-  });
-  expect(status, stderr).toBe(0);
-  return 1024 * Number(stderr.trim().split("\n").at(-1));
-}
 
 test("Scaling: suffix-14 against suffix-11, which has an eighth of the states", () => {
   const [small, large] = [11, 14].map((k) => {

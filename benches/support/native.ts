@@ -1,6 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { expect } from "@playwright/test";
 import { repository } from "../../tests/browser/support/server";
 
 export const workloads = readFileSync(join(repository, "tests/cases/bench.jsonl"), "utf8")
@@ -26,3 +27,13 @@ export const script = (name) => join(repository, "benches/support", name);
 /** The least `wall` and `cpu` time of a whole process over several runs, in milliseconds. */
 export const timeProcess = (command, runs = 15) =>
   json(["python3", script("stopwatch.py"), String(runs), ...command]);
+
+/** A child's peak starts at its parent's size, so the parent has to be as small as GNU time. */
+export function peakBytes(command) {
+  const { status, stderr } = spawnSync(process.env.GNU_TIME, ["--format", "%M", ...command], {
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+  });
+  expect(status, stderr).toBe(0);
+  return 1024 * Number(stderr.trim().split("\n").at(-1));
+}
