@@ -30,7 +30,8 @@ const WRITERS = {
   JFLAP: ({ states, transitions }) => [
     "<structure><type>fa</type><automaton>",
     ...states.map(
-      ({ accepting }, id) => `<state id="${id}">${id ? "" : "<initial/>"}${accepting ? "<final/>" : ""}</state>`,
+      ({ accepting }, id) =>
+        `<state id="${id}">${id ? "" : "<initial/>"}${accepting ? "<final/>" : ""}</state>`,
     ),
     ...transitions.map(
       ({ from, symbol, to }) =>

@@ -56,7 +56,8 @@ pub struct Difference {
 }
 
 impl Language {
-    /// Reads an expression in which `ab` is two letters.
+    /// Reads an expression in which `ab` is two letters, or the text of an automaton in DOT, JFLAP
+    /// or this crate's JSON.
     pub fn parse(expression: &str) -> Result<Self, Error> {
         Self::new(expression, false)
     }

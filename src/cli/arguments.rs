@@ -18,11 +18,13 @@ Expressions (put them in quotes, since shells read < > * and |):
   a*   a^+   a?   a{2,5}     repetition
   <n. a n>                   allocate a fresh name n, use it, release it
   [a-e]   'login'   ε   ∅    a choice, one long letter, the empty word, the empty set
+  D = a+b; D* a   /a+\\d?/    definitions; a programmer's regular expression
 
 Examples:
   nlstar learn 'ab<n. n*>' --trace
   nlstar member 'ab<n. n*>' 'ab<x. x>' 'ab<x.' b
   nlstar equiv '(a+b)*' '(a* b*)*'
+  nlstar equiv --file answer.jff '(a+b)*ab'
   nlstar learn --words '(login <s. (s read)* logout>)*' --format dot | dot -Tsvg > login.svg
   nlstar export '#e=ab<n.n*>&step=4' > step.svg
   nlstar learn --alphabet '0 1' --each 'grep -qEx (01)*'

@@ -64,7 +64,10 @@ for (const [size, text, states] of [
 
 test("Open reads what Windows saved, the run follows edits, and Back returns", async ({ page }) => {
   const ui = await open(page, PAPER);
-  await choose(page.getByLabel("Open a file"), Buffer.from(`\uFEFF${NFA.replaceAll("\n", "\r\n")}`, "utf16le"));
+  await choose(
+    page.getByLabel("Open a file"),
+    Buffer.from(`\uFEFF${NFA.replaceAll("\n", "\r\n")}`, "utf16le"),
+  );
   await expect(ui.expression).toHaveValue(NFA);
   await ui.expression.fill(NFA.replace("label=b", 'label="b*"'));
   await expect(ui.alert).toContainText("Line 6: The label b* is an expression");
@@ -90,7 +93,9 @@ test("a file dropped on Versus is the other side", async ({ page }) => {
   await expect(ui.expression).toHaveValue("(ab)*");
 });
 
-test("the JFLAP export has the states as they are drawn, and opens as the same language", async ({ page }) => {
+test("the JFLAP export has the states as they are drawn, and opens as the same language", async ({
+  page,
+}) => {
   const ui = await open(page, "e=ab*c&step=last&tab=versus");
   await ui.button("Export").click();
   const { text } = await download(page, page.getByRole("button", { name: "Save JFLAP" }));

@@ -63,3 +63,36 @@ fn a_missing_file_is_bad_input_and_a_huge_one_is_past_a_limit() {
     let huge = from_stdin(&vec![b'a'; 2 << 20]);
     assert!(huge.status == 3 && huge.err.contains("20,000"));
 }
+
+#[test]
+fn homework_in_jflap_is_marked_with_a_shortest_word() {
+    let answer = output(&["learn", "(a+b)*b", "--format", "jflap"]);
+    let mark = |language| {
+        finish(
+            &mut program(&["equiv", "--file", "-", language]),
+            answer.as_bytes(),
+        )
+    };
+    assert_eq!(mark("(a*b)^+").status, 0);
+    let wrong = mark("(a+b)*ab");
+    assert_eq!((wrong.status, &*wrong.out), (1, "b\n"));
+    let refused = run(&["learn", "<n. n>", "--format", "jflap"]);
+    assert!(refused.status == 2 && refused.err.contains("binders"));
+}
+
+#[test]
+fn a_fault_in_a_file_is_shown_in_its_line() {
+    let fault = from_stdin(b"digraph {\n  p -> q [label=\"a*\"]\n}");
+    assert_eq!(fault.status, 2);
+    assert!(
+        fault.err.starts_with("error: Line 2: ") && fault.err.contains("^^^^"),
+        "{}",
+        fault.err
+    );
+}
+
+#[test]
+fn a_doubtful_word_gets_a_note() {
+    let asked = run(&["member", "ab<n. n*>", "ab<<n. n>>"]);
+    assert!(asked.out == "0\n" && asked.err.contains("two binders"));
+}

@@ -1,3 +1,4 @@
+import { FileDrop } from "./panels/FileDrop";
 import { Header } from "./panels/Header";
 import { Notices } from "./panels/Notices";
 import { embedded, inClassroom } from "./store/link";
@@ -22,5 +23,6 @@ export const App = () => (
     {embedded.value && <EmbedFooter />}
     {touring.value && <Tour />}
     <TermTip />
+    <FileDrop />
   </div>
 );

@@ -1,9 +1,8 @@
 import type { Lesson, Standing } from "nlstar-core";
-import { Letters } from "../panels/ReadsAs";
+import { Letters, Named } from "../panels/ReadsAs";
 import { embedded, settings as wanted } from "../store/link";
 import type { Scene } from "../store/run";
 import { count, figure } from "../ui/format";
-import { Formula } from "../ui/Text";
 import { useKeys } from "./keys";
 import { answerAutomatically, undo } from "./moves";
 import { startAgain } from "./places";
@@ -20,7 +19,7 @@ export function Brief({ scene: { run, step }, standing: { prompt, moves, hints, 
   const { settings, reading } = run;
   const teaches = settings.mode === "teacher";
   const role = teaches ? "Be the teacher" : "Be the learner";
-  const known = teaches && reading.tokens.length > 0;
+  const known = teaches && (reading.tokens.length > 0 || reading.file !== undefined);
   const done = prompt.kind === "done";
   useKeys({ u: undo });
   return (
@@ -50,7 +49,7 @@ export function Brief({ scene: { run, step }, standing: { prompt, moves, hints, 
         <p class="reads-as">
           {known ? (
             <span>
-              your language <Formula tokens={reading.tokens} />
+              your language <Named reading={reading} />
             </span>
           ) : (
             !place && !done && <span>{teaches ? "Keep a language in mind." : "The language is hidden."}</span>

@@ -2,6 +2,7 @@ import type { Lesson, Settings } from "nlstar-core";
 import { useState } from "preact/hooks";
 import { Letters, ReadsAs } from "../panels/ReadsAs";
 import { copyAhead } from "../share/clipboard";
+import { SourceField } from "../panels/SourceField";
 import { Copyable, isLocal } from "../share/Copyable";
 import { addressOf, navigate, openRun } from "../store/address";
 import { embedded, link, settings } from "../store/link";
@@ -82,8 +83,10 @@ function Own({ from }: { from: Settings }) {
   return (
     <section class="card">
       <h3>With an expression of your own</h3>
-      <Field
+      <SourceField
         label="Expression"
+        opener="Open a file"
+        isFile={own.expression !== "" && value?.file !== undefined}
         value={own.expression}
         placeholder="ab<n. n*>"
         invalid={problem !== undefined}

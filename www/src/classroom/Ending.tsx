@@ -45,7 +45,7 @@ export function Ending({ sentence, expression, scores, ...playing }: Props) {
   const status = (
     <>
       <Prose text={sentence} />
-      {learns && [" It is ", <Formula tokens={expression} />, "."]}
+      {learns && expression.length > 0 && [" It is ", <Formula tokens={expression} />, "."]}
       {place >= 0 && !next && " That completes the course."}
     </>
   );

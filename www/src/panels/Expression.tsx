@@ -31,7 +31,9 @@ function Verdict({ onMend }: { onMend?: (mend: Mend) => void }) {
   if (isWorking.value) return <Progress />;
   if (problem.value) return <RemarkLine kind="error" remark={problem.value.remark} onMend={onMend} />;
   if (!reading.value) return null;
-  const learned = reading.value.file ? currentRun.value?.reading === reading.value : currentRun.value?.reading.canonical === reading.value.canonical;
+  const learned = reading.value.file
+    ? currentRun.value?.reading === reading.value
+    : currentRun.value?.reading.canonical === reading.value.canonical;
   return (
     <ReadsAs reading={reading.value} depth={learned ? currentRun.value?.summary.target?.depth : undefined} />
   );

@@ -24,6 +24,9 @@ const SYNTAX: Row[] = [
   ["Nested names", "<n. <m. …>>", "<n. <m. n m>*>"],
   ["Names by level", "<1. …>  <…>", "<a 1 <2 1>>"],
   ["A longer letter", "'read'  l_1", "'open' l_1* 'close'"],
+  ["A set", "{a, b}", "{0, 1}* 011"],
+  ["Definitions", "D = …;  # comment", "D = a + b; D* a D"],
+  ["As in programs", "/…/", "/(a|b)+c?/"],
   ["Words mode", "in Options", "(login <s. s*> logout)*", true],
 ];
 
@@ -46,7 +49,7 @@ export function Help({ onClose }: { onClose: () => void }) {
         hold names, as a server’s log holds sessions: ⟪1. makes a fresh name, 1 uses it and ⟫ releases it.
       </p>
       <h3>
-        Syntax <small>Click an example to learn it. LaTeX can be pasted as it is.</small>
+        Syntax <small>Click an example to learn it. LaTeX, DOT and JFLAP can be pasted as they are.</small>
       </h3>
       <ul class="syntax">
         {SYNTAX.map(([thing, spellings, example, words]) => (

@@ -81,46 +81,63 @@ export function SourceField({ opener, isFile, onFile, children, ...field }: Prop
   // The text unfolds for whoever works in it, and stays so until it is folded: nothing moves on a blur.
   const onClick = ({ target }: Event) => target === area.current && setUnfolded(true);
   const onKeyDown = (event: KeyboardEvent) =>
-    /^(.|Arrow.*|Enter|Backspace|Delete)$/.test(event.key) && !event.ctrlKey && !event.metaKey && onClick(event);
+    /^(.|Arrow.*|Enter|Backspace|Delete)$/.test(event.key) &&
+    !event.ctrlKey &&
+    !event.metaKey &&
+    onClick(event);
   const looks = { folded, unfolded: unfolded && canFold, lines: isFile || value.includes("\n") };
 
   return (
-      <Field
-        {...field}
-        {...(isLarge && { ...excerpt(value, place), readOnly: true })}
-        area={area}
-        frame={{ class: classes("source", looks), onClick, onKeyDown, onDrop, onPaste }}
-        multiline={isLarge || goesOn(value)}
-      >
-        {isLarge && !readOnly && (
-          <button title={`Only a part of ${figure(value.length)} characters is shown. Editing them all is slow.`} onClick={() => setEditsLarge(true)}>
-            Edit all
-          </button>
-        )}
-        {!isFile && children}
-        {canFold && (
-          <IconButton
-            icon={unfolded ? "up" : "down"}
-            label={unfolded ? "Fold the text" : "Unfold the text"}
-            onClick={() => setUnfolded(!unfolded)}
+    <Field
+      {...field}
+      {...(isLarge && { ...excerpt(value, place), readOnly: true })}
+      area={area}
+      frame={{ class: classes("source", looks), onClick, onKeyDown, onDrop, onPaste }}
+      multiline={isLarge || goesOn(value)}
+    >
+      {isLarge && !readOnly && (
+        <button
+          title={`Only a part of ${figure(value.length)} characters is shown. Editing them all is slow.`}
+          onClick={() => setEditsLarge(true)}
+        >
+          Edit all
+        </button>
+      )}
+      {!isFile && children}
+      {canFold && (
+        <IconButton
+          icon={unfolded ? "up" : "down"}
+          label={unfolded ? "Fold the text" : "Unfold the text"}
+          onClick={() => setUnfolded(!unfolded)}
+        />
+      )}
+      {isFile && !readOnly && (
+        <IconButton
+          icon="close"
+          label="Clear the file"
+          onClick={() => {
+            take("");
+            area.current!.focus();
+          }}
+        />
+      )}
+      {!readOnly && (
+        <label
+          class="button open"
+          title="Open DOT, JFLAP, JSON or an expression, or drop a file here. Nothing is uploaded."
+        >
+          <Icon name="open" />
+          <span>Open</span>
+          <input
+            type="file"
+            class="unseen"
+            aria-label={opener}
+            onChange={({ currentTarget: input }) =>
+              void readFiles(input.files!, take).then(() => (input.value = ""))
+            }
           />
-        )}
-        {isFile && !readOnly && <IconButton icon="close" label="Clear the file" onClick={() => {
-  take("");
-  area.current!.focus();
-}} />}
-        {!readOnly && (
-          <label class="button open" title="Open DOT, JFLAP, JSON or an expression, or drop a file here. Nothing is uploaded.">
-            <Icon name="open" />
-            <span>Open</span>
-            <input
-              type="file"
-              class="unseen"
-              aria-label={opener}
-              onChange={({ currentTarget: input }) => void readFiles(input.files!, take).then(() => (input.value = ""))}
-            />
-          </label>
-        )}
-      </Field>
+        </label>
+      )}
+    </Field>
   );
 }

@@ -139,7 +139,9 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
       >
         {text && <IconButton icon="close" label="Clear the word" onClick={() => setWord("")} />}
       </Field>
-      {remark && <RemarkLine kind={problem ? "error" : "note"} remark={remark} onMend={({ text }) => setWord(text)} />}
+      {remark && (
+        <RemarkLine kind={problem ? "error" : "note"} remark={remark} onMend={({ text }) => setWord(text)} />
+      )}
       {attempt && (
         <>
           <p class="answer" aria-live="polite">

@@ -8,6 +8,7 @@ import { playing } from "../store/player";
 import { useQuery } from "../store/query";
 import { core } from "../store/run";
 import { Dialog } from "../ui/Dialog";
+import { figure } from "../ui/format";
 import { RemarkLine } from "../ui/Remark";
 import { problemOf } from "../worker/protocol";
 import { Copyable, isLocal } from "./Copyable";
@@ -16,6 +17,9 @@ import { save } from "./save";
 import "./share.css";
 
 type Look = Pick<Link, "panels" | "autoplay" | "locked"> & { theme: Link["theme"] | "page" };
+
+/** Past this many characters, a link is not safe to paste into a chat. */
+const LONG_LINK = 4000;
 
 function Looks({ look, onChange }: { look: Look; onChange: (look: Look) => void }) {
   const pick = <K extends "panels" | "theme">(key: K, label: string, names: Record<Look[K], string>) => (
@@ -117,6 +121,7 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
   );
   const [full, compact] = value ?? [];
   const playground = `${page}#${full}`;
+  const isLong = playground.length > LONG_LINK;
   return (
     <Dialog title="Share" class="share" onClose={onClose}>
       {problem && <RemarkLine kind="error" remark={problem.remark} />}
@@ -128,14 +133,22 @@ export function ShareDialog({ onClose }: { onClose: () => void }) {
             {isLocal && (
               <p class="soft">This address works on this computer only. For others, send the file below.</p>
             )}
+            {isLong && (
+              <>
+                <p class="remark note" role="note">
+                  This link has {figure(playground.length)} characters. Past {figure(LONG_LINK)}, chat
+                  programs may cut it, so the single file is safer to send.
+                </p>
+                <Offline fragment={full} />
+              </>
+            )}
             <h3>Embed</h3>
             <Looks look={look} onChange={setLook} />
             <EmbedSnippets
               state={embed}
               embed={{ page, fragment: compact, matchesPage: look.theme === "page", playground, height }}
             />
-            <h3>Keep offline</h3>
-            <Offline fragment={full} />
+            {!isLong && [<h3>Keep offline</h3>, <Offline fragment={full} />]}
           </div>
           <div>
             <h3>

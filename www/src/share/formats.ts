@@ -13,6 +13,13 @@ export function automatonFormats(
   draw: (signal: AbortSignal) => Promise<Standalone>,
 ): Format[] {
   const file = which === "target" ? "target" : `hypothesis-${which.hypothesis}`;
+  const layout = async (signal: AbortSignal) => (await picture(run.quick.drawing(which, how), signal)).layout;
+  const jflap: Format = {
+    name: "JFLAP",
+    about: "Placed as on screen",
+    file: `${file}.jff`,
+    make: async (signal) => run.quick.jflap(which, await layout(signal)),
+  };
   return [
     {
       name: "SVG",
@@ -31,15 +38,15 @@ export function automatonFormats(
       name: "TikZ",
       about: "Placed as on screen",
       file: `${file}.tex`,
-      make: async (signal) =>
-        run.quick.tikz(which, how, (await picture(run.quick.drawing(which, how), signal)).layout),
+      make: async (signal) => run.quick.tikz(which, how, await layout(signal)),
     },
     {
       name: "DOT",
       about: "For Graphviz",
       file: `${file}.dot`,
-      make: async () => (await run.quick.drawing(which, how)).dot,
+      make: () => run.quick.dot(which, how),
     },
+    ...(run.summary.binders ? [] : [jflap]),
   ];
 }
 

@@ -16,10 +16,13 @@ export async function readFiles(files: FileList, onText: (text: string) => void)
   if (!file) return;
   try {
     const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
-    const text = await inBackground(new AbortController().signal, ({ core }) => core.decodeFile(bytes, file.name));
+    const text = await inBackground(new AbortController().signal, ({ core }) =>
+      core.decodeFile(bytes, file.name),
+    );
     if (!text) return warn(`${file.name} is empty.`);
     onText(withPlainBreaks(text));
-    if (others.length > 0) warn(`Only the first file, ${file.name}, was opened. To compare another, open it in Versus.`);
+    if (others.length > 0)
+      warn(`Only the first file, ${file.name}, was opened. To compare another, open it in Versus.`);
   } catch (error) {
     warn(`${file.name} was not opened. ${problemOf(error).remark.message}`);
   }

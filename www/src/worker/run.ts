@@ -12,10 +12,12 @@ export type QuickRun = Pick<
   RemoteRun,
   | "cell"
   | "dialogue"
+  | "dot"
   | "drawing"
   | "extension"
   | "forest"
   | "forestTikz"
+  | "jflap"
   | "locate"
   | "samples"
   | "step"
@@ -56,7 +58,7 @@ export async function learnRun(
   await client.holder.learn(settings, progress);
   const [summary, reading, standing] = await Promise.all([
     client.run.summary(),
-    client.core.read(settings),
+    client.run.reading(),
     client.run.standing(),
   ]);
   const slow: Run["slow"] = (signal, job) =>
