@@ -48,13 +48,14 @@ export function Expression() {
     edit({ [inAlphabet ? "alphabet" : "expression"]: text, words });
     area.current?.focus();
   };
+  const isFile = reading.value?.file !== undefined && settings.value.expression !== "";
   const onMend = locked.value ? undefined : mend;
   return (
-    <div class={classes("expression", { long: settings.value.expression.length > LONG })}>
+    <div class={classes("expression", { long: !isFile && settings.value.expression.length > LONG })}>
       <SourceField
         label="Expression"
         opener="Open a file"
-        isFile={reading.value?.file !== undefined && settings.value.expression !== ""}
+        isFile={isFile}
         onFile={openTarget}
         area={area}
         value={settings.value.expression}

@@ -1,8 +1,9 @@
 // Files that a person opens, drops or pastes. They are read here, and never leave the browser.
+import type { Settings } from "nlstar-core";
 import { inBackground } from "../worker/background";
 import { problemOf } from "../worker/protocol";
 import { navigate } from "./address";
-import { link, warn } from "./link";
+import { edits, link, warn } from "./link";
 
 /** Enough of a file for the core to see that it is past the limit of 20 MB. */
 const MOST_BYTES = 2 ** 25;
@@ -30,14 +31,8 @@ export async function readFiles(files: FileList, onText: (text: string) => void)
 
 /** Makes a file's text the target, without what belonged to the last one. Back returns to that. */
 export function openTarget(expression: string): void {
-  const { settings, view } = link.peek();
-  navigate({
-    settings: { ...settings, expression, alphabet: "", given: [], mode: "watch", auto: false, moves: [] },
-    view: view === "lab" ? view : "run",
-    step: 0,
-    show: undefined,
-    focus: undefined,
-    word: "",
-    lesson: "",
-  });
+  const { settings: last, view } = link.peek();
+  const settings: Settings = { ...last, expression, alphabet: "", given: [], mode: "watch", auto: false, moves: [] };
+  edits.set(settings, "chosen");
+  navigate({ settings, view: view === "lab" ? view : "run", word: "", lesson: "" });
 }
