@@ -32,7 +32,15 @@ export async function readFiles(files: FileList, onText: (text: string) => void)
 /** Makes a file's text the target, without what belonged to the last one. Back returns to that. */
 export function openTarget(expression: string): void {
   const { settings: last, view } = link.peek();
-  const settings: Settings = { ...last, expression, alphabet: "", given: [], mode: "watch", auto: false, moves: [] };
+  const settings: Settings = {
+    ...last,
+    expression,
+    alphabet: "",
+    given: [],
+    mode: "watch",
+    auto: false,
+    moves: [],
+  };
   edits.set(settings, "chosen");
   navigate({ settings, view: view === "lab" ? view : "run", word: "", lesson: "" });
 }
