@@ -13,7 +13,7 @@ test("between conjectures the working hypothesis is drawn, with the step's trans
 
   await ui.button("Next").click();
   await expect(ui.status).toContainText("Split");
-  await expect(ui.figure.locator(".unknown").first()).toHaveText("?");
+  await expect(ui.figure.locator(".unknown > text").first()).toHaveText("?");
   await ui.button("Next").click();
   await expect(ui.status).toContainText("Sift");
   await expect(ui.figure.locator(".unknown")).toHaveCount(0);

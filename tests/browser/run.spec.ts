@@ -138,6 +138,6 @@ test("the lit line of the pseudo-code is in view, for a tree learner too", async
 });
 
 test("a refuted hypothesis is no longer believed", async ({ page }) => {
-  await open(page, `${PAPER}&step=8`);
+  await open(page, `${PAPER}&step=8&show=h1`);
   await expect(page.getByText("The learner believed")).toBeVisible();
 });

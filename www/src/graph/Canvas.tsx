@@ -23,9 +23,10 @@ const UNREADABLE = 0.42;
 const CLOSE = 0.7;
 /** At this scale a label is 12.5 pixels high, which a hall can read. Below it, labels are magnified, up to a point. */
 const LEGIBLE = 0.78;
-const MOST_MAGNIFIED = 1.5;
-/** Below this scale a drawing would be glad of more room. */
-const COMFORTABLE = 0.9;
+const MOST_MAGNIFIED = 2;
+/** Below these scales a drawing asks for more room. Room across is the table's loss, so it is asked for later. */
+const LOW = 0.9;
+const NARROW = 0.64;
 const DRAG_PIXELS = 4;
 
 interface Props {
@@ -62,9 +63,8 @@ export function Canvas(props: Props) {
   const fitting = Math.min(across, down);
   useLayoutEffect(() => {
     if (width === 1) return;
-    // Room across is taken from the table, so it is asked for later.
-    if (down < (COMFORTABLE * rem) / 16) onCramped?.("down");
-    if (across < Math.min(down, (LEGIBLE * rem) / 16 / MOST_MAGNIFIED ** 0.5)) onCramped?.("across");
+    if (down < (LOW * rem) / 16) onCramped?.("down");
+    if (across < Math.min(down, (NARROW * rem) / 16)) onCramped?.("across");
   }, [layout, width, height]);
   const fit = {
     x: layout.width / 2,
