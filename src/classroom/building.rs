@@ -56,7 +56,7 @@ impl<'a, 'b> Construction<'a, 'b> {
         let question = match self.task() {
             Task::States => "Which rows of S are the states? Pick one row for each.".into(),
             Task::Start => "Which state is the start?".into(),
-            Task::Accepting => "Which states accept?".into(),
+            Task::Accepting => "Which states accept, if any?".into(),
             Task::Arrow(from, symbol) => text!(
                 "Where does {} lead from {}?",
                 self.student.suffix(&[symbol]),

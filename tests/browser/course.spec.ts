@@ -14,6 +14,7 @@ import { hostPage } from "./support/site";
 /** Each exercise in order, the size of its minimal automaton, and who answers if the person has to. */
 const COURSE = [
   ["closed", 2],
+  ["automaton", 3],
   ["consistent", 3],
   ["prefix", 4, BRACKETED_ORACLE],
   ["binder", 7, PAPER_ORACLE],
@@ -46,7 +47,7 @@ test("the course opens from the playground, and Back and its own button return",
   await ui.button("Classroom").click();
   const exercises = page.getByRole("list", { name: "Exercises" }).getByRole("button");
   await expect(exercises).toHaveCount(COURSE.length);
-  await exercises.nth(2).click();
+  await exercises.nth(3).click();
   await expect(ui.query).toHaveText("ε");
   await page.goBack();
   await ui.button("Back to the playground").click();

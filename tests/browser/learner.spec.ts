@@ -76,7 +76,7 @@ test("the keyboard alone learns the paper's example, with a mistake, an undo and
   await fill();
   await addColumn("ε", "a", "b", "ε");
   await press("Conjecture");
-  await expect(ui.status).toContainText("2 equivalence queries and 0 hints. It is a b ⟨1. 1*⟩.");
+  await expect(ui.status).toContainText("2 equivalence queries. It is a b ⟨1. 1*⟩.");
   await expect(ui.scores.getByRole("row", { name: "nL*" }).getByRole("cell")).toHaveText(["49", "2"]);
   await expect(ui.states).toHaveCount(5);
 });

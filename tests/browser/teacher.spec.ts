@@ -104,7 +104,7 @@ test("the expression on screen can be taught: it checks answers, gives them, and
   const cost = (who) => ui.scores.getByRole("row", { name: who }).getByRole("cell");
   await expect(ui.scores.getByRole("rowheader")).toHaveCount(8);
   await expect(cost("you")).toHaveText(await cost("shortest").allTextContents());
-  await ui.button("Watch it being learned").click();
+  await ui.button("Watch your run step by step").click();
   await expect(ui.expression).toHaveValue("ab<n.n*>");
 });
 

@@ -21,7 +21,10 @@ export function Brief({ scene: { run, step }, standing: { prompt, moves, hints, 
   const role = teaches ? "Be the teacher" : "Be the learner";
   const known = teaches && (reading.tokens.length > 0 || reading.file !== undefined);
   const done = prompt.kind === "done";
-  useKeys({ u: undo });
+  // A lesson may start with some moves made.
+  const preset = place?.lesson.settings.moves ?? [];
+  const moved = moves > preset.length;
+  useKeys({ u: moved ? undo : undefined });
   return (
     <section class="brief" aria-label="Exercise">
       <div class="brief-title">
@@ -32,10 +35,15 @@ export function Brief({ scene: { run, step }, standing: { prompt, moves, hints, 
           </span>
         )}
         <div class="brief-tools">
-          <button aria-disabled={moves === 0} aria-keyshortcuts="U" title="Undo (U)" onClick={undo}>
+          <button
+            aria-disabled={!moved}
+            aria-keyshortcuts="U"
+            title="Undo (U)"
+            onClick={() => moved && undo()}
+          >
             Undo
           </button>
-          <button aria-disabled={moves === 0} onClick={() => moves > 0 && startAgain()}>
+          <button aria-disabled={!moved} onClick={() => moved && startAgain(preset)}>
             Start again
           </button>
         </div>

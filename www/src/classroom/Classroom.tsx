@@ -2,6 +2,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { isWorking, Progress } from "../panels/Progress";
 import { field, opened, settings, update, warn } from "../store/link";
 import { problem, scene } from "../store/run";
+import { classes } from "../ui/format";
 import { RemarkLine } from "../ui/Remark";
 import { Brief } from "./Brief";
 import "./Classroom.css";
@@ -46,9 +47,11 @@ export function Classroom() {
   const standing = now && exerciseOf(now.run.settings) === exercise && now.run.standing;
   if (!standing) return <div class="waiting late">{isWorking.value ? <Progress /> : "Loading…"}</div>;
   const Side = settings.value.mode === "teacher" ? Teaching : Learning;
+  // The badges of the rows would tell which states there are.
+  const stateless = standing.prompt.kind === "build" && !standing.prompt.picture;
   const place = lesson && { lesson, number: lessons.indexOf(lesson) + 1, of: lessons.length };
   return (
-    <div class={`exercise as-${settings.value.mode}`}>
+    <div class={classes(`exercise as-${settings.value.mode}`, { stateless })}>
       <Brief scene={now} standing={standing} place={place} />
       <Side key={exercise} scene={now} standing={standing} />
     </div>

@@ -1,5 +1,6 @@
 import type { Lesson, Settings } from "nlstar-core";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
+import { ANGLUIN, Angluin, isAngluin } from "../panels/Angluin";
 import { Letters, ReadsAs } from "../panels/ReadsAs";
 import { copyAhead } from "../share/clipboard";
 import { SourceField } from "../panels/SourceField";
@@ -52,12 +53,12 @@ function Teach({ defaults }: { defaults: Settings }) {
   );
 }
 
-const Learn = () => (
+const Learn = ({ angluin }: { angluin: boolean }) => (
   <section class="card">
     <h3>Be the learner</h3>
     <div class="card-row">
-      <p>The teacher has a hidden language, and you make the moves of nL*, with hints if you want them.</p>
-      <button class="primary" onClick={() => void openPuzzle()}>
+      <p>The teacher has a hidden language, and you make the learner’s moves, with hints if you want them.</p>
+      <button class="primary" onClick={() => void openPuzzle(angluin)}>
         Start learning
       </button>
     </div>
@@ -65,7 +66,8 @@ const Learn = () => (
 );
 
 function Own({ from }: { from: Settings }) {
-  const [own, setOwn] = useState({ ...from, mode: "watch" as const });
+  const [typed, setTyped] = useState<Partial<Settings>>({});
+  const own = useMemo((): Settings => ({ ...from, ...typed, mode: "watch" }), [JSON.stringify(from), typed]);
   const { value, problem } = useReading(own);
   const [made, setMade] = useState<{ of: Settings; address: string }>();
   const make = async () => {
@@ -91,13 +93,13 @@ function Own({ from }: { from: Settings }) {
         placeholder="ab<n. n*>"
         invalid={problem !== undefined}
         place={problem?.remark.place}
-        onInput={(expression) => setOwn({ ...own, expression })}
+        onInput={(expression) => setTyped({ ...typed, expression, given: [] })}
       />
       {problem ? (
         <RemarkLine
           kind="error"
           remark={problem.remark}
-          onMend={({ text, words }) => setOwn({ ...own, expression: text, words })}
+          onMend={({ text, words }) => setTyped({ expression: text, words, given: [] })}
         />
       ) : (
         value && <ReadsAs reading={value} />
@@ -126,11 +128,15 @@ function Own({ from }: { from: Settings }) {
 /** The way into the classroom: the exercises, and each side on a language of one's choice. */
 export function Course({ lessons }: { lessons: Lesson[] }) {
   const defaults = useQuery(paper, []).value;
-  if (!defaults) return null;
   const present = settings.value;
+  const [angluin, setAngluin] = useState(isAngluin(present));
+  if (!defaults) return null;
   const watching = present.mode === "watch";
   // A hidden target stays hidden here too.
   const from = present.mode === "learner" || !present.expression ? defaults : present;
+  // Without the choice, a side on Angluin's settings gets the answer P back.
+  const chosen = (base: Settings): Settings =>
+    angluin ? { ...base, ...ANGLUIN } : { ...base, prefix: base.prefix || isAngluin(base) };
   return (
     <div class="course scroller">
       <div class="course-head">
@@ -164,9 +170,13 @@ export function Course({ lessons }: { lessons: Lesson[] }) {
         </ol>
       </section>
       <div class="cards">
-        <Teach defaults={defaults} />
-        <Learn />
-        <Own from={from} />
+        <p class="rules">
+          <Angluin settings={chosen(defaults)} onChange={() => setAngluin(!angluin)} />
+          <span class="soft">Only the answers 1 and 0, and no deduction, on either side.</span>
+        </p>
+        <Teach defaults={chosen(defaults)} />
+        <Learn angluin={angluin} />
+        <Own from={chosen(from)} />
       </div>
     </div>
   );

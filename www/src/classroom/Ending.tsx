@@ -1,9 +1,11 @@
-import type { Score, Text, Token } from "nlstar-core";
+import type { Prompt, Score } from "nlstar-core";
 import { useLayoutEffect } from "preact/hooks";
+import { openRun } from "../store/address";
 import { embedded, link, update } from "../store/link";
-import { figure } from "../ui/format";
+import { count, figure } from "../ui/format";
 import { Formula, Prose } from "../ui/Text";
-import { openCourse, openLesson, useLessons, watch } from "./places";
+import { refusalsIn } from "./moves";
+import { openCourse, openLesson, useLessons } from "./places";
 import { type Playing, Turn } from "./Turn";
 
 function Scores({ scores, who }: { scores: Score[]; who: string }) {
@@ -27,14 +29,10 @@ function Scores({ scores, who }: { scores: Score[]; who: string }) {
   );
 }
 
-interface Props extends Playing {
-  sentence: Text;
-  expression: Token[];
-  scores: Score[];
-}
+type Props = Playing & Extract<Prompt, { kind: "done" }>;
 
 /** How it went, and where to go next. */
-export function Ending({ sentence, expression, scores, ...playing }: Props) {
+export function Ending({ sentence, expression, scores, remark, watch, ...playing }: Props) {
   const { run, step } = playing.scene;
   const learns = run.settings.mode === "learner";
   const lessons = useLessons() ?? [];
@@ -42,24 +40,31 @@ export function Ending({ sentence, expression, scores, ...playing }: Props) {
   const next = place < 0 ? undefined : lessons[place + 1];
   // After a right guess, the last hypothesis is a wrong one, if there is any.
   useLayoutEffect(() => void (step.kind !== "accepted" && update({ show: "target" })), []);
+  const refused = refusalsIn(run);
+  const note = remark.length > 0 && (
+    <p>
+      <Prose text={remark} />
+    </p>
+  );
   const status = (
     <>
       <Prose text={sentence} />
       {learns && expression.length > 0 && [" It is ", <Formula tokens={expression} />, "."]}
+      {refused > 0 && ` On the way, ${count(refused, "wrong move was", "wrong moves were")} put right.`}
       {place >= 0 && !next && " That completes the course."}
     </>
   );
   return (
-    <Turn {...playing} stage={`done ${lessons.length}`} tone="accepted" status={status}>
+    <Turn {...playing} stage={`done ${lessons.length}`} tone="accepted" status={status} note={note}>
       {scores.length > 1 && <Scores scores={scores} who={learns ? "learner" : "counterexamples"} />}
       {!embedded.value && (
         <div class="onward">
           <button class="primary" data-next onClick={() => (next ? openLesson(next) : openCourse())}>
             {next ? "Next exercise" : "Back to the classroom"}
           </button>
-          {expression.length > 0 && (
-            <button class="outlined" onClick={() => watch(run.settings)}>
-              Watch it being learned
+          {watch && (
+            <button class="outlined" onClick={() => openRun(watch)}>
+              {learns ? "Watch it being learned" : "Watch your run step by step"}
             </button>
           )}
         </div>

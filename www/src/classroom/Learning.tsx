@@ -6,6 +6,7 @@ import { shown } from "../store/shown";
 import { Table } from "../table/Table";
 import { count } from "../ui/format";
 import { Prose } from "../ui/Text";
+import { Building, Construction } from "./Building";
 import { Panels } from "./Panels";
 import { Ending } from "./Ending";
 import { Advice, HintButton } from "./Hints";
@@ -17,20 +18,21 @@ import { type Playing, Turn } from "./Turn";
 type Judge = Extract<Prompt, { kind: "judge" }>;
 
 /** What the controls are for: the prompt, or a move that the person has set out on. */
-type Task = "fill" | "judge" | "absorb" | "row" | "column" | "guess";
+type Task = "fill" | "judge" | "absorb" | "row" | "column" | "build" | "guess";
 
 const HELP: Record<Task, string> = {
   fill: "A cell is the teacher’s answer for its row followed by its column. Click a ? to ask for that one alone.",
   judge:
-    "Rows are alike if their depths and cells agree. Closed: each row below S is alike to one in S. Consistent: alike rows of S stay alike after any symbol.",
+    "Closed: each row below S is alike to one in S. Consistent: alike rows of S stay alike after any symbol.",
   absorb: "Its prefixes become rows of S.",
   row: "Click it in the table, or choose it from the list.",
   column:
     "Click two rows of S and a column’s head, or use the lists. Choosing a symbol marks the two extensions.",
+  build: "Each distinct row of S is a state. The arrow for a symbol α from row s follows the row s·α.",
   guess: "A wrong guess gets a word that tells it from the language, and counts as an equivalence query.",
 };
 
-const DEEPER = " The bound n rises to as many binders as it nests.";
+const DEEPER = " The bound rises to as many binders as it nests.";
 
 /** Steps whose sentence is worded as an order, which the person has just carried out. */
 const CARRIED_OUT: StepKind[] = ["promote", "add-column", "add-prefixes"];
@@ -62,12 +64,20 @@ function Judging({ prompt }: { prompt: Judge }) {
       <button class={ready ? "primary" : "outlined"} data-next onClick={() => play("conjecture")}>
         Conjecture
       </button>
+      <button
+        class="outlined"
+        title="Make the automaton of this table yourself"
+        onClick={() => play("build")}
+      >
+        Build it by hand
+      </button>
     </>
   );
 }
 
 function taskOf(prompt: Prompt): Task {
-  if (prompt.kind !== "judge") return prompt.kind === "absorb" ? "absorb" : "fill";
+  if (prompt.kind === "absorb" || prompt.kind === "build") return prompt.kind;
+  if (prompt.kind !== "judge") return "fill";
   return prompt.closed === false ? "row" : prompt.consistent === false ? "column" : "judge";
 }
 
@@ -84,6 +94,8 @@ export function Learning(playing: Playing) {
   const { scene, standing } = playing;
   const { run, step } = scene;
   const { prompt, feedback, hint } = standing;
+  const { binders } = run.summary;
+  const building = prompt.kind === "build" ? prompt : undefined;
   const [guess, setGuess] = useState("");
   const [guessing, setGuessing] = useState(false);
   const task = guessing ? "guess" : taskOf(prompt);
@@ -146,12 +158,13 @@ export function Learning(playing: Playing) {
         <Reply
           run={run}
           label="Guess"
-          placeholder="An expression, such as a*<x. x>"
+          placeholder={`An expression, such as ${binders ? "a*<x. x>" : "a (a + b)*"}`}
           action="Check"
           {...typed}
         />
       );
     }
+    if (building) return <Building key={building.made} prompt={building} />;
     if (prompt.kind !== "judge") {
       return (
         <button
@@ -173,7 +186,12 @@ export function Learning(playing: Playing) {
       <ColumnForm {...form} symbols={prompt.symbols} bound={step.bound} />
     );
   };
-  const status = (
+  const status = building ? (
+    <>
+      <span class="judged">{!objectionTo(run) && <Prose text={feedback} />}</span>{" "}
+      <Prose text={building.question} />
+    </>
+  ) : (
     <>
       {feedback.length === 0 && CARRIED_OUT.includes(step.kind) && <span class="judged">✓ Done: </span>}
       <Prose text={feedback.length > 0 ? feedback : step.sentence} />{" "}
@@ -194,7 +212,7 @@ export function Learning(playing: Playing) {
     </>
   );
   const binds = prompt.kind === "absorb" && prompt.word.some(({ kind }) => kind === "open");
-  const judged = prompt.kind === "judge" ? `${prompt.closed} ${prompt.consistent}` : "";
+  const judged = prompt.kind === "judge" ? `${prompt.closed} ${prompt.consistent}` : building?.made;
   return (
     <>
       {done ? (
@@ -211,6 +229,7 @@ export function Learning(playing: Playing) {
               <Advice hint={hint} />
             ) : (
               <p>
+                {task === "judge" && `Rows are alike if their ${binders ? "depths and " : ""}cells agree. `}
                 {HELP[task]}
                 {task === "absorb" && binds && DEEPER}
               </p>
@@ -220,10 +239,10 @@ export function Learning(playing: Playing) {
           {controls()}
         </Turn>
       )}
-      <Panels scene={scene}>
+      <Panels scene={scene} automaton={building && <Construction prompt={building} binders={binders} />}>
         <Table
           scene={scene}
-          shown={shown.value}
+          shown={building ? undefined : shown.value}
           onActivate={activate}
           marks={{ rows: marked, columns: picks.column === undefined ? [] : [picks.column] }}
           reveal={labels?.rows.filter(({ id }) => marked.includes(id)).map(({ index }) => index)}

@@ -13,7 +13,7 @@ export interface Picks {
 
 interface Props {
   /** Every row's and column's label. */
-  labels: TableView;
+  labels: Pick<TableView, "rows" | "columns">;
   picks: Picks;
   onPick: (change: Picks) => void;
 }
@@ -47,7 +47,7 @@ const Choice = ({ label, blank, from, value, onChange, next }: ChoiceProps) => (
   </select>
 );
 
-const half = ({ rows }: TableView, upper: boolean): ChoiceProps["from"] =>
+const half = ({ rows }: Props["labels"], upper: boolean): ChoiceProps["from"] =>
   rows.filter((row) => row.upper === upper).map(({ id, label }) => [id, label]);
 
 export function RowForm({ labels, picks: { first }, onPick }: Props) {

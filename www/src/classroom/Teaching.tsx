@@ -1,5 +1,6 @@
 import type { ClaimView, Entry, Prompt, Text, Token } from "nlstar-core";
 import { useId, useState } from "preact/hooks";
+import { isAngluin } from "../panels/Angluin";
 import { Samples } from "../panels/Samples";
 import { Structure } from "../screens/Structure";
 import { useQuery } from "../store/query";
@@ -85,10 +86,15 @@ function Verdict({ hypothesis, ...playing }: Playing & { hypothesis: number }) {
       give a word that it gets wrong.
     </>
   );
+  // A language that is only kept in mind may have binders, unless the learner is Angluin's.
+  const mayBind = run.summary.binders || (!run.summary.target && !isAngluin(run.settings));
   const note = hint ? (
     <Advice hint={hint} />
   ) : (
-    <p>Click a word that is on the wrong side, or type one. A binder takes any name, as in {"<x. x>"}.</p>
+    <p>
+      The words shown are only the first few on each side, and all may be right. Click one that is wrong, or
+      type another.{mayBind && " Type ⟪ as <, with any name, as in <x. x>."}
+    </p>
   );
   return (
     <Turn

@@ -22,6 +22,12 @@ export const dismiss = () => void (latest.value = undefined);
 /** What stays the same through a session. */
 export const exerciseOf = (settings: Settings) => JSON.stringify({ ...settings, moves: [], auto: false });
 
+/** The refused moves of the last exercise to have any. A link keeps only the moves that were made. */
+const refusals = signal({ exercise: "", count: 0 });
+export const refusalsIn = ({ settings }: Run) =>
+  refusals.value.exercise === exerciseOf(settings) ? refusals.value.count : 0;
+export const forgetRefusals = () => void (refusals.value = { exercise: "", count: 0 });
+
 /** The run of the present link, once it has been replayed. */
 function replayed(): Promise<Run | undefined> {
   return new Promise((resolve) => {
@@ -57,16 +63,23 @@ function replay(run: Run, change: Partial<Settings>): void {
   update({ settings: { ...run.settings, ...change }, show: undefined, focus: undefined });
 }
 
+/** A move that waits its turn is dropped once this has changed, since it answered something else. */
+function questionOf(run?: Run) {
+  const prompt = run?.standing?.prompt;
+  return prompt?.kind === "build" ? prompt.made : prompt?.kind;
+}
+
 export function play(move: Move): void {
-  const meantFor = currentRun.peek()?.standing?.prompt.kind;
+  const meantFor = questionOf(currentRun.peek());
   inTurn(async (run) => {
-    if (run.standing?.prompt.kind !== meantFor) return;
+    if (questionOf(run) !== meantFor) return;
     // A guess may be any expression, so judging it can take long. Leaving the run calls that off.
     const judging = new AbortController();
     const stop = settings.subscribe((now) => now === run.settings || judging.abort());
     const ruling = await run.slow(judging.signal, (copy) => copy.play(move)).finally(stop);
-    if ("allowed" in ruling) replay(run, { moves: ruling.allowed });
-    else latest.value = { to: run, id: ++objections, mistake: ruling.refused };
+    if ("allowed" in ruling) return replay(run, { moves: ruling.allowed });
+    latest.value = { to: run, id: ++objections, mistake: ruling.refused };
+    refusals.value = { exercise: exerciseOf(run.settings), count: refusalsIn(run) + 1 };
   });
 }
 

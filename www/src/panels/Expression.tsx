@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { Mend } from "nlstar-core";
 import { useRef } from "preact/hooks";
 import { openTarget } from "../store/file";
@@ -7,6 +8,7 @@ import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Popover } from "../ui/Popover";
 import { RemarkLine } from "../ui/Remark";
+import { Angluin, isAngluin } from "./Angluin";
 import "./Expression.css";
 import { Progress, isWorking } from "./Progress";
 import { ReadsAs } from "./ReadsAs";
@@ -14,6 +16,12 @@ import { SourceField } from "./SourceField";
 
 const Options = lazy(async () => (await import("./Options")).Options);
 const locked = field("locked");
+
+/** Whether the target is one that Angluin's L* can learn. */
+const isPlain = computed(() => {
+  const summary = currentRun.value?.summary;
+  return summary?.kind === "acceptor" && !summary.binders;
+});
 
 const SIGNS = { "⟨": "opening bracket", "⟩": "closing bracket", ε: "empty word", "∅": "empty set" };
 /** An expression with more characters is set smaller, to leave the panels their room. */
@@ -84,9 +92,12 @@ export function Expression() {
       <div class="verdict">
         <Verdict onMend={onMend} />
         {opened.value && !embedded.value && !locked.value && (
-          <Popover label={<OptionsLabel />} class="options">
-            {() => <Options />}
-          </Popover>
+          <>
+            {isPlain.value && <Angluin settings={settings.value} onChange={edit} />}
+            <Popover label={<OptionsLabel />} class="options">
+              {() => <Options />}
+            </Popover>
+          </>
         )}
       </div>
       {notes.slice(0, 2).map((note) => (
@@ -98,12 +109,13 @@ export function Expression() {
 
 /** The options are tucked away, so their button names those that change the paper's run. */
 function OptionsLabel() {
-  const { words, learner, counterexamples, prefix, deduce } = settings.value;
+  const { words, learner, counterexamples, given, prefix, deduce } = settings.value;
   const changed = [
     words && "words",
     learner !== "nlstar" && learner,
     counterexamples !== "shortest" && counterexamples,
-    !prefix && "no P",
+    given?.length && "chosen counterexamples",
+    !prefix && !(isPlain.value && isAngluin(settings.value)) && "no P",
     deduce && "deduction",
   ].filter(Boolean);
   return <>Options{changed.length > 0 && <span class="changed">{changed.join(" · ")}</span>}</>;

@@ -1,5 +1,6 @@
 import { Automaton } from "../panels/Automaton";
 import { Expression } from "../panels/Expression";
+import { AnotherCounterexample, Unused } from "../panels/Given";
 import { Sentence } from "../panels/Sentence";
 import { Tabs } from "../panels/Tabs";
 import { Transport } from "../panels/Transport";
@@ -23,9 +24,13 @@ function Steps() {
   if (!now) return <div class="waiting late">{failure.value || work.value ? "" : "Loading…"}</div>;
   return (
     <>
+      <Unused scene={now} />
       <div class="controls">
         <Transport scene={now} />
-        <Sentence step={now.step} />
+        <div class="telling">
+          <Sentence step={now.step} />
+          <AnotherCounterexample scene={now} />
+        </div>
       </div>
       <Workbench
         structure={<Structure scene={now} />}

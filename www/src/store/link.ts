@@ -81,7 +81,9 @@ export const edits = new WeakMap<Settings, "typed" | "chosen">();
 
 /** Changes settings. The run on screen keeps its step until the new one is ready, which starts at its first. */
 export function edit(change: Partial<Settings>, how: "typed" | "chosen" = "chosen"): void {
-  const settings = { ...link.peek().settings, ...change };
+  // Given words were chosen for one target's hypotheses.
+  const given = "expression" in change ? { given: [] } : {};
+  const settings = { ...link.peek().settings, ...given, ...change };
   edits.set(settings, how);
   warnings.value = [];
   update({ settings });

@@ -17,6 +17,7 @@ export type QuickRun = Pick<
   | "extension"
   | "forest"
   | "forestTikz"
+  | "give"
   | "jflap"
   | "locate"
   | "samples"

@@ -1,0 +1,102 @@
+// Choosing the teacher's counterexamples.
+import type { Problem } from "nlstar-core";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { navigate } from "../store/address";
+import { field } from "../store/link";
+import type { Scene } from "../store/run";
+import { Field } from "../ui/Field";
+import { Popover } from "../ui/Popover";
+import { RemarkLine } from "../ui/Remark";
+import { Indexed } from "../ui/Text";
+import { problemOf } from "../worker/protocol";
+import "./Given.css";
+
+const locked = field("locked");
+
+/** Goes to the same step of the run with these given words. */
+function runWith({ run, step }: Scene, given: string[]): void {
+  navigate({ settings: { ...run.settings, given }, step: step.index, show: undefined, focus: undefined });
+}
+
+function Form({ scene, close }: { scene: Scene; close: () => void }) {
+  const { run, step } = scene;
+  const area = useRef<HTMLTextAreaElement>(null);
+  const [text, setText] = useState("");
+  const [problem, setProblem] = useState<Problem>();
+  useLayoutEffect(() => area.current?.focus(), []);
+  const type = (text: string) => {
+    setText(text);
+    setProblem(undefined);
+  };
+  const use = (given: string[]) => {
+    close();
+    runWith(scene, given);
+  };
+  const submit = () =>
+    text.trim() && run.quick.give(step.hypotheses, text).then(use, (error) => setProblem(problemOf(error)));
+  const given = run.settings.given ?? [];
+  return (
+    <>
+      <p>
+        Type a word on which <Indexed letter="H" index={step.hypotheses} /> is wrong. The run goes on from it.
+      </p>
+      <div class="given-row">
+        <Field
+          label="Counterexample"
+          area={area}
+          value={text}
+          placeholder="A word, or ε"
+          invalid={problem !== undefined}
+          place={problem?.remark.place}
+          onInput={type}
+          onEnter={() => void submit()}
+        >
+          <button
+            class="math"
+            aria-label="Insert ε"
+            title="Insert the empty word"
+            onClick={() => type(`${text}ε`)}
+          >
+            ε
+          </button>
+        </Field>
+        <button class="primary" aria-disabled={!text.trim()} onClick={() => void submit()}>
+          Use it
+        </button>
+      </div>
+      {problem && <RemarkLine kind="error" remark={problem.remark} onMend={(mend) => type(mend.text)} />}
+      {given.length >= step.hypotheses && (
+        <button class="outlined compact" onClick={() => use(given.slice(0, step.hypotheses - 1))}>
+          Let the teacher choose
+        </button>
+      )}
+    </>
+  );
+}
+
+/** Offered where the teacher replies to a hypothesis with a word, or could not. */
+export function AnotherCounterexample({ scene }: { scene: Scene }) {
+  const { kind, index } = scene.step;
+  if (locked.value || (kind !== "counterexample" && kind !== "waiting")) return null;
+  return (
+    <Popover key={index} label="Choose another" class="given">
+      {(close) => <Form scene={scene} close={close} />}
+    </Popover>
+  );
+}
+
+/** Why the run stops at a given word, or ends without it. */
+export function Unused({ scene }: { scene: Scene }) {
+  const { summary, settings } = scene.run;
+  if (!summary.unused) return null;
+  const { index, problem } = summary.unused;
+  return (
+    <RemarkLine kind="error" remark={problem.remark}>
+      {!locked.value && (
+        <button class="outlined compact" onClick={() => runWith(scene, settings.given!.slice(0, index))}>
+          Let the teacher choose
+        </button>
+      )}
+    </RemarkLine>
+  );
+}
