@@ -6,12 +6,12 @@ use super::diagram::{Arrow, Diagram, Input};
 use super::{Cause, Error, note};
 use crate::automaton::BuildError;
 use crate::limit::{self, Limit};
-use crate::syntax::{Note, Span};
+use crate::syntax::{LIKE_EPSILON, Note, Span};
 use crate::word::Depth;
 
 impl Diagram {
     /// Finds the bound, and says what the file leaves out.
-    pub(super) fn check(&mut self) -> Result<Option<Note>, Error> {
+    pub(super) fn check(&mut self) -> Result<Vec<Note>, Error> {
         if self.states.is_empty() {
             return Err(Cause::NoStates.nowhere());
         }
@@ -21,19 +21,41 @@ impl Diagram {
         let depths = self.depths()?;
         self.bound = depths.iter().flatten().copied().max().unwrap_or(0);
         if self.kind.is_machine() {
-            return self.check_machine(&depths);
+            return Ok(Vec::from_iter(self.check_machine(&depths)?));
         }
         let accepts = self.states.iter().any(|state| state.accepting);
-        Ok((!accepts).then(|| {
+        let empty = (!accepts).then(|| {
             note(
                 "No state is accepting, so the language is empty. An accepting state has shape=doublecircle in DOT, and is Final in JFLAP.",
                 Span::default(),
             )
-        }))
+        });
+        Ok(empty.into_iter().chain(self.lookalike()).collect())
+    }
+
+    /// A note on the first letter that a book would write for ε or for any letter.
+    fn lookalike(&self) -> Option<Note> {
+        self.arrows.iter().find_map(|arrow| {
+            let Input::Letter(number) = arrow.input else {
+                return None;
+            };
+            let letter = self.letters.get(number);
+            let advice = match letter {
+                "Σ" => "For any letter, list them all with commas.",
+                _ if letter == "lambda" || LIKE_EPSILON.contains(&letter) => {
+                    "For an ε-move, write ε."
+                }
+                _ => return None,
+            };
+            Some(note(
+                format!("{letter} is read as a letter. {advice}"),
+                arrow.span,
+            ))
+        })
     }
 
     /// The depth of each reachable state.
-    pub(super) fn depths(&self) -> Result<Vec<Option<Depth>>, Error> {
+    fn depths(&self) -> Result<Vec<Option<Depth>>, Error> {
         let mut leaving = vec![Vec::new(); self.states.len()];
         for arrow in &self.arrows {
             leaving[arrow.from as usize].push(arrow);

@@ -85,7 +85,11 @@ pub fn is_expression(label: &str) -> bool {
             .split(|ch: char| !ch.is_alphanumeric())
             .all(is_textbook_word);
     let has_star = label.contains('*') && !label.contains(" *");
+    // Definitions and wide ranges would be slow to read, label after label.
+    let is_costly = label.contains(['=', '≜', '≔', '≝', '＝', '\\'])
+        || (!label.is_ascii() && label.contains('-'));
     (has_union || has_star)
+        && !is_costly
         && parse(label, Options::default())
             .is_ok_and(|parsed| !matches!(parsed.expr, Expr::Letter(_)))
 }

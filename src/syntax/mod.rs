@@ -24,7 +24,7 @@ pub use label::{
 };
 pub(crate) use latex::greek_command;
 pub use mend::Mend;
-pub use notes::{Note, looks_like_word};
+pub use notes::{LIKE_EPSILON, Note, looks_like_word};
 pub use parse::{Options, parse, parse_over};
 pub use print::{canonical, expr_tokens, plain, quote, suffix_tokens, word_ascii, word_tokens};
 pub use span::Span;

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::import::{self, Compiled, Content, EncodingError, FileFormat};
+use crate::limit;
 use crate::problem::Problem;
 
 /// The text of a file, however an editor saved it. `name` is what an error calls the file.
@@ -72,5 +73,6 @@ impl fmt::Display for FileReading {
 }
 
 fn counted(number: usize, noun: &str) -> String {
-    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+    let digits = limit::grouped(number as u32);
+    format!("{digits} {noun}{}", if number == 1 { "" } else { "s" })
 }

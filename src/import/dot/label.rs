@@ -2,7 +2,7 @@
 
 use crate::syntax;
 
-const EPSILONS: [&str; 7] = ["ε", "ϵ", "λ", "eps", "epsilon", "<eps>", "\\epsilon"];
+const EPSILONS: [&str; 7] = ["ε", "ϵ", "λ", "eps", "epsilon", "<eps>", "@epsilon"];
 
 /// One of the things that a label lists.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,6 +20,17 @@ pub enum Item {
 pub struct Line {
     pub inputs: Vec<Item>,
     pub output: Option<String>,
+}
+
+/// A bound on the items of a label beyond its first.
+pub fn most_items(label: &str, is_html: bool) -> usize {
+    let items = |ch| match ch {
+        ',' | '\n' => 1,
+        '|' => usize::from(is_html),
+        '–' => 25,
+        _ => 0,
+    };
+    label.chars().map(items).sum()
 }
 
 /// A label as an acceptor or a Moore machine has it: inputs, parted by commas and line breaks.

@@ -217,12 +217,8 @@ impl<'a> Parser<'a> {
         }
         let end = self.end;
         for bounds in bounds.windows(3) {
-            let [tails, heads] = [0, 1].map(|side| {
-                let mut nodes = self.mentions[bounds[side]..bounds[side + 1]].to_vec();
-                nodes.sort_unstable();
-                nodes.dedup();
-                nodes
-            });
+            let [tails, heads] =
+                [0, 1].map(|side| self.mentions[bounds[side]..bounds[side + 1]].to_vec());
             for &from in &tails {
                 for &to in &heads {
                     self.edge((from, to), attributes, defaults, Span { start, end })?;
@@ -250,7 +246,12 @@ impl<'a> Parser<'a> {
         if let Some(own) = name.as_ref().and_then(|name| self.subgraphs.get(name)) {
             (inner.node, inner.edge) = (own.node.over(inner.node), own.edge.over(inner.edge));
         }
+        let first = self.mentions.len();
         self.block(&mut inner, nesting + 1)?;
+        let mut members = self.mentions.split_off(first);
+        members.sort_unstable();
+        members.dedup();
+        self.mentions.append(&mut members);
         self.subgraphs.extend(name.map(|name| (name, inner)));
         Ok(())
     }

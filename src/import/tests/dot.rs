@@ -105,6 +105,8 @@ fn a_label_lists_letters() {
     ] {
         assert_language(&labelled(label), language, &[]);
     }
+    assert_language(&labelled("Σ"), "'Σ'", &["any letter"]);
+    assert_language(&labelled("ɛ"), "'ɛ'", &["ε-move"]);
     assert_language(&acceptor("p -> q"), "ε", &["without a label"]);
     assert_language(&labelled("\"0-9\""), "'0-9'", &["range"]);
 }
@@ -138,6 +140,10 @@ fn every_edge_of_a_mealy_machine_has_an_output() {
         assert_eq!(outputs(&text, &["a", "b"]), replies, "{label}");
         assert_notes(&text, &[]);
     }
+    assert_notes(
+        &acceptor(r#"{p q} -> q [label="a/b"]"#),
+        &["double circle of q"],
+    );
     let partial = machine(r#"p -> q [label="a/x"]"#);
     assert_eq!(outputs(&partial, &["a", "a"]), ["x", ""]);
     assert_notes(&partial, &["q has no transition for a"]);

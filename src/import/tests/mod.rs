@@ -137,6 +137,10 @@ fn a_file_that_would_exhaust_the_machine_is_past_a_limit() {
     for text in [
         format!("digraph {{ a=b; {}", "{".repeat(100_000)),
         format!("digraph {{ {{{names}}} -> {{{names}}} }}"),
+        format!(
+            "digraph {{ a -> b [label=\"{}\"] }}",
+            "a–z,".repeat(200_000)
+        ),
         format!("digraph {{ a -> b {} }}", " ".repeat(20_000_000)),
     ] {
         assert!(read(&text).unwrap_err().is_limit());

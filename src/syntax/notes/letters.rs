@@ -6,7 +6,8 @@ use crate::syntax::print::quote;
 use crate::syntax::scope::Piece;
 use crate::syntax::{Expr, Span, TypedSymbol, canonical};
 
-const LIKE_EPSILON: [&str; 7] = ["Λ", "ɛ", "Ɛ", "є", "Є", "ℇ", "Ԑ"];
+/// Letters that are typed for ε, and for ∅.
+pub const LIKE_EPSILON: [&str; 7] = ["Λ", "ɛ", "Ɛ", "є", "Є", "ℇ", "Ԑ"];
 const LIKE_EMPTY: [&str; 6] = ["Φ", "φ", "ϕ", "ɸ", "Ф", "ø"];
 
 /// What stands on one side of a letter.

@@ -5,6 +5,7 @@ mod signs;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+pub use self::letters::LIKE_EPSILON;
 use super::lex::Lexeme;
 use super::parse::is_valid;
 use super::print::quote;

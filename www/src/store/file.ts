@@ -37,6 +37,8 @@ export function openTarget(expression: string): void {
     expression,
     alphabet: "",
     given: [],
+    js: undefined,
+    kind: undefined,
     mode: "watch",
     auto: false,
     moves: [],
