@@ -7,7 +7,9 @@ use nlstar::internal::{FileContent, FileFormat, Options, decode_file, diagram_do
 const MOST_STATES: usize = 12;
 
 pub fn check(format: FileFormat, bytes: &[u8]) {
-    let Ok(text) = decode_file(bytes, "") else { return };
+    let Ok(text) = decode_file(bytes, "") else {
+        return;
+    };
     let options = Options {
         words: bytes.len() % 2 == 0,
     };

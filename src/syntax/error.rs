@@ -75,6 +75,8 @@ pub(super) enum Kind {
         "This repetition asks for at least {min} but at most {max}. Put the smaller count first: {{{max},{min}}}."
     )]
     BackwardCount { min: u32, max: u32 },
+    #[error("After an operand, {{1,0}} is a count, and runs backwards. For the set, write (1+0).")]
+    BinarySet,
     #[error("The range {from}-{to} runs backwards. Write {to}-{from}.")]
     BackwardRange { from: char, to: char },
     #[error("A range has one letter or digit at each end, as in [a-e].")]

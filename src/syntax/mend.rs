@@ -83,7 +83,7 @@ pub(super) fn in_word(mut error: Error, text: &str, options: Options) -> Error {
         Kind::Unbound(letter) | Kind::Character(letter) => write(quote(letter)),
         Kind::UnboundInRange { from, to, .. } => write(format!("'{from}'-'{to}'")),
         Kind::EmptyQuote => write("ε".into()),
-        Kind::BackwardCount { min: 1, max: 0 } => write("(1+0)".into()),
+        Kind::BinarySet => write("(1+0)".into()),
         Kind::BackwardCount { min, max } => write(format!("{{{max},{min}}}")),
         Kind::BackwardRange { from, to } => write(format!("{to}-{from}")),
         Kind::UnclosedSlash => (
@@ -134,13 +134,11 @@ fn is_programmers(error: &Error, text: &str) -> bool {
         .any(|sign| text.contains(sign))
         || text.starts_with('^')
         || ends_anchored;
-    let is_suspect = match &error.kind {
-        Kind::Command(name) => has_sign || is_escape(name),
-        Kind::Character(_) | Kind::Comma | Kind::DanglingPlus => {
-            has_sign || text.contains("]+") && error.kind != Kind::DanglingPlus
-        }
-        _ => has_sign,
-    };
+    // A `+` after a class, or one that dangles beside `|`, would be one or more.
+    let repeats = text.contains("]+") || (error.kind == Kind::DanglingPlus && text.contains('|'));
+    let is_suspect = has_sign
+        || matches!(&error.kind, Kind::Command(name) if is_escape(name))
+        || (repeats && !text.contains([' ', '~', '\'', '^']));
     // These have no place between slashes, where they would become letters.
     let is_textbook =
         text.starts_with('/') || text.contains(['ε', '∅', '∪', '⟨']) || has_binder(text);

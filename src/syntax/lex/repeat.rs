@@ -90,6 +90,7 @@ impl Lexer<'_> {
             return Err(Kind::Count);
         }
         match (min.unwrap_or(0), max) {
+            (1, Some(0)) => Err(Kind::BinarySet),
             (min, Some(max)) if min > max => Err(Kind::BackwardCount { min, max }),
             (min, max) => Ok(Lexeme::Repeat { min, max }),
         }

@@ -21,7 +21,7 @@ enum Side {
 
 impl Typed<'_> {
     /// `free` are the letters typed without quotes, and `letters` is Σ.
-    pub(super) fn lookalikes(self, free: &[&Piece], letters: &[String]) -> [Option<Note>; 6] {
+    pub(super) fn lookalikes(self, free: &[&Piece], letters: &[String]) -> [Option<Note>; 7] {
         let places = |spellings: &[&str]| -> Vec<Span> {
             let pieces = free
                 .iter()
@@ -53,6 +53,16 @@ impl Typed<'_> {
             let stands_alone = plain.len() > 2 && all.iter().all(|&e| self.is_alternative(e));
             epsilon.extend(all.into_iter().filter(|_| stands_alone));
         }
+        let has_union = self
+            .lexemes
+            .iter()
+            .any(|(lexeme, _)| side(lexeme, "") == Side::Union);
+        let small_union = |sign| {
+            let is_textbook = is_among(&plain, &["0", "1", "2", sign])
+                || is_among(&plain, &["a", "b", "c", sign]);
+            self.union(places(&[sign]), false)
+                .filter(|_| is_textbook && !has_union)
+        };
         [
             self.sigma(places(&["Σ"]), &plain)
                 .filter(|_| !plain.iter().any(is_capital)),
@@ -61,15 +71,8 @@ impl Typed<'_> {
             self.constant(empty, "the empty set", "∅")
                 .filter(|_| is_latin),
             self.union(places(&["U"]), !has_other_capital(&plain, "U")),
-            self.union(places(&["u"]), false).filter(|_| {
-                let is_textbook = is_among(&plain, &["0", "1", "2", "u"])
-                    || is_among(&plain, &["a", "b", "c", "u"]);
-                is_textbook
-                    && !self
-                        .lexemes
-                        .iter()
-                        .any(|(lexeme, _)| side(lexeme, "") == Side::Union)
-            }),
+            small_union("u"),
+            small_union("v"),
             self.language(places(&["L"]))
                 .filter(|_| !has_other_capital(&plain, "LU")),
         ]

@@ -43,13 +43,18 @@ impl Parser<'_> {
             .empty_min_range(true)
             .build()
             .parse(&composed)
-            .map_err(|error| cause(error.kind()).at(reader.place(error.span())))?;
+            .map_err(|error| cause(&error).at(reader.place(error.span())))?;
         reader.expr(&ast, true, true)
     }
 }
 
-fn cause(kind: &ErrorKind) -> Kind {
-    match kind {
+fn cause(error: &ast::Error) -> Kind {
+    let rest = &error.pattern()[error.span().start.offset..];
+    match error.kind() {
+        // Python's `(?P=name)`, and `\k<name>`.
+        _ if rest.starts_with("P=") || rest.starts_with("\\k") => {
+            Kind::Unsupported("A backreference", NOT_REGULAR)
+        }
         ErrorKind::UnsupportedBackreference => Kind::Unsupported("A backreference", NOT_REGULAR),
         ErrorKind::UnsupportedLookAround => Kind::Unsupported("Look-around", USE_BOOLEAN),
         ErrorKind::NestLimitExceeded(_) => Kind::Limit(Limit::Brackets),

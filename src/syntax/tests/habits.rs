@@ -30,6 +30,7 @@ fn a_habit_gets_a_note_whose_mend_gives_what_was_meant() {
         ("$\\Sigma^* abc$", "(a+b+c)*abc"),
         ("(0 U 1)*0", "(0+1)*0"),
         ("(aUb)*", "(a+b)*"),
+        ("0 v 1", "0+1"),
         ("a* u b*", "a*+b*"),
         ("A = a; B = b; A U B", "a+b"),
         ("a + Λ", "a+ε"),
@@ -100,6 +101,10 @@ fn another_tools_syntax_is_an_error_with_a_mend() {
         ("a.*b", "/a.*b/"),
         ("[0-9]+\\.[0-9]*", "/[0-9]+\\.[0-9]*/"),
         ("[a-z]+@[a-z]+", "/[a-z]+@[a-z]+/"),
+        ("[+-]?[0-9]+", "/[+-]?[0-9]+/"),
+        ("(a|b)+", "/(a|b)+/"),
+        ("(a | b)+", "(a | b)^+"),
+        ("1{1,0}*", "1(1+0)*"),
         ("(a|b)+$", "/(a|b)+$/"),
         ("a+$+b($+a)", "a+ε+b(ε+a)"),
         ("(a+!)b", "(a+ε)b"),
@@ -139,6 +144,8 @@ fn slashes_hold_a_programmers_expression() {
 fn what_slashes_cannot_hold_is_refused_by_name() {
     for (text, name) in [
         ("/(a)\\1/", "backreference"),
+        ("/(?P<x>a)(?P=x)/", "backreference"),
+        ("/(?<x>a)\\k<x>/", "backreference"),
         ("/(?=a)b/", "Look-around"),
         ("/(?<!a)b/", "Look-around"),
         ("/a\\b/", "word boundary"),
