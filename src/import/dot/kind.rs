@@ -1,6 +1,7 @@
 //! Telling an acceptor, a Moore machine and a Mealy machine apart by their labels.
 
 use std::collections::BTreeMap;
+use std::collections::btree_map::Entry;
 
 use super::label::{self, Item, Line};
 use super::roles::Link;
@@ -113,11 +114,11 @@ impl Reader<'_> {
         // A long output that many states share is looked up once.
         let mut numbers = BTreeMap::new();
         for (state, output) in outputs.into_iter().flatten().enumerate() {
-            let key = (output.as_ptr(), output.len());
-            if !numbers.contains_key(&key) {
-                numbers.insert(key, self.diagram.output(output)?);
-            }
-            self.diagram.states[state].output = numbers[&key];
+            self.diagram.states[state].output = match numbers.entry((output.as_ptr(), output.len()))
+            {
+                Entry::Occupied(known) => *known.get(),
+                Entry::Vacant(place) => *place.insert(self.diagram.output(output)?),
+            };
         }
         Ok(())
     }

@@ -96,9 +96,9 @@ fn automata() -> impl Strategy<Value = (Automaton, Alphabet)> {
         for from in 0..2 * u32::from(bound + 1) {
             let depth = (from / 2) as u8;
             for symbol in alphabet.signature(bound).legal(depth) {
-                let to = 2 * u32::from(symbol.after(depth)) + u32::from(random.u8(..8) == 0)
-                    ^ (from & 1)
-                    ^ 1;
+                // Most symbols go the same way, so that labels have ranges.
+                let is_second = (from % 2 == 0) != (random.u8(..8) == 0);
+                let to = 2 * u32::from(symbol.after(depth)) + u32::from(is_second);
                 let output = (kind == Kind::Mealy).then(|| *random.choice(&outputs).unwrap());
                 if symbol == Symbol::Open || random.u8(..10) > 0 {
                     builder.add_transition(from, symbol, to, output).unwrap();
