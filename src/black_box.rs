@@ -3,11 +3,14 @@
 use std::fmt::Display;
 
 use crate::api::Error;
+use crate::automaton::Automaton;
 use crate::learner::{Learned, Learner};
 use crate::problem::Problem;
 use crate::run::{Run, Settings};
 use crate::target::for_system;
-use crate::teacher::{Answer, Answerer, StepFunction, Stepped, System, Tests, WordFunction};
+use crate::teacher::{
+    Answer, Answerer, Interruption, StepFunction, Stepped, System, Tests, WordFunction,
+};
 use crate::word::Alphabet;
 
 impl Learner {
@@ -103,12 +106,14 @@ impl Learner {
             ..Settings::default()
         };
         let run = Run::of_system(settings, alphabet, system, &mut |_| ())?;
-        let assurance = run
-            .assurance()
-            .ok_or(crate::teacher::Interruption::Stopped)?;
+        let trace = run.trace();
+        let (automaton, assurance) = trace
+            .result()
+            .zip(trace.assurance())
+            .ok_or(Interruption::Stopped)?;
         Ok(Learned {
-            automaton: std::sync::Arc::unwrap_or_clone(run.result()?),
-            counts: run.trace().counts(),
+            automaton: Automaton::clone(&automaton),
+            counts: trace.counts(),
             assurance: Some(assurance),
         })
     }

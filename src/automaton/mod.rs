@@ -2,6 +2,7 @@
 
 mod builder;
 mod compile;
+mod components;
 mod difference;
 mod explore;
 mod expression;

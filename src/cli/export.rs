@@ -110,6 +110,11 @@ fn open(address: &str) -> Result<Link, Failure> {
         }
         View::Run => {}
     }
+    if settings.is_script() {
+        return refuse(
+            "This link's target is JavaScript, which only the page runs. Use Export there.",
+        );
+    }
     if settings.expression.is_empty() && settings.mode != Mode::Teacher {
         return refuse(
             "This link names nothing to learn. Give it whole and in quotes, such as '#e=ab<n.n*>&step=4'.",

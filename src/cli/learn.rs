@@ -65,10 +65,8 @@ pub fn tested(
     status: &mut u8,
 ) -> Result<(), Failure> {
     let trace = run.trace();
-    if trace.counts().equivalence == 0 {
-        return Err(Failure::Interrupted("the first hypothesis"));
-    }
-    if run.assurance().is_none() {
+    let automaton = (trace.result()).ok_or(Failure::Interrupted("the first hypothesis"))?;
+    if trace.assurance().is_none() {
         *status = INTERRUPTED;
         say("note: Interrupted. The result is only the best hypothesis so far.");
     }
@@ -83,10 +81,10 @@ pub fn tested(
     let learned = Learned {
         reading: run.reading(),
         alphabet: trace.alphabet(),
-        automaton: &*run.result()?,
+        automaton: &automaton,
         counterexamples: &trace.counterexamples(),
         counts: trace.counts(),
-        verdict: run.verdict(),
+        verdict: trace.test_summary(),
     };
     plain(&learned, output.format, out)
 }

@@ -35,7 +35,7 @@ pub fn audit(
             progress,
         )
     };
-    let ((trace, unused), rounds) = with_tests(
+    let ((mut trace, unused), rounds) = with_tests(
         alphabet,
         settings,
         (system, policy.bound()),
@@ -45,9 +45,8 @@ pub fn audit(
     if let Some(word) = unused {
         return Err(word.problem);
     }
-    let assurance = rounds.last().and_then(|round| round.verdict.as_ref().ok());
-    let Some((assurance, learned)) = assurance.zip(trace.hypothesis(trace.counts().equivalence))
-    else {
+    trace.add_tests(rounds, None);
+    let Some((assurance, learned)) = trace.assurance().zip(trace.result()) else {
         return Ok(None);
     };
     let Some(word) = first_difference(policy, &learned) else {

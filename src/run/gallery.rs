@@ -43,6 +43,14 @@ pub struct Example {
     pub settings: Settings,
 }
 
+/// A combination lock, under tests that are too short to open it.
+pub(crate) fn lock() -> Settings {
+    Settings {
+        tests: Some(TestMethod::Wp),
+        ..Settings::angluin("[1-3]* 23132 [1-3]*")
+    }
+}
+
 /// The examples. The first is the paper's worked run.
 pub fn examples() -> Vec<Example> {
     let mut examples = vec![
@@ -161,7 +169,7 @@ pub fn examples() -> Vec<Example> {
             group: Group::Research,
             title: "A lock that tests miss",
             lesson: "A wrong hypothesis passes a complete suite, since the lock has too many states.",
-            settings: Settings::lock(),
+            settings: lock(),
         },
         Example {
             id: "search",

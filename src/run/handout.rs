@@ -100,7 +100,7 @@ fn front_matter(run: &Run) -> Handout {
             false => learner.map_or("", |choice| choice.title),
         },
         counterexamples(run),
-        match settings.prefix && !is_machine {
+        match run.trace.has_prefixes() {
             true => text!(
                 " The answer {} marks a prefix of a word in the language.",
                 Entry::Prefix
@@ -125,7 +125,10 @@ fn front_matter(run: &Run) -> Handout {
 fn counterexamples(run: &Run) -> Text {
     let (mut words, strategy) = (
         run.trace.counterexamples(),
-        run.settings.counterexamples.name(),
+        match run.trace.is_tested() {
+            true => "found by tests",
+            false => run.settings.counterexamples.name(),
+        },
     );
     let (all, is_taught) = (words.len(), run.settings.mode == Mode::Teacher);
     words.truncate(if is_taught {

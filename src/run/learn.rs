@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
-use super::testing::{simulator, with_tests};
+use super::testing::with_tests;
 use super::{GivenWords, Settings, UnusedWord};
 use crate::automaton::Automaton;
 use crate::learner::{Context, Event, Observations, Observer, Structure};
 use crate::problem::Problem;
 use crate::syntax::word_ascii;
 use crate::target::Known;
-use crate::teacher::{Answerer, Conflict, Counts, ExactTeacher, Given, Interruption, Refuter};
+use crate::teacher::{
+    Answerer, Conflict, Counts, ExactTeacher, Given, Interruption, Refuter, Simulator, TestRound,
+};
 use crate::trace::{Recorder, Trace};
 use crate::word::{Alphabet, Word};
 
@@ -27,6 +29,29 @@ pub(crate) fn teacher<'a>(target: &'a Known, settings: &Settings) -> ExactTeache
 
 /// Who answers, and who refutes.
 pub(crate) type Parts<'a> = (&'a mut dyn Answerer, &'a mut dyn Refuter);
+
+/// Lets `learn` run with a known target's teacher, who is exact or only tests. If so, this adds what
+/// came of each round of tests.
+pub(super) fn with_teacher<T>(
+    target: &Known,
+    settings: &Settings,
+    progress: Progress,
+    learn: impl FnOnce(Parts, Progress) -> Result<T, Problem>,
+) -> Result<(T, Option<Vec<TestRound>>), Problem> {
+    if settings.tests.is_none() {
+        return Ok((learn(teacher(target, settings).parts(), progress)?, None));
+    }
+    let mut simulator = Simulator::new(&target.automaton).prefix_answers(settings.prefix);
+    let depth = target.automaton.bound();
+    let (result, rounds) = with_tests(
+        &target.alphabet,
+        settings,
+        (&mut simulator, depth),
+        progress,
+        learn,
+    )?;
+    Ok((result, Some(rounds)))
+}
 
 /// Gives the learner's result, what it has seen, and any given word that was of no use.
 fn start(
@@ -63,17 +88,26 @@ pub(crate) fn record(
             let trace = Trace::new(alphabet.clone(), settings.learner, observations, recorder);
             Ok((trace, unused))
         }
-        (Err(interruption), observations, _) => Err(match observations.knowledge.conflict() {
-            None => interruption.into(),
-            Some(Conflict {
-                word,
-                first,
-                second,
-            }) => Problem::failure(format!(
-                "The system is not deterministic: for “{}” it answered {first:?} and later {second:?}.",
-                word_ascii(word, alphabet)
-            )),
-        }),
+        (Err(interruption), observations, _) => Err(explain(interruption, &observations, alphabet)),
+    }
+}
+
+/// Why a run ended early, with the word if one got two answers.
+fn explain(
+    interruption: Interruption,
+    observations: &Observations,
+    alphabet: &Alphabet,
+) -> Problem {
+    match observations.knowledge.conflict() {
+        None => interruption.into(),
+        Some(Conflict {
+            word,
+            first,
+            second,
+        }) => Problem::failure(format!(
+            "The system is not deterministic: for “{}” it answered {first:?} and later {second:?}.",
+            word_ascii(word, alphabet)
+        )),
     }
 }
 
@@ -95,16 +129,10 @@ pub struct Outcome {
 impl Outcome {
     /// Learns a known target without keeping the steps.
     pub fn new(target: &Known, settings: &Settings, progress: Progress) -> Result<Self, Problem> {
-        if settings.tests.is_some() {
-            let (alphabet, (mut simulator, depth)) =
-                (&target.alphabet, simulator(target, settings));
-            let learn = |teacher: Parts, progress: Progress| {
-                Self::taught(alphabet, settings, teacher, progress)
-            };
-            return Ok(with_tests(alphabet, settings, (&mut simulator, depth), progress, learn)?.0);
-        }
-        let mut teacher = teacher(target, settings);
-        Self::taught(&target.alphabet, settings, teacher.parts(), progress)
+        let learn = |teacher: Parts, progress: Progress| {
+            Self::taught(&target.alphabet, settings, teacher, progress)
+        };
+        Ok(with_teacher(target, settings, progress, learn)?.0)
     }
 
     pub(crate) fn taught(
@@ -123,7 +151,9 @@ impl Outcome {
             return Err(word.problem);
         }
         Ok(Self {
-            automaton: result?.into(),
+            automaton: result
+                .map_err(|end| explain(end, &observations, alphabet))?
+                .into(),
             counterexamples: tally.counterexamples,
             counts: observations.counts,
             size: match &observations.structure {

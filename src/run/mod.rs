@@ -34,10 +34,12 @@ pub use self::attempt::{Attempt, try_word};
 pub use self::audit::{Audit, audit};
 pub use self::choices::{Choice, Choices, choices};
 pub use self::file::{shown_dot, shown_jflap};
+pub(crate) use self::gallery::lock;
 pub use self::gallery::{Example, Group, examples};
 pub(crate) use self::given::{GivenWords, spell_given};
 pub use self::given::{UnusedWord, give};
 pub use self::handout::handout;
+use self::learn::Parts;
 pub use self::learn::{Outcome, Progress};
 pub use self::probe::try_word_on;
 pub use self::registers::{Frame, Register};
@@ -52,7 +54,9 @@ use crate::learner::StructureKind;
 use crate::problem::Problem;
 use crate::syntax::Token;
 use crate::target::{ReadBack, Reading, Samples, Target};
+use crate::teacher::Answerer;
 use crate::trace::{TableView, Trace, Window, abridge};
+use crate::word::Alphabet;
 
 /// The most nodes of the discrimination trees that are drawn whole.
 const READABLE_NODES: usize = 80;
@@ -72,15 +76,36 @@ impl Run {
     /// Runs to the end with nobody taking a side, whatever the settings' mode.
     pub fn new(settings: Settings, progress: Progress) -> Result<Self, Problem> {
         let target = settings.known()?;
-        if settings.tests.is_some() {
-            return Self::of_tested(settings, target, progress);
+        let record = |teacher: Parts, progress: Progress| {
+            learn::record(&target.alphabet, &settings, teacher, progress)
+        };
+        let ((mut trace, unused), rounds) =
+            learn::with_teacher(&target, &settings, progress, record)?;
+        if let Some(rounds) = rounds {
+            trace.add_tests(rounds, Some(&target.automaton));
         }
-        let mut teacher = learn::teacher(&target, &settings);
-        let (trace, unused) =
-            learn::record(&target.alphabet, &settings, teacher.parts(), progress)?;
         Ok(Self {
             unused,
             ..Self::recorded(settings, Target::Known(target), trace)
+        })
+    }
+
+    /// Learns a system that can only be run. If it stops answering, the run ends there.
+    pub fn of_system(
+        settings: Settings,
+        alphabet: &Alphabet,
+        system: &mut dyn Answerer,
+        progress: Progress,
+    ) -> Result<Self, Problem> {
+        let record = |teacher: Parts, progress: Progress| {
+            learn::record(alphabet, &settings, teacher, progress)
+        };
+        let ((mut trace, unused), rounds) =
+            testing::with_tests(alphabet, &settings, (system, 0), progress, record)?;
+        trace.add_tests(rounds, None);
+        Ok(Self {
+            unused,
+            ..Self::recorded(settings, Target::Unknown(alphabet.clone()), trace)
         })
     }
 
@@ -130,6 +155,7 @@ impl Run {
             pseudocode: self.trace.pseudocode(),
             counts: self.trace.counts(),
             unused: self.unused.clone(),
+            prefixes: self.trace.has_prefixes(),
             tested: self.trace.is_tested(),
             target: self.target.visible().map(|target| TargetShape {
                 states: target.automaton.states().end,

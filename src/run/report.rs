@@ -86,13 +86,13 @@ fn report<'a>(
 /// The last hypothesis and its cost, ready to be written as JSON, and with `steps` each step.
 pub fn run_report(run: &Run, steps: bool) -> Result<Report<'_>, Problem> {
     let trace = &run.trace;
-    let last = run.result()?;
+    let last = (trace.result()).ok_or_else(|| Problem::new("This run has no hypothesis H1."))?;
     Ok(Report {
-        testing: run.verdict().map(|summary| Testing {
-            passed: run.assurance().is_some(),
+        testing: trace.test_summary().map(|summary| Testing {
+            passed: trace.assurance().is_some(),
             summary,
-            assurance: run.assurance(),
-            missed: (trace.missed.as_ref()).map(|word| syntax::word_ascii(word, trace.alphabet())),
+            assurance: trace.assurance(),
+            missed: trace.missed(),
         }),
         trace: steps.then(|| {
             (0..trace.steps())

@@ -57,6 +57,8 @@ pub struct Summary {
     pub counts: Counts,
     /// The given word at which the run stops, or that is left over.
     pub unused: Option<UnusedWord>,
+    /// Whether the teacher answers `P`.
+    pub prefixes: bool,
     /// Whether tests stand in for equivalence queries.
     pub tested: bool,
     /// The target's size, unless it is unknown or hidden.

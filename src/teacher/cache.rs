@@ -243,7 +243,10 @@ impl<'a> Cache<'a> {
         self.answerer.ask(word, self.shared, heard)?;
         self.shared = word.len();
         match purpose {
-            Purpose::Test => self.counts.tests += 1,
+            Purpose::Test => {
+                self.counts.tests += 1;
+                self.counts.test_symbols += word.len() as u64;
+            }
             Purpose::Membership => {
                 self.counts.membership += 1;
                 self.counts.symbols += word.len() as u64;

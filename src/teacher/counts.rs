@@ -19,6 +19,8 @@ pub struct Counts {
     pub deduced: u32,
     /// Distinct words run only to test a hypothesis.
     pub tests: u32,
+    /// The symbols in them.
+    pub test_symbols: u64,
     /// In a report of progress, the tests that the complete suite in hand has yet to try.
     #[doc(hidden)]
     #[serde(skip_serializing_if = "is_zero")]

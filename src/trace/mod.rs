@@ -48,9 +48,9 @@ pub struct Trace {
     observations: Observations,
     recording: Recording,
     /// The rounds of tests, where those stand in for equivalence queries.
-    pub(crate) tests: Option<Vec<TestRound>>,
+    tests: Option<Vec<TestRound>>,
     /// The first word on which a hypothesis that passed them is known to be wrong.
-    pub(crate) missed: Option<Word>,
+    missed: Option<Word>,
     longest_row: u32,
     /// The rows of the step last looked at, and its hypothesis, since views come in runs.
     layout: RefCell<Option<(Step, Rc<table::Layout>)>>,

@@ -22,7 +22,7 @@ impl Trace {
             index: index.0,
             kind: record.event.into(),
             sentence: self.with_tests(index, self.sentence(index)),
-            why: self.why(index),
+            why: self.why_tests(index).unwrap_or_else(|| self.why(index)),
             working: self.is_working(index),
             lines: self.lines(record.event),
             counts: record.counts,

@@ -1,9 +1,11 @@
 //! An equivalence query that was answered by tests: how many ran, and which one failed.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::{Path, Piece, Text, Trace, abridge, text};
-use crate::automaton::State;
+use crate::automaton::{Automaton, State, first_difference};
 use crate::learner::{Event, Step};
 use crate::syntax::{self, Token};
 use crate::teacher::{Assurance, Failure, Origin, TestRound};
@@ -34,9 +36,69 @@ pub struct TestPart {
 }
 
 impl Trace {
+    /// Takes in the rounds of tests, and looks for what they missed of a known target.
+    pub(crate) fn add_tests(&mut self, rounds: Vec<TestRound>, target: Option<&Automaton>) {
+        self.tests = Some(rounds);
+        if let (Some(_), Some(target), Some(result)) = (self.assurance(), target, self.result()) {
+            self.missed = first_difference(target, &result);
+        }
+    }
+
+    /// The last hypothesis. One that passed tests is minimised: a `P` for a member that nests
+    /// deeper than they do may have left it with states that no test tells apart.
+    pub fn result(&self) -> Option<Arc<Automaton>> {
+        let last = self.hypothesis(self.counts().equivalence)?;
+        let minimal = self.assurance().and_then(|_| last.minimise().ok());
+        let smaller = minimal.filter(|minimal| minimal.states().len() < last.states().len());
+        Some(smaller.map_or(last, Arc::new))
+    }
+
+    /// What the tests guarantee, if the last hypothesis passed some.
+    pub fn assurance(&self) -> Option<Assurance> {
+        self.tests.as_ref()?.last()?.verdict.as_ref().ok().copied()
+    }
+
+    /// The first word on which that hypothesis is known to be wrong, as it is typed.
+    pub(crate) fn missed(&self) -> Option<String> {
+        Some(syntax::word_ascii(self.missed.as_ref()?, &self.alphabet))
+    }
+
+    /// What the tests say of the last hypothesis, in a run that has tests.
+    pub fn test_summary(&self) -> Option<String> {
+        self.is_tested().then(|| match (self.assurance(), self.missed()) {
+            (Some(assurance), None) => assurance.to_string(),
+            (Some(assurance), Some(word)) => format!("{assurance} But it is wrong: the tests missed {word}."),
+            (None, _) => "Interrupted: this is the best hypothesis so far, and it has not passed the tests.".into(),
+        })
+    }
+
     /// Whether tests stand in for equivalence queries.
     pub fn is_tested(&self) -> bool {
         self.tests.is_some()
+    }
+
+    /// Whether the teacher answers `P`. A function shows that only when it runs.
+    pub fn has_prefixes(&self) -> bool {
+        self.observations.knowledge.promises().prefixes
+    }
+
+    /// Why a hypothesis passes or fails its tests.
+    pub(super) fn why_tests(&self, step: Step) -> Option<Text> {
+        let reason = match &self.test_round(step)?.verdict {
+            Err(_) => {
+                "Tests compare the system with the hypothesis word by word. The access word leads to a state, the middle looks for a wrong arrow or a hidden state near it, and the suffix checks where the system has got to."
+            }
+            Ok(Assurance {
+                guaranteed_states: None,
+                ..
+            }) => {
+                "Random words find the faults that many words have. One that only a particular long word shows is as hard to hit as a lock’s code."
+            }
+            Ok(_) => {
+                "With at most K extra states, a fault shows within K + 1 symbols of some access word, and the suite tries all those middles. A system with more states can hide a fault deeper, and no finite suite rules that out."
+            }
+        };
+        Some(reason.into())
     }
 
     /// The tests that this step reports.

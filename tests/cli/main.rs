@@ -6,6 +6,8 @@ mod exports;
 mod files;
 mod machines;
 mod messages;
+#[cfg(unix)]
+mod programs;
 mod steps;
 
 use std::io::Write;

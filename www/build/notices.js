@@ -55,6 +55,7 @@ export function crateNotices() {
  * @type {Record<string, [string, string][]>}
  */
 const COMPILED_IN = {
+  "@jitl/quickjs-wasmfile-release-sync": [["The Emscripten runtime and musl (MIT)", "emscripten.txt"]],
   "@viz-js/viz": [
     ["Graphviz (EPL-2.0), whose source is at https://graphviz.org/download/source/", "graphviz.txt"],
     ["Graphviz's ColorBrewer colour schemes", "colorbrewer.txt"],

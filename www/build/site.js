@@ -1,5 +1,6 @@
 // Bundles the page around the compiled core. Trunk runs this after the Rust build; run alone, it reuses the last core.
 import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { bundle, hashed, inOneChunk, www } from "./bundle.js";
 import { optimise } from "./core.js";
@@ -35,7 +36,13 @@ const [page, inlinePage, core, layout, fallback, demo] = await Promise.all([
   throw error;
 });
 
-const parts = { core: core.script, wasm: hashed("core.wasm", readFileSync(wasm)), layout: layout.script };
+const quickjs = createRequire(import.meta.url).resolve("@jitl/quickjs-wasmfile-release-sync/wasm");
+const parts = {
+  core: core.script,
+  wasm: hashed("core.wasm", readFileSync(wasm)),
+  layout: layout.script,
+  quickjs: hashed("quickjs.wasm", readFileSync(quickjs)),
+};
 const template = readFileSync(join(www, "index.html"), "utf8");
 const assets = [...page.files, ...Object.values(parts), fallback.script];
 const inputs = [page, core, layout].flatMap(({ inputs }) => inputs);

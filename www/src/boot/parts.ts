@@ -1,5 +1,5 @@
-/** The large pieces that the page loads only when it needs them: each worker's script, and the core's code. */
-export type Part = "core" | "wasm" | "layout";
+/** The large pieces that the page loads only when it needs them: each worker's script, the core's code, and QuickJS's. */
+export type Part = "core" | "wasm" | "layout" | "quickjs";
 
 /** The page's own address, without a fragment. */
 export const pageAddress = location.href.split("#")[0]!;

@@ -16,7 +16,7 @@ function once<T>(make: (part: Part) => Promise<T>): (part: Part) => Promise<T> {
 }
 
 // Compiling from bytes, not from the response, works whatever type the server gives a .wasm file.
-const compiled = once(async (part) => WebAssembly.compile(await partBytes(part)));
+export const compiled = once(async (part) => WebAssembly.compile(await partBytes(part)));
 
 const script = once(
   async (part) =>

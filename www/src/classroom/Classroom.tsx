@@ -11,6 +11,7 @@ import { Learning } from "./Learning";
 import { exerciseOf } from "./moves";
 import { openCourse, useLessons } from "./places";
 import { Teaching } from "./Teaching";
+import { Testing } from "./Testing";
 
 const view = field("view");
 const lessonId = field("lesson");
@@ -21,16 +22,20 @@ export function Classroom() {
   const id = lessonId.value;
   const lesson = lessons?.find((lesson) => lesson.id === id);
   const watching = settings.value.mode === "watch";
+  const tests = watching && lesson?.settings.tests !== undefined && settings.value.tests !== undefined;
   useLayoutEffect(() => {
     if (!opened.value || !lessons || !id) return;
     // A link may name a lesson and nothing else.
-    if (lesson) return void (watching && update({ settings: lesson.settings, view: "run" }));
+    if (lesson) return void (watching && !tests && update({ settings: lesson.settings, view: "run" }));
     warn(`The course has no exercise “${id.slice(0, 30)}”.`);
     update({ lesson: "", ...(watching && { view: "course" }) });
-  }, [opened.value, lessons, id, watching]);
+  }, [opened.value, lessons, id, watching, tests]);
 
-  if (!opened.value || !lessons || (watching && id)) return <div class="waiting late">Loading…</div>;
+  if (!opened.value || !lessons || (watching && id && !tests))
+    return <div class="waiting late">Loading…</div>;
   if (view.value === "course") return <Course lessons={lessons} />;
+  const place = lesson && { lesson, number: lessons.indexOf(lesson) + 1, of: lessons.length };
+  if (tests && place) return <Testing {...place} />;
   if (problem.value) {
     return (
       <div class="waiting">
@@ -49,7 +54,6 @@ export function Classroom() {
   const Side = settings.value.mode === "teacher" ? Teaching : Learning;
   // The badges of the rows would tell which states there are.
   const stateless = standing.prompt.kind === "build" && !standing.prompt.picture;
-  const place = lesson && { lesson, number: lessons.indexOf(lesson) + 1, of: lessons.length };
   return (
     <div class={classes(`exercise as-${settings.value.mode}`, { stateless })}>
       <Brief scene={now} standing={standing} place={place} />

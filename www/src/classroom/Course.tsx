@@ -162,7 +162,7 @@ export function Course({ lessons }: { lessons: Lesson[] }) {
             <li key={lesson.id}>
               <button aria-current={lesson.id === link.value.lesson} onClick={() => openLesson(lesson)}>
                 <strong>{lesson.title}</strong>
-                <small>as {lesson.settings.mode}</small>
+                <small>as {lesson.settings.tests ? "tester" : lesson.settings.mode}</small>
                 <span>{lesson.goal}</span>
               </button>
             </li>

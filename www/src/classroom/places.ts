@@ -29,6 +29,8 @@ export const asSide = (from: Settings, mode: "teacher" | "learner"): Settings =>
   learner: mode === "learner" ? "nlstar" : from.learner,
   given: mode === "learner" ? from.given : [],
   deduce: mode === "teacher" && !isAngluin(from),
+  tests: undefined,
+  js: undefined,
   auto: false,
   moves: [],
 });

@@ -9,7 +9,8 @@ import { curves } from "./Curves";
 import "./Lab.css";
 import { MEASURES, StudyView } from "./view";
 import { Results } from "./Results";
-import { type Factor, start, stop, study, subjectOf } from "./study";
+import { type Factor, isOpen, start, stop, study, subjectOf } from "./study";
+import { Testers } from "./Testers";
 
 /** Each question varies what it asks about, and holds the rest as the chosen run has it. */
 function Findings({ view, stale }: { view: StudyView; stale: boolean }) {
@@ -69,6 +70,11 @@ function Findings({ view, stale }: { view: StudyView; stale: boolean }) {
         chart={curves(view)}
       />
       <Results view={view} />
+      <Testers
+        settings={study.trials.some(isOpen) || stale ? undefined : settings.value}
+        learner={view.describe(["learner", "prefix"])}
+        methods={study.choices.tests}
+      />
     </div>
   );
 }

@@ -2,9 +2,10 @@ import { computed } from "@preact/signals";
 import { navigate } from "../store/address";
 import { comparing, opened, settings } from "../store/link";
 import { playing } from "../store/player";
+import { isScript } from "../store/script";
 
-/** An exercise may conceal its expression, or have none. */
-const offered = computed(() => settings.value.mode === "watch");
+/** An exercise may conceal its expression, or have none. Nor has a function. */
+const offered = computed(() => settings.value.mode === "watch" && (!isScript.value || comparing.value));
 
 function toggle(): void {
   playing.value = false;

@@ -5,6 +5,7 @@ import { useQuery } from "../store/query";
 import { core } from "../store/run";
 import { Popover } from "../ui/Popover";
 import "./Examples.css";
+import { scriptExamples } from "./scripts";
 
 const GROUPS: Group[] = [
   "First steps",
@@ -15,14 +16,16 @@ const GROUPS: Group[] = [
 ];
 
 function Gallery({ close }: { close: () => void }) {
-  const examples = useQuery(() => core().examples(), []).value ?? [];
+  const known = useQuery(() => core().examples(), []).value;
+  const examples = known ? [...known, ...scriptExamples(known[0]!.settings)] : [];
   const present = JSON.stringify(settings.value);
   const entry = ({ id, title, lesson, settings }: Example) => (
     <li key={id}>
       <button
         aria-current={JSON.stringify(settings) === present}
         onClick={() => {
-          if (comparing.peek()) navigate({ settings, step: 0, show: undefined, focus: undefined });
+          if (comparing.peek() && !settings.js)
+            navigate({ settings, step: 0, show: undefined, focus: undefined });
           else openRun(settings);
           close();
         }}

@@ -91,14 +91,7 @@ export function Expression() {
       </SourceField>
       <div class="verdict">
         <Verdict onMend={onMend} />
-        {opened.value && !embedded.value && !locked.value && (
-          <>
-            {isPlain.value && <Angluin settings={settings.value} onChange={edit} />}
-            <Popover label={<OptionsLabel />} class="options">
-              {() => <Options />}
-            </Popover>
-          </>
-        )}
+        <OptionsButton />
       </div>
       {notes.slice(0, 2).map((note) => (
         <RemarkLine key={note.message} kind="note" remark={note} onMend={onMend} />
@@ -107,13 +100,23 @@ export function Expression() {
   );
 }
 
+export const OptionsButton = () =>
+  opened.value && !embedded.value && !locked.value ? (
+    <>
+      {isPlain.value && <Angluin settings={settings.value} onChange={edit} />}
+      <Popover label={<OptionsLabel />} class="options">
+        {() => <Options />}
+      </Popover>
+    </>
+  ) : null;
+
 /** The options are tucked away, so their button names those that change the paper's run. */
 function OptionsLabel() {
-  const { words, learner, counterexamples, given, prefix, deduce } = settings.value;
+  const { words, learner, counterexamples, given, prefix, deduce, tests } = settings.value;
   const changed = [
     words && "words",
     learner !== "nlstar" && learner,
-    counterexamples !== "shortest" && counterexamples,
+    tests ? `${tests} tests` : counterexamples !== "shortest" && counterexamples,
     given?.length && "chosen counterexamples",
     !prefix && !(isPlain.value && isAngluin(settings.value)) && "no P",
     deduce && "deduction",

@@ -1,12 +1,14 @@
 import { edit, settings } from "../store/link";
 import { useQuery } from "../store/query";
 import { core, reading } from "../store/run";
+import { isScript } from "../store/script";
 import "./Options.css";
 import { ANSWER_P, DEDUCTION, Pick, Switch, Whole } from "./settings";
+import { ScriptSwitch, TestOptions } from "./TestOptions";
 
 export function Options() {
   const choices = useQuery(() => core().choices(), []).value;
-  const isMachine = (reading.value?.kind ?? "acceptor") !== "acceptor";
+  const isMachine = ((isScript.value ? settings.value : reading.value)?.kind ?? "acceptor") !== "acceptor";
   return (
     <div class="options-form">
       <fieldset>
@@ -19,20 +21,23 @@ export function Options() {
             about="Write long inputs and outputs out, in place of short forms."
           />
         )}
-        <div class="option">
-          <label>
-            Extra letters
-            <input
-              value={settings.value.alphabet}
-              placeholder="such as c d"
-              autocapitalize="off"
-              autoCorrect="off"
-              spellcheck={false}
-              onInput={({ currentTarget }) => edit({ alphabet: currentTarget.value }, "typed")}
-            />
-          </label>
-          <p>Letters of Σ that the expression does not use.</p>
-        </div>
+        {!isScript.value && (
+          <div class="option">
+            <label>
+              Extra letters
+              <input
+                value={settings.value.alphabet}
+                placeholder="such as c d"
+                autocapitalize="off"
+                autoCorrect="off"
+                spellcheck={false}
+                onInput={({ currentTarget }) => edit({ alphabet: currentTarget.value }, "typed")}
+              />
+            </label>
+            <p>Letters of Σ that the expression does not use.</p>
+          </div>
+        )}
+        <ScriptSwitch />
       </fieldset>
       <fieldset>
         <legend>Learning</legend>
@@ -41,14 +46,19 @@ export function Options() {
       </fieldset>
       <fieldset>
         <legend>Teaching</legend>
-        <Pick name="counterexamples" label="Counterexamples" from={choices?.strategies ?? []} />
-        <div class="option">
-          <div class="pair">
-            <Whole name="slack" label="Slack" />
-            <Whole name="seed" label="Seed" />
-          </div>
-          <p>How far past the shortest length a counterexample may go, and which random one comes.</p>
-        </div>
+        <TestOptions methods={choices?.tests ?? []} />
+        {!settings.value.tests && !isScript.value && (
+          <>
+            <Pick name="counterexamples" label="Counterexamples" from={choices?.strategies ?? []} />
+            <div class="option">
+              <div class="pair">
+                <Whole name="slack" label="Slack" />
+                <Whole name="seed" label="Seed" />
+              </div>
+              <p>How far past the shortest length a counterexample may go, and which random one comes.</p>
+            </div>
+          </>
+        )}
         {!isMachine && <Switch name="prefix" label="Prefix answers" about={ANSWER_P.about} />}
       </fieldset>
     </div>

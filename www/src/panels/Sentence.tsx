@@ -13,6 +13,10 @@ const TONES: Partial<Record<StepKind, string>> = {
   accepted: "accepted",
 };
 
+/** A hypothesis that passed its tests may still have a counterexample. */
+const toneOf = ({ kind, counterexample }: StepView) =>
+  kind === "accepted" && counterexample ? "refuted" : (TONES[kind] ?? "");
+
 /** Once asked for, the reasons stay from step to step. */
 const asksWhy = signal(false);
 
@@ -20,7 +24,7 @@ const asksWhy = signal(false);
 export const Sentence = ({ step }: { step: StepView }) => (
   <>
     <div class="narration">
-      <Fitted class={`sentence ${TONES[step.kind] ?? ""}`} of={step}>
+      <Fitted class={`sentence ${toneOf(step)}`} of={step}>
         <p role="status">
           <Prose text={step.sentence} terms />
         </p>

@@ -35,7 +35,7 @@ const Move = ({ to, ...rest }: { to: number; icon: IconName; label: string; id?:
 );
 
 /** As wide as it will be at the end of the run, so that counting never moves the timeline. */
-function Tally({ scene, of }: { scene: Scene; of: keyof Counts }) {
+function Tally({ scene, of }: { scene: Scene; of: Exclude<keyof Counts, "planned"> }) {
   const print = (counts: Counts) => figure(counts[of]);
   return (
     <span>
@@ -85,6 +85,7 @@ export function Transport({ scene }: { scene: Scene }) {
       <Timeline summary={scene.run.summary} />
       <p class="counts">
         <Tally scene={scene} of="membership" /> · <Tally scene={scene} of="equivalence" />
+        {scene.run.summary.tested && [" · ", <Tally scene={scene} of="tests" />]}
         {scene.run.settings.deduce && [" · ", <Tally scene={scene} of="deduced" />]}
       </p>
     </div>

@@ -54,9 +54,17 @@ export function Pick({
   );
 }
 
-export function Whole({ name, label }: { name: KeyFor<number>; label: string }) {
+interface WholeProps {
+  name: KeyFor<number>;
+  label: string;
+  /** What it counts as while it is not set. */
+  otherwise?: number;
+  most?: number;
+}
+
+export function Whole({ name, label, otherwise = 0, most = 2 ** 32 - 1 }: WholeProps) {
   const input = useRef<HTMLInputElement>(null);
-  const value = settings.value[name];
+  const value = settings.value[name] ?? otherwise;
   // Half-typed text stays, but a value from elsewhere, such as a link, replaces it.
   useLayoutEffect(() => {
     if (input.current!.valueAsNumber !== value) input.current!.value = String(value);
@@ -70,9 +78,9 @@ export function Whole({ name, label }: { name: KeyFor<number>; label: string }) 
         ref={input}
         onInput={({ currentTarget: { valueAsNumber } }) => {
           if (!Number.isNaN(valueAsNumber))
-            edit({ [name]: clamp(Math.round(valueAsNumber), 0, 2 ** 32 - 1) }, "typed");
+            edit({ [name]: clamp(Math.round(valueAsNumber), 0, most) }, "typed");
         }}
-        onBlur={({ currentTarget }) => (currentTarget.value = String(settings.value[name]))}
+        onBlur={({ currentTarget }) => (currentTarget.value = String(settings.value[name] ?? otherwise))}
       />
     </label>
   );

@@ -1,3 +1,4 @@
+import { FailedTest } from "../panels/FailedTest";
 import { useFullNames } from "../panels/ShortForms";
 import type { Scene } from "../store/run";
 import { pointedInto } from "../store/shown";
@@ -9,9 +10,9 @@ const Search = lazy(async () => (await import("../panels/Search")).Search);
 
 /** The table, or the trees. */
 export function Structure({ scene }: { scene: Scene }) {
-  const { table, search } = scene.step;
+  const { table, search, test } = scene.step;
   useFullNames(scene.run.summary.legend);
-  const below = search && <Search search={search} />;
+  const below = search ? <Search search={search} /> : test && <FailedTest test={test} />;
   return table ? (
     <Table scene={scene} shown={pointedInto.value}>
       {below}

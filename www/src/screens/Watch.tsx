@@ -1,24 +1,26 @@
 import { Automaton } from "../panels/Automaton";
 import { Expression } from "../panels/Expression";
 import { AnotherCounterexample, Unused } from "../panels/Given";
+import { Script } from "../panels/Script";
 import { Sentence } from "../panels/Sentence";
 import { Tabs } from "../panels/Tabs";
 import { Transport } from "../panels/Transport";
 import { Welcome } from "../panels/Welcome";
 import { comparing, isLanding } from "../store/link";
 import { failure, problem, scene, work } from "../store/run";
+import { isScript } from "../store/script";
 import { lazy } from "../ui/lazy";
 import { Structure } from "./Structure";
 import { Workbench } from "./Workbench";
 
 const Lab = lazy(async () => (await import("../lab/Lab")).Lab);
 
-function Steps() {
+export function Steps() {
   const now = scene.value;
   if (!now && problem.value)
     return (
       <div class="waiting">
-        <p>The run will be here once the expression can be learned.</p>
+        <p>The run will be here once the {isScript.value ? "function" : "expression"} can be learned.</p>
       </div>
     );
   if (!now) return <div class="waiting late">{failure.value || work.value ? "" : "Loading…"}</div>;
@@ -35,7 +37,12 @@ function Steps() {
       <Workbench
         structure={<Structure scene={now} />}
         automaton={<Automaton scene={now} />}
-        details={<Tabs scene={now} />}
+        details={
+          <Tabs
+            scene={now}
+            offered={now.run.summary.target ? undefined : ["algorithm", "dialogue", "word"]}
+          />
+        }
       />
     </>
   );
@@ -45,7 +52,7 @@ function Steps() {
 export const Watch = () => (
   <>
     {isLanding.value && <Welcome binders />}
-    <Expression />
+    {isScript.value ? <Script /> : <Expression />}
     {comparing.value ? <Lab /> : <Steps />}
   </>
 );

@@ -19,7 +19,7 @@ async function readAddress(): Promise<void> {
   const next = read.link;
   const present = settings.peek();
   if (!opened.peek() && edits.has(present)) next.settings.expression = present.expression;
-  else if (!next.settings.expression && next.settings.mode === "watch")
+  else if (!next.settings.expression && next.settings.js === undefined && next.settings.mode === "watch")
     next.settings.expression = examples[0]?.settings.expression ?? "";
   // The same settings keep their run, so editing `step` by hand does not learn again.
   const same = opened.peek() && JSON.stringify(next.settings) === JSON.stringify(present);

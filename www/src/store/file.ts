@@ -39,6 +39,7 @@ export function openTarget(expression: string): void {
     given: [],
     js: undefined,
     kind: undefined,
+    depth: undefined,
     mode: "watch",
     auto: false,
     moves: [],

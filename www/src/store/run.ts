@@ -91,7 +91,12 @@ async function learn(settings: Settings, signal: AbortSignal): Promise<void> {
   const client = back;
   const slow = setTimeout(() => signal.aborted || (work.value = {}), LONG_MS);
   try {
-    const next = await learnRun(client, settings, (counts) => work.peek() && (work.value = { counts }));
+    const next = await learnRun(
+      client,
+      settings,
+      (counts) => work.peek() && (work.value = { counts }),
+      signal,
+    );
     signal.throwIfAborted();
     const last = currentRun.peek();
     const rewind = edits.has(settings) && !(last && sameRun(last, next));

@@ -47,7 +47,7 @@ export function Table(props: Props) {
 }
 
 function Legend({ run: { settings, summary } }: { run: Run }) {
-  const { prefix, deduce } = settings;
+  const [prefix, deduce] = [summary.prefixes, settings.deduce];
   const arrow = pointedArrow.value;
   if (arrow)
     return (

@@ -68,6 +68,15 @@ export const TERMS = {
     pattern: "access word",
     meaning: "The word that stands for a state: the first that was found to lead there.",
   },
+  middle: {
+    pattern: "middle",
+    meaning: "The part of a test after its access word. With K extra states it has up to K + 1 symbols.",
+  },
+  suite: {
+    pattern: "Wp? suite",
+    meaning:
+      "Every access word, then every short middle, then suffixes that tell the states apart. Wp needs fewer suffixes than W.",
+  },
   discriminator: {
     pattern: "discriminator",
     meaning:

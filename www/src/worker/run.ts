@@ -2,6 +2,7 @@
 import type { Counts, Reading, Settings, Standing, Summary } from "nlstar-core";
 import { inBackground } from "./background";
 import type { CoreClient, RemoteCore, RemoteRun } from "./client";
+import { hasScript, learnScript } from "./script";
 
 /** A call is quick if it does no more than pass over what has been built already, or over a link. */
 export type QuickCore = Pick<
@@ -50,22 +51,28 @@ export interface Run {
 
 let runs = 0;
 
+const learn: typeof learnScript = (client, settings, signal, progress) =>
+  hasScript(settings)
+    ? learnScript(client, settings, signal, progress)
+    : client.holder.learn(settings, progress);
+
 /** Learns in the client's worker, which then holds the run until it learns another. */
 export async function learnRun(
   client: CoreClient,
   settings: Settings,
   progress: (counts: Counts) => void,
+  signal?: AbortSignal,
 ): Promise<Run> {
-  await client.holder.learn(settings, progress);
+  await learn(client, settings, signal, progress);
   const [summary, reading, standing] = await Promise.all([
     client.run.summary(),
     client.run.reading(),
     client.run.standing(),
   ]);
   const slow: Run["slow"] = (signal, job) =>
-    inBackground(signal, async ({ holder, run }) => {
-      await holder.learn(settings);
-      return job(run);
+    inBackground(signal, async (other) => {
+      await learn(other, settings, signal);
+      return job(other.run);
     });
   return { id: ++runs, settings, reading, summary, standing, quick: client.run, slow };
 }
