@@ -6,6 +6,8 @@ pub const CHARACTERS: usize = 20_000;
 pub const FILE_BYTES: usize = 20_000_000;
 /// Arrows that a file stands for, one per letter; and nodes of its XML.
 pub const ARROWS: usize = 3_000_000;
+/// Different labels in a DOT file.
+pub const LABELS: usize = 500_000;
 /// Brackets of any kind inside one another.
 pub const BRACKETS: usize = 200;
 /// The count in `a{n}`.
@@ -61,6 +63,9 @@ pub enum Limit {
     /// A file has too many transitions.
     #[error("the file has more than the limit of 3 million arrows or parts")]
     Arrows,
+    /// A file has too many different labels.
+    #[error("the file has more than the limit of 500,000 different labels")]
+    Labels,
     /// Brackets nest too deeply.
     #[error("brackets are nested deeper than the limit of 200")]
     Brackets,

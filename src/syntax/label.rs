@@ -6,6 +6,8 @@ use super::{Expr, Options, parse, unicode};
 /// The longest letter in quotes, or label in brackets, that is looked for. It keeps the search
 /// for a closing sign from reading a long line again at each opening one.
 const REACH: usize = 1_000;
+/// The same for brackets inside one another.
+const NESTING: u32 = 8;
 
 /// A letter from a file, in the form that it has when it is typed between quotes.
 pub fn plain_letter(text: &str) -> String {
@@ -52,7 +54,7 @@ pub fn next_comma(text: &str) -> usize {
             b')' | b']' | b'}' => (open, first) = (0, None),
             _ => {}
         }
-        if first.is_some_and(|first| at - first > REACH) {
+        if first.is_some_and(|first| at - first > REACH || open > NESTING) {
             break;
         }
     }

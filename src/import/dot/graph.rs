@@ -2,6 +2,8 @@
 
 use std::borrow::Cow;
 
+use rustc_hash::FxHashMap;
+
 use crate::syntax::Span;
 
 #[derive(Default)]
@@ -9,8 +11,10 @@ pub struct Graph<'a> {
     /// In order of first mention.
     pub nodes: Vec<Node<'a>>,
     pub edges: Vec<Edge>,
-    /// Attributes hold indices into this, so that a default is stored and read once.
+    /// Attributes hold indices into this, so that a label is stored and read once, at the place
+    /// where it first stands.
     pub values: Vec<Value<'a>>,
+    indices: FxHashMap<(Cow<'a, str>, bool), u32>,
     /// Σ, which the product's own files list.
     pub alphabet: Option<usize>,
 }
@@ -126,8 +130,11 @@ impl<'a> Graph<'a> {
     }
 
     fn keep(&mut self, value: Value<'a>) -> u32 {
-        self.values.push(value);
-        self.values.len() as u32 - 1
+        let key = (value.text.clone(), value.is_html);
+        *self.indices.entry(key).or_insert_with(|| {
+            self.values.push(value);
+            self.values.len() as u32 - 1
+        })
     }
 
     pub fn value(&self, index: u32) -> &Value<'a> {

@@ -25,11 +25,14 @@ use crate::limit::{self, Limit};
 use crate::syntax::Note;
 use crate::word::{Depth, Kind};
 
-/// What each label says, by the index of its value. A default is shared by many edges.
+/// What each label says, by the index of its value. Many edges share one.
 type Labels = BTreeMap<u32, Vec<Line>>;
 
 pub fn read(text: &str) -> Result<File, Error> {
     let graph = parse::parse(text)?;
+    if graph.values.len() > limit::LABELS {
+        return Err(Limit::Labels.into());
+    }
     let shown: Vec<String> = graph.values.iter().map(Value::shown).collect();
     // A label's letters are listed before they become arrows, so they are counted first.
     let items = (graph.values.iter().zip(&shown))

@@ -86,8 +86,8 @@ impl<'a> Labels<'a> {
         }
         let mut choices = Vec::new();
         for part in parts {
-            if choices.len() > limit::LETTERS {
-                return Err(Limit::Letters.into());
+            if choices.len() > limit::ARROWS {
+                return Err(Limit::Arrows.into());
             }
             // JFLAP 7 reads `[0-9]` as any one of those characters.
             if let &[b'[', first, b'-', last, b']'] = part.as_bytes()

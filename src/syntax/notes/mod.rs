@@ -45,11 +45,7 @@ pub(super) fn on_word(
     symbols: &[TypedSymbol],
     options: Options,
 ) -> Vec<Note> {
-    let typed = Typed {
-        text,
-        lexemes,
-        options,
-    };
+    let typed = Typed::new(text, lexemes, options);
     let notes = [typed.doubled_brackets(), typed.foreign_epsilon(symbols)];
     notes.into_iter().flatten().collect()
 }
@@ -62,7 +58,15 @@ struct Typed<'a> {
     options: Options,
 }
 
-impl Typed<'_> {
+impl<'a> Typed<'a> {
+    fn new(text: &'a str, lexemes: &'a [(Lexeme, Span)], options: Options) -> Self {
+        Self {
+            text,
+            lexemes,
+            options,
+        }
+    }
+
     /// A note about the first of some places, whose mend changes them all.
     fn note(self, message: String, label: &str, edits: Vec<(Span, String)>) -> Option<Note> {
         Some(Note {
@@ -96,11 +100,7 @@ impl Sightings {
         letters: &[String],
         options: Options,
     ) -> Vec<Note> {
-        let typed = Typed {
-            text,
-            lexemes,
-            options,
-        };
+        let typed = Typed::new(text, lexemes, options);
         let free: Vec<&Piece> = self.runs.values().flat_map(|run| free(run)).collect();
         let mut habits: Vec<Note> = (typed.lookalikes(&free, letters).into_iter())
             .chain([
