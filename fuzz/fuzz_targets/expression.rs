@@ -1,11 +1,14 @@
 //! Any text is an error with a place inside it, or an expression whose canonical form reads back.
+//! So is any text between slashes.
 
 #![no_main]
 
 use nlstar::internal::{Options, canonical, parse};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
-    for options in [Options { words: false }, Options { words: true }] {
+    let pattern = format!("/{text}/");
+    for (text, words) in [(text, false), (text, true), (&pattern, false)] {
+        let options = Options { words };
         let span = match parse(text, options) {
             Ok(parsed) => {
                 match parse(&canonical(&parsed.expr), options) {
