@@ -22,6 +22,7 @@ const COURSE = [
   ["depth", 9],
   ["shadowing", 10],
   ["sessions", 12],
+  ["mealy", 4],
 ];
 
 for (const [place, [id, states, oracle]] of COURSE.entries())

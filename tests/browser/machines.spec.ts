@@ -77,3 +77,21 @@ test("the lab compares the learners on a machine, with no word of P", async ({ p
   await expect(page.getByRole("heading", { name: "Which learner needs least?" })).toBeVisible();
   await expect(page.locator(".lab")).not.toContainText(/\bP\b/);
 });
+
+test("a chosen counterexample may be typed in short forms, and its link has the full names", async ({
+  page,
+}) => {
+  const long = LAMP.replaceAll("press", "PressTheButton");
+  const ui = await open(page, link(long, "step=2"));
+  await ui.button("Choose another").click();
+  await page.getByRole("textbox", { name: "Counterexample" }).fill("PTB PTB PTB PTB PTB");
+  await ui.button("Use it").click();
+  await expect(page).toHaveURL(/given=(.*PressTheButton){5}/);
+  await expect(ui.status).toContainText("Counterexample: PTB PTB PTB PTB ends");
+});
+
+test("an embed shows a machine with its legend", async ({ page }) => {
+  const ui = await open(page, link(PROTOCOL, "embed=1&panels=automaton&step=last"));
+  await expect(ui.states).toHaveCount(8);
+  await expect(page.getByRole("group", { name: "Legend" })).toBeVisible();
+});

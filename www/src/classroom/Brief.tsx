@@ -60,7 +60,14 @@ export function Brief({ scene: { run, step }, standing: { prompt, moves, hints, 
               your language <Named reading={reading} />
             </span>
           ) : (
-            !place && !done && <span>{teaches ? "Keep a language in mind." : "The language is hidden."}</span>
+            !place &&
+            !done && (
+              <span>
+                {teaches
+                  ? "Keep a language in mind."
+                  : `The ${reading.kind === "acceptor" ? "language" : "machine"} is hidden.`}
+              </span>
+            )
           )}
           <Letters letters={reading.letters} />
         </p>

@@ -105,7 +105,7 @@ function Own({ from }: { from: Settings }) {
         value && <ReadsAs reading={value} />
       )}
       <div class="card-row">
-        {action("Teach it", () => openRun(asSide(own, "teacher")))}
+        {(!value || value.kind === "acceptor") && action("Teach it", () => openRun(asSide(own, "teacher")))}
         {action("Learn it", () => openRun(asSide(own, "learner")))}
         {action("Make an exercise link", make)}
       </div>

@@ -201,14 +201,16 @@ export function Learning(playing: Playing) {
   const aids = (
     <>
       <HintButton hint={hint} onAsk={makeWayForHint} />
-      <button
-        onClick={() => {
-          dismiss();
-          setGuessing(!guessing);
-        }}
-      >
-        {guessing ? "Back to the table" : "Guess the expression"}
-      </button>
+      {run.summary.kind === "acceptor" && (
+        <button
+          onClick={() => {
+            dismiss();
+            setGuessing(!guessing);
+          }}
+        >
+          {guessing ? "Back to the table" : "Guess the expression"}
+        </button>
+      )}
     </>
   );
   const binds = prompt.kind === "absorb" && prompt.word.some(({ kind }) => kind === "open");
