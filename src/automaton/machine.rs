@@ -57,6 +57,17 @@ impl Automaton {
         Self::machine(Kind::Acceptor, signature, Outputs::default())
     }
 
+    /// Makes room for so many more states at once.
+    pub(crate) fn reserve(&mut self, states: usize) {
+        self.depths.reserve(states);
+        self.says.reserve(states);
+        self.targets.reserve(
+            states
+                .saturating_mul(self.signature.width())
+                .min(limit::TRANSITIONS),
+        );
+    }
+
     /// Adds a state. A Mealy machine drops its output.
     pub(crate) fn add_state(&mut self, depth: Depth, output: Output) -> Result<State, Limit> {
         let size = self.targets.len() + self.signature.width();

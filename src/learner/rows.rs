@@ -233,6 +233,7 @@ impl Rows {
         target: impl Fn(Row) -> Option<State>,
     ) -> Result<Automaton, Limit> {
         let mut hypothesis = Automaton::machine(self.kind, self.signature, texts.clone());
+        hypothesis.reserve(self.states.len());
         for state in self.states() {
             let depth = self.depth(self.access(state));
             let says = match self.kind {

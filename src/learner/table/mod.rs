@@ -210,6 +210,7 @@ impl Table {
         }
     }
 
+    #[inline]
     fn fill_cell(
         &mut self,
         context: &mut Context,

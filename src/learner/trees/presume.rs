@@ -14,15 +14,15 @@ use crate::word::Output;
 impl Forest {
     /// The dead state below this node, if it is a root that has one.
     fn dead_state(&self, node: Node) -> Option<State> {
-        let is_root = matches!(
-            self.kind(node),
-            NodeKind::Inner {
-                suffix: Suffix::EMPTY,
-                ..
-            }
-        );
+        let NodeKind::Inner {
+            suffix: Suffix::EMPTY,
+            ..
+        } = self.kind(node)
+        else {
+            return None;
+        };
         match self.kind(self.nodes[node.index()].children.get(Output::OUTSIDE)?) {
-            NodeKind::Leaf(state) if is_root => Some(state),
+            NodeKind::Leaf(state) => Some(state),
             _ => None,
         }
     }

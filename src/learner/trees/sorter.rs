@@ -55,7 +55,7 @@ impl Sorter for Forest {
         if presumed > 0 {
             context.report(Event::Presume(presumed));
         }
-        let target = |row| self.state(row).or(self.presumed_state(row));
+        let target = |row| self.state(row).or_else(|| self.presumed_state(row));
         let output = |row| self.output(&context.rows, row);
         Ok(context.rows.hypothesis(context.texts(), output, target)?)
     }
