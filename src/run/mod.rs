@@ -149,6 +149,7 @@ impl Run {
             binders: self.trace.has_binders(),
             kind: self.trace.kind(),
             legend: self.trace.legend().clone(),
+            outputs: self.trace.outputs(),
             inputs: replies::inputs(&self.trace),
             structure,
             trees: structure == StructureKind::Forest,

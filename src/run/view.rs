@@ -45,6 +45,8 @@ pub struct Summary {
     pub legend: Legend,
     /// A machine's inputs, each as a word. An acceptor has none.
     pub inputs: Vec<Sample>,
+    /// The outputs that a machine has given, as they are shown, in order of code points.
+    pub outputs: Vec<String>,
     /// What the learner keeps.
     pub structure: StructureKind,
     /// Whether that is `forest`.

@@ -112,6 +112,14 @@ impl Trace {
         }
     }
 
+    /// The outputs heard in the whole run, as they are shown, sorted.
+    pub(crate) fn outputs(&self) -> Vec<String> {
+        let texts = self.observations.knowledge.texts().iter();
+        let mut shown = Vec::from_iter(texts.map(|text| self.legend().output(text).to_owned()));
+        shown.sort_unstable();
+        shown
+    }
+
     /// The short forms in use.
     pub fn legend(&self) -> &Legend {
         &self.alphabet.legend

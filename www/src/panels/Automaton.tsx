@@ -27,7 +27,6 @@ import { Chooser } from "./Chooser";
 import { DrawingInWords, omission, StateCount } from "./DrawingInWords";
 import { Fault, PathStrip } from "./PathStrip";
 import { ReadBack } from "./ReadBack";
-import { ShortForms } from "./ShortForms";
 import { Waiting } from "./Welcome";
 
 const Transitions = lazy(async () => (await import("./Transitions")).Transitions);
@@ -86,7 +85,7 @@ function Body({ drawn, way, withList }: { drawn: Drawn; way?: Trail; withList: b
 
 export function Automaton({ scene }: { scene: Scene }) {
   const { run, step } = scene;
-  const { binders, kind, legend } = run.summary;
+  const { binders, kind } = run.summary;
   const isMachine = kind !== "acceptor";
   const [listed, setListed] = useState<boolean>();
   const [attempt, setAttempt] = useState(0);
@@ -188,7 +187,6 @@ export function Automaton({ scene }: { scene: Scene }) {
           </div>
         </>
       )}
-      <ShortForms legend={legend} />
     </Panel>
   );
 }

@@ -1,7 +1,9 @@
 import type { Reading } from "nlstar-core";
-import { Explained, Formula, symbolList, Word } from "../ui/Text";
+import { Explained, Formula, plain, symbolList, Word } from "../ui/Text";
 
 const LETTERS_SHOWN = 12;
+/** A machine’s inputs are not listed past so many characters. The table and the legend have them. */
+const INPUTS_WIDTH = 50;
 
 export const Letters = ({ letters }: Pick<Reading, "letters">) => (
   <span class="math">
@@ -14,7 +16,8 @@ export const Letters = ({ letters }: Pick<Reading, "letters">) => (
 export const Named = ({ reading: { tokens, file } }: { reading: Reading }) =>
   file && tokens.length === 0 ? <span>{file.format} file</span> : <Formula tokens={tokens} />;
 
-export function ReadsAs({ reading: { tokens, letters, file }, depth }: { reading: Reading; depth?: number }) {
+export function ReadsAs({ reading, depth }: { reading: Reading; depth?: number }) {
+  const { tokens, letters, file, kind } = reading;
   return (
     <p class="reads-as">
       {file && tokens.length === 0 ? (
@@ -28,7 +31,7 @@ export function ReadsAs({ reading: { tokens, letters, file }, depth }: { reading
           <Formula tokens={tokens} />
         </span>
       )}
-      <Letters letters={letters} />
+      {(kind === "acceptor" || plain(letters).length <= INPUTS_WIDTH) && <Letters letters={letters} />}
       {!!depth && (
         <span>
           <Explained term="depth" /> {depth}

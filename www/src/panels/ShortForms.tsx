@@ -11,7 +11,7 @@ const LISTED = 200;
 const meaning = (forms: ShortForm[], short: string) => forms.find((form) => form.short === short)?.full;
 
 /** Wherever a word or an output is pointed at, its tooltip has the full names. */
-export function useFullNames({ inputs, outputs }: Legend): void {
+function useFullNames({ inputs, outputs }: Legend): void {
   useEffect(() => {
     if (inputs.length + outputs.length === 0) return;
     const spellOut = ({ target }: Event) => {
@@ -29,7 +29,9 @@ export function useFullNames({ inputs, outputs }: Legend): void {
 }
 
 /** What the short forms of a machine's inputs and outputs stand for. */
-export function ShortForms({ legend: { inputs, outputs } }: { legend: Legend }) {
+export function ShortForms({ legend }: { legend: Legend }) {
+  const { inputs, outputs } = legend;
+  useFullNames(legend);
   const list = (label: string, forms: ShortForm[], show: (short: string) => ComponentChild) =>
     forms.length > 0 && (
       <dl aria-label={label}>

@@ -1,5 +1,4 @@
 import { FailedTest } from "../panels/FailedTest";
-import { useFullNames } from "../panels/ShortForms";
 import type { Scene } from "../store/run";
 import { pointedInto } from "../store/shown";
 import { Table } from "../table/Table";
@@ -11,7 +10,6 @@ const Search = lazy(async () => (await import("../panels/Search")).Search);
 /** The table, or the trees. */
 export function Structure({ scene }: { scene: Scene }) {
   const { table, search, test } = scene.step;
-  useFullNames(scene.run.summary.legend);
   const below = search ? <Search search={search} /> : test && <FailedTest test={test} />;
   return table ? (
     <Table scene={scene} shown={pointedInto.value}>

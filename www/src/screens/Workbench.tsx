@@ -1,8 +1,10 @@
 import type { ComponentChildren } from "preact";
 import { useEffect } from "preact/hooks";
+import { ShortForms } from "../panels/ShortForms";
 import { preloadLayout } from "../store/layout";
 import { embedded, field } from "../store/link";
 import { cramped } from "../store/room";
+import { currentRun } from "../store/run";
 import { classes } from "../ui/format";
 import "./Workbench.css";
 
@@ -28,11 +30,16 @@ export function Workbench({ structure, automaton, details }: Props) {
     const timer = setTimeout(preloadLayout, PRELOAD_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
+  const legend = currentRun.value?.summary.legend;
   return (
-    <div class={classes(`workbench panels-${which}`, { cramped: cramped.value.across })}>
-      {which !== "automaton" && structure}
-      {which !== "table" && automaton}
-      {!embedded.value && details}
-    </div>
+    <>
+      {" "}
+      <div class={classes(`workbench panels-${which}`, { cramped: cramped.value.across })}>
+        {which !== "automaton" && structure}
+        {which !== "table" && automaton}
+        {!embedded.value && details}
+      </div>
+      {legend && <ShortForms legend={legend} />}
+    </>
   );
 }

@@ -1,12 +1,15 @@
-// A machine's outputs. Each has a tint of its own, but its text is what tells it from the others.
+// A machine's outputs. Each has a tint, but its text is what tells it from the others.
+import { computed } from "@preact/signals";
+import { currentRun } from "../store/run";
 import "./Output.css";
 
 /** The empty output has to be seen too. */
 export const visible = (output: string): string => output || "ε";
 
-/** The golden angle keeps the hues of similar texts far apart. */
-const hueOf = (output: string): number =>
-  Math.round(137.5 * [...output].reduce((sum, sign) => (31 * sum + sign.codePointAt(0)!) % 997, 0)) % 360;
+const places = computed(() => new Map(currentRun.value?.summary.outputs.map((text, place) => [text, place])));
+
+/** Steps of the golden angle keep any few hues far apart. An output that the run lacks goes by its length. */
+const hueOf = (output: string): number => (137.5 * (places.value.get(output) ?? output.length) + 250) % 360;
 
 export const Output = ({ text }: { text: string }) => (
   <span class="output" style={{ "--hue": hueOf(text) }}>
