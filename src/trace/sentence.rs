@@ -170,10 +170,10 @@ impl Trace {
         let (empty, first) = (self.row_text(Row::EMPTY), Piece::State(0));
         match (self.learner.descriptor().structure, self.kind()) {
             (StructureKind::Table, Kind::Acceptor) => text!(
-                "Start with the empty word {} as the only row of S, above the line, and the only column of E{}. The rows of S·A, below the line, add one letter.",
+                "Start with the empty word {} as the only row of S and the only column of E; the rows of S·A add one letter{}.",
                 empty,
                 if self.has_binders() {
-                    ", with no binders allowed"
+                    ", but no binder"
                 } else {
                     ""
                 }

@@ -51,6 +51,7 @@ test("once asked why, the page gives each step's reason", async ({ page }) => {
     "two arrows for one symbol",
   ]) {
     await expect(page.locator(".why")).toContainText(reason);
+    for (const text of [ui.status, page.locator(".why p")]) await expect(text).toBeInViewport({ ratio: 1 });
     await ui.button("Next").click();
   }
 });

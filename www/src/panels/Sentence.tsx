@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { StepKind, StepView } from "nlstar-core";
+import type { ComponentChildren } from "preact";
 import { Fitted } from "../ui/Fitted";
 import { Prose } from "../ui/Text";
 import "./Sentence.css";
@@ -21,7 +22,7 @@ const toneOf = ({ kind, counterexample }: StepView) =>
 const asksWhy = signal(false);
 
 /** A live region, so that a screen reader hears each step. */
-export const Sentence = ({ step }: { step: StepView }) => (
+export const Sentence = ({ step, children }: { step: StepView; children?: ComponentChildren }) => (
   <>
     <div class="narration">
       <Fitted class={`sentence ${toneOf(step)}`} of={step}>
@@ -29,6 +30,7 @@ export const Sentence = ({ step }: { step: StepView }) => (
           <Prose text={step.sentence} terms />
         </p>
       </Fitted>
+      {children}
       <button class="compact" aria-expanded={asksWhy.value} onClick={() => (asksWhy.value = !asksWhy.value)}>
         Why?
       </button>

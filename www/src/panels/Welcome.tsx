@@ -38,7 +38,9 @@ export const Welcome = ({ binders }: { binders: boolean }) => (
 
 export function Waiting({ scene: { run, step } }: { scene: Scene }) {
   const { structure, binders } = run.summary;
-  const welcomes = step.index === 0 && !embedded.value && !inClassroom.value;
+  // The rules speak of a language and a table.
+  const isClassic = run.summary.kind === "acceptor" && step.table !== undefined;
+  const welcomes = step.index === 0 && isClassic && !embedded.value && !inClassroom.value;
   return (
     <div class="waiting">
       {welcomes && <Welcome binders={binders} />}

@@ -29,10 +29,9 @@ export function Steps() {
       <Unused scene={now} />
       <div class="controls">
         <Transport scene={now} />
-        <div class="telling">
-          <Sentence step={now.step} />
+        <Sentence step={now.step}>
           <AnotherCounterexample scene={now} />
-        </div>
+        </Sentence>
       </div>
       <Workbench
         structure={<Structure scene={now} />}

@@ -92,7 +92,7 @@ export const entryClass = (entry: Entry): string => `entry ${ENTRY_CLASS[entry]}
 export const EntryMark = ({ entry }: { entry: Entry }) => <span class={entryClass(entry)}>{entry}</span>;
 
 /** A letter on its own, unless it is an English word, the answer P or the end of a possessive. */
-const VARIABLE = /((?<![\p{L}'’])(?![aAIP])[a-zA-Zα](?![\p{L}\d]))/u;
+const VARIABLE = /((?<![\p{L}'’])(?![aAIP])[a-zA-Zα](?![\p{L}\d])|(?<=·)A)/u;
 
 /** The product's own words, with their variables in italics. */
 export const slanted = (text: string): ComponentChild =>
