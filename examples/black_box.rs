@@ -28,7 +28,8 @@ fn allows(mut word: &[&str]) -> bool {
 fn investigate() -> Result<String, Box<dyn std::error::Error>> {
     let policy = Language::parse_words(POLICY)?;
     let alphabet = policy.alphabet();
-    let learned = Learner::Ttt.learn_acceptor(alphabet, Tests::default().depth(2), allows)?;
+    let tests = Tests::default().depth(2).extra_states(4);
+    let learned = Learner::Ttt.learn_acceptor(alphabet, tests, allows)?;
     println!(
         "Learned: {}",
         nlstar::expression(&learned.automaton, alphabet)?

@@ -8,6 +8,7 @@ import json
 import signal
 import sys
 import time
+from typing import Any
 
 from aalpy.automata import Dfa, DfaState
 from aalpy.learning_algs import run_Lstar
@@ -15,7 +16,7 @@ from aalpy.oracles import PerfectKnowledgeEqOracle
 from aalpy.SULs import AutomatonSUL
 
 # The values of each option of `run_Lstar`, its default first.
-OPTIONS = {
+OPTIONS: dict[str, list[object]] = {
     "cex_processing": ["rs", None, "longest_prefix", "linear_fwd", "linear_bwd", "exponential_fwd", "exponential_bwd"],
     "all_prefixes_in_obs_table": [True, False],
     "closing_strategy": ["shortest_first", "longest_first", "single"],
@@ -25,7 +26,7 @@ OPTIONS = {
 RUNS, ENOUGH = 5, 0.5
 
 
-def plain_dfa(automaton: dict) -> Dfa:
+def plain_dfa(automaton: dict[str, Any]) -> Dfa:
     """The minimal DFA of the same words: the dead states and all illegal symbols lead to one sink."""
     edges = automaton["transitions"]
     live = {number for number, state in enumerate(automaton["states"]) if state["accepting"]}
@@ -52,7 +53,7 @@ def overtake(*_: object) -> None:
     raise Overtaken
 
 
-def learn(target: Dfa, options: dict, limit: float) -> tuple[float, float]:
+def learn(target: Dfa, options: dict[str, Any], limit: float) -> tuple[float, float]:
     """CPU and wall time in seconds. A limit of 0 is none."""
     alphabet = target.get_input_alphabet()
     teacher = AutomatonSUL(target)
@@ -71,14 +72,14 @@ def learn(target: Dfa, options: dict, limit: float) -> tuple[float, float]:
     return spent
 
 
-def trial(target: Dfa, options: dict, limit: float = 0) -> list[tuple[float, float]]:
+def trial(target: Dfa, options: dict[str, Any], limit: float = 0) -> list[tuple[float, float]]:
     runs: list[tuple[float, float]] = []
     while len(runs) < RUNS and sum(cpu for cpu, _ in runs) < ENOUGH:
         runs.append(learn(target, options, limit))
     return runs
 
 
-def fastest(target: Dfa) -> dict:
+def fastest(target: Dfa) -> dict[str, Any]:
     """Tries the options one after the other, and keeps the fastest value of each."""
     best = {name: values[0] for name, values in OPTIONS.items()}
     runs = trial(target, best)
@@ -91,7 +92,7 @@ def fastest(target: Dfa) -> dict:
                 continue
             if min(rival) < min(runs):
                 best, runs = options, rival
-    cpus, walls = zip(*runs, *trial(target, best), *trial(target, best))
+    cpus, walls = zip(*runs, *trial(target, best), *trial(target, best), strict=True)
     changed = [f"{name}={value}" for name, value in best.items() if value != OPTIONS[name][0]]
     return {"wall": 1000 * min(walls), "cpu": 1000 * min(cpus), "variant": ", ".join(changed) or "defaults"}
 

@@ -12,7 +12,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let number: u64 = arguments[2].parse()?;
     if arguments[1] == "serve" {
         for line in stdin().lines() {
-            let answer = if line?.contains("a b a") { "1\n" } else { "0\n" };
+            let answer = if line?.contains("a b a") {
+                "1\n"
+            } else {
+                "0\n"
+            };
             std::thread::sleep(Duration::from_millis(number));
             stdout().write_all(answer.as_bytes())?;
         }

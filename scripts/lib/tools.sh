@@ -154,3 +154,17 @@ need_export_readers() {
   { have pdflatex && kpsewhich tikz.sty beamer.cls >/dev/null; } ||
     system_packages texlive-latex-base texlive-latex-recommended texlive-pictures
 }
+
+need_python() { have python3 || system_packages python3; }
+
+# need_python_packages PACKAGE==VERSION...: sets $venv to an environment that has just those.
+need_python_packages() {
+  need_python
+  venv=$cache/python-$(printf %s "$*" | tr -s '= ' -)
+  [ ! -f "$venv/complete" ] || return 0
+  python3 -c 'import ensurepip' 2>/dev/null || system_packages python3-venv
+  say "Installing $* into $venv"
+  python3 -m venv "$venv"
+  "$venv/bin/python" -m pip install --quiet --disable-pip-version-check "$@"
+  touch "$venv/complete"
+}

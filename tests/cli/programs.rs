@@ -48,7 +48,7 @@ fn lines(path: &Path) -> Vec<String> {
 }
 
 fn assert_fails(finished: &Finished, status: i32, parts: &[&str]) {
-    assert_eq!(finished.status, status, "{}", finished.err);
+    assert_eq!(finished.status, status, "{parts:?}: {}", finished.err);
     for part in parts {
         assert!(
             finished.err.contains(part),
@@ -398,7 +398,7 @@ fn sqlites_savepoints_are_learned_as_the_manual_says() {
         "1",
     ];
     let result = learn(&[&["--program", &command], &options[..]].concat());
-    assert_eq!(states(&result), 14);
+    assert_eq!(states(&result), 18);
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("savepoints.json");
     fs::write(&file, result.to_string()).unwrap();

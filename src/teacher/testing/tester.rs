@@ -17,6 +17,7 @@ use crate::teacher::{Cache, Counts, Interruption, Refuter};
 use crate::word::{self, Output, Word};
 
 /// A round has this many random words, and so many more for each transition of its hypothesis.
+/// A machine's words are long, and it gets half as many.
 const RANDOM_WORDS: (usize, usize) = (1_000, 10);
 /// The most words spent on looking for the member that a `P` has promised.
 const LEAD_WORDS: usize = 2_000;
@@ -190,8 +191,9 @@ impl Trial<'_, '_> {
         };
         // A test shows an acceptor's last answer only, so a short word is worth as much as a long
         // one, and makes a better counterexample. A machine answers all along a long walk.
+        let is_machine = automaton.kind().is_machine();
         let early = match plan.method {
-            TestMethod::Mixed if !automaton.kind().is_machine() => 2,
+            TestMethod::Mixed if !is_machine => 2,
             _ => 0,
         };
         let start = self.tried;
@@ -200,7 +202,10 @@ impl Trial<'_, '_> {
 
         let transitions = automaton.states().flat_map(|q| automaton.transitions(q));
         let walks = match plan.method.is_seeded() {
-            true => RANDOM_WORDS.0 + RANDOM_WORDS.1 * transitions.count(),
+            true => {
+                (RANDOM_WORDS.0 + RANDOM_WORDS.1 * transitions.count())
+                    / if is_machine { 2 } else { 1 }
+            }
             false => 0,
         };
         self.each(Walks::new(model, random).take(walks), Origin::Random, 0)?;
@@ -254,7 +259,7 @@ impl Trial<'_, '_> {
             let mut fresh = Vec::new();
             for test in tests.by_ref().take(copies * turns) {
                 if copies > 1
-                    && !self.is_settled(&test.word)
+                    && !self.is_settled(&test.word, origin)
                     && self.cache.peek(&test.word)?.is_none()
                 {
                     fresh.push(test.word.clone());
@@ -279,16 +284,20 @@ impl Trial<'_, '_> {
 
     fn one(&mut self, test: Test, origin: Origin) -> Result<(), End> {
         self.tried += 1;
-        if self.is_settled(&test.word) || self.cache.test(self.hypothesis, &test.word)?.is_none() {
+        if self.is_settled(&test.word, origin)
+            || self.cache.test(self.hypothesis, &test.word)?.is_none()
+        {
             return Ok(());
         }
         Err(End::Failed(Failure { test, origin }))
     }
 
     /// Whether the hypothesis rejects a word that a `0` for one of its prefixes rules out.
-    fn is_settled(&self, word: &Word) -> bool {
+    /// Random words are run all the same, to find out a system that does not keep that promise.
+    fn is_settled(&self, word: &Word, origin: Origin) -> bool {
         let knowledge = self.cache.knowledge();
-        knowledge.promises().prefixes
+        origin == Origin::Suite
+            && knowledge.promises().prefixes
             && knowledge.is_dead(knowledge.recall(word))
             && !self.hypothesis.accepts(word)
     }

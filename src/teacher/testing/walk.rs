@@ -1,8 +1,9 @@
 //! Random tests: from a random state, a random middle, and a suffix for the state where it ends.
 //!
-//! That is the random Wp-method (Smetsers, Moerman, Janssen and Verwer), with two changes. A machine
-//! answers all along a word, so its test has many such legs for one reset. And a walk is slow to
-//! take a step that it cannot take back, such as closing a connection or entering a dead state.
+//! That is the random Wp-method (Smetsers, Moerman, Janssen and Verwer), with three changes. A walk
+//! is slow to take a step that it cannot take back, such as closing a connection. A machine answers
+//! all along a word, so its test has many such legs for one reset. And half of an acceptor's tests
+//! are near misses, since a word with two slips is nearly always rejected.
 
 use std::cell::OnceCell;
 
@@ -12,7 +13,8 @@ use crate::automaton::{State, Ways};
 use crate::teacher::random::Random;
 use crate::word::{self, Symbol, Word};
 
-/// The most legs of a machine's test. The first test of a round has one, the next two, and so on.
+/// The most legs of a machine's test. The first test of a round has one, the next two, and so on
+/// up to two per state.
 const LEGS: usize = 30;
 /// The mean length of the middle of a leg.
 const MIDDLE: usize = 4;
@@ -30,6 +32,8 @@ pub struct Walks<'a> {
     regions: Vec<u32>,
     /// For each state, the shortest words to the states near it in its region.
     nearby: Vec<OnceCell<Vec<Word>>>,
+    /// For each state of an acceptor, the first word that it accepts.
+    endings: Vec<OnceCell<Option<Word>>>,
     made: usize,
 }
 
@@ -44,12 +48,19 @@ impl<'a> Walks<'a> {
                 false => automaton.live().into_iter().map(u32::from).collect(),
             },
             nearby: vec![OnceCell::new(); automaton.states().len()],
+            endings: vec![OnceCell::new(); automaton.states().len()],
             made: 0,
         }
     }
 
-    /// A middle of 2, 4, 8 or 16 symbols on average, which strays about every other time.
+    /// A near miss, or a middle of 2, 4, 8 or 16 symbols on average that may stray, and a suffix.
+    /// Gives the end of the middle.
     fn for_acceptor(&mut self, word: &mut Word, state: State) -> usize {
+        if self.made.is_multiple_of(2)
+            && let Some(end) = self.near_miss(word, state)
+        {
+            return end;
+        }
         let mean = 2 << self.random.below(4);
         let state = self.wander(word, state, mean, |_, _| 2 * mean);
         let end = word.len();
@@ -58,11 +69,44 @@ impl<'a> Walks<'a> {
         end
     }
 
+    /// A random member with one letter or name after the access word put in, left out or replaced.
+    /// Gives the end of that slip, unless the state is dead.
+    fn near_miss(&mut self, word: &mut Word, state: State) -> Option<usize> {
+        let (automaton, access) = (&self.model.automaton, word.len());
+        self.ending(state)?;
+        let mean = 2 << self.random.below(4);
+        let state = self.wander(word, state, mean, |_, _| u32::MAX as usize);
+        let Some(ending) = self.ending(state) else {
+            word.truncate(access);
+            return None;
+        };
+        word.extend(ending);
+        let is_plain = |symbol: &Symbol| !matches!(symbol, Symbol::Open | Symbol::Close);
+        let place = access + self.random.below(word.len() - access + 1);
+        let legal = automaton.signature().legal(word::depth(&word[..place]));
+        let slip = self
+            .random
+            .pick(&Vec::from_iter(legal.filter(is_plain)))
+            .copied();
+        let (removed, added) = match (word.get(place).is_some_and(is_plain), self.random.below(4)) {
+            (true, 0) => (1, None),
+            (true, 1 | 2) => (1, slip),
+            _ => (0, slip),
+        };
+        word.splice(place..place + removed, added);
+        Some(place + usize::from(added.is_some()))
+    }
+
+    fn ending(&self, state: State) -> Option<&Word> {
+        let first = || self.model.automaton.first_words(state, 1).pop();
+        self.endings[state as usize].get_or_init(first).as_ref()
+    }
+
     /// Legs, until they are out or the walk is in a sink. Gives the end of the last middle.
     fn for_machine(&mut self, word: &mut Word, mut state: State) -> Option<usize> {
         let automaton = &self.model.automaton;
         let is_sink = |state| automaton.transitions(state).all(|(_, to)| to == state);
-        let mut legs = self.made.min(LEGS);
+        let mut legs = self.made.min(LEGS).min(2 * automaton.states().len());
         loop {
             state = self.wander(word, state, MIDDLE, |walks, q| STAY * walks.nearby(q).len());
             let (end, suffix) = (word.len(), self.suffix(state));
