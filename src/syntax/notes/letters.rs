@@ -21,7 +21,7 @@ enum Side {
 
 impl Typed<'_> {
     /// `free` are the letters typed without quotes, and `letters` is Σ.
-    pub(super) fn lookalikes(self, free: &[&Piece], letters: &[String]) -> [Option<Note>; 7] {
+    pub(super) fn lookalikes(self, free: &[&Piece], letters: &[String]) -> Vec<Note> {
         let places = |spellings: &[&str]| -> Vec<Span> {
             let pieces = free
                 .iter()
@@ -63,9 +63,7 @@ impl Typed<'_> {
             self.union(places(&[sign]), false)
                 .filter(|_| is_textbook && !has_union)
         };
-        [
-            self.sigma(places(&["Σ"]), &plain)
-                .filter(|_| !plain.iter().any(is_capital)),
+        let mut notes: Vec<Note> = [
             self.constant(epsilon, "the empty word", "ε")
                 .filter(|_| is_latin),
             self.constant(empty, "the empty set", "∅")
@@ -76,6 +74,17 @@ impl Typed<'_> {
             self.language(places(&["L"]))
                 .filter(|_| !has_other_capital(&plain, "LU")),
         ]
+        .into_iter()
+        .flatten()
+        .collect();
+        if !plain.iter().any(is_capital) {
+            // The `U` of `Σ* U 0` is no letter of the alphabet that is meant.
+            let is_meant =
+                |letter: &&str| notes.iter().all(|note| note.span.of(self.text) != *letter);
+            let meant: Vec<&str> = plain.iter().copied().filter(is_meant).collect();
+            notes.extend(self.sigma(places(&["Σ"]), &meant));
+        }
+        notes
     }
 
     /// In a word, a lookalike of ε that is not in Σ.

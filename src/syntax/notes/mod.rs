@@ -102,14 +102,10 @@ impl Sightings {
     ) -> Vec<Note> {
         let typed = Typed::new(text, lexemes, options);
         let free: Vec<&Piece> = self.runs.values().flat_map(|run| free(run)).collect();
-        let mut habits: Vec<Note> = (typed.lookalikes(&free, letters).into_iter())
-            .chain([
-                typed.set_as_count(letters),
-                typed.doubled_brackets(),
-                typed.programmers_plus(),
-            ])
-            .flatten()
-            .collect();
+        let mut habits = typed.lookalikes(&free, letters);
+        habits.extend(typed.set_as_count(letters));
+        habits.extend(typed.doubled_brackets());
+        habits.extend(typed.programmers_plus());
         // A habit whose mend makes nonsense of the text was not what its writer had.
         habits.retain(|note| (note.mend.as_ref()).is_none_or(|mend| is_valid(&mend.text, options)));
         // In `0U1` or `aUb`, the habit is the better guess.

@@ -58,6 +58,8 @@ fn a_habit_gets_a_note_whose_mend_gives_what_was_meant() {
         assert_eq!(reading(mended, PLAIN), reading(meant, PLAIN), "{text}");
         assert_eq!(parse(mended, PLAIN).unwrap().notes, [], "{text}");
     }
+    let sigma = parse("Σ*1 U 0", PLAIN).unwrap().notes.pop().unwrap();
+    assert_eq!(sigma.mend.unwrap().text, "Σ = {0, 1}; Σ*1 U 0");
     assert_eq!(parse("(get U put)*", WORDS).unwrap().notes.len(), 1);
 }
 
