@@ -79,6 +79,20 @@ test("Open reads what Windows saved, the run follows edits, and Back returns", a
   await expect(ui.expression).toHaveValue("ab<n.n*>");
 });
 
+test("a pasted file is folded to one line, and a click unfolds it", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const ui = await open(page, PAPER);
+  const height = async () => (await ui.expression.boundingBox()).height;
+  const oneLine = await height();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), NFA);
+  await ui.expression.press("ControlOrMeta+a");
+  await ui.expression.press("ControlOrMeta+v");
+  await expect(ui.readsAs).toContainText("DOT file");
+  expect(await height()).toBeLessThanOrEqual(oneLine);
+  await ui.expression.click();
+  await expect.poll(height).toBeGreaterThan(3 * oneLine);
+});
+
 test("a file that is no text is refused, and what was typed stays", async ({ page }) => {
   const ui = await open(page, PAPER);
   await choose(page.getByLabel("Open a file"), [0x89, 0x50, 0xff], "photo.png");
