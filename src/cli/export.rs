@@ -11,7 +11,7 @@ use nlstar::internal::{
 };
 use nlstar::{Alphabet, Automaton};
 
-use super::failure::{Failure, say};
+use super::failure::{Failure, remark, say};
 use super::learn::watched;
 
 #[derive(Args)]
@@ -132,6 +132,9 @@ fn replay(link: &Link) -> Result<Run, Failure> {
             mistake.reason
         ));
     }
+    if let Some(word) = &run.unused {
+        remark("note", &word.problem.remark);
+    }
     let last = run.trace().steps() - 1;
     if link.step > last && link.step != LAST_STEP {
         say(&format!(
@@ -142,12 +145,14 @@ fn replay(link: &Link) -> Result<Run, Failure> {
 }
 
 fn automaton(run: &Run, step: u32, showing: Showing, format: Format) -> Result<String, Failure> {
+    // A hypothesis in the making is no automaton yet, so this is always one that was conjectured.
+    let shown = showing.shown(run, &run.trace().step(step));
     let showing = Showing {
         structure: false,
         automaton: true,
+        show: shown,
         ..showing
     };
-    let shown = showing.shown(run, &run.trace().step(step));
     let exhibit = snapshot(run, step, &showing)?.exhibits.pop();
     let (Some(shown), Some((note, Content::Automaton(drawing, _)))) =
         (shown, exhibit.map(|shown| (shown.note, shown.content)))

@@ -74,6 +74,13 @@ pub struct Drawing {
     pub legend: Arc<Legend>,
 }
 
+impl Drawing {
+    /// Whether a state of a working hypothesis only stands for a target that is not known yet.
+    pub fn is_stand_in(&self, state: &StateView) -> bool {
+        state.id >= self.total
+    }
+}
+
 /// A state of an automaton.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]

@@ -100,11 +100,6 @@ impl EdgeView {
             self.lines.extend([line].into_iter().chain(below));
         }
     }
-
-    /// Whether a word that passes through these states takes it.
-    pub(super) fn is_on(&self, path: &[State]) -> bool {
-        path.windows(2).any(|pair| pair == [self.from, self.to])
-    }
 }
 
 /// The symbols that go with each key, in order of first appearance.

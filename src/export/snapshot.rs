@@ -39,8 +39,8 @@ pub enum Content {
     Table(TableView),
     /// The trees of a learner without a table.
     Trees(ForestView),
-    /// An automaton, and the states through which a counterexample passes.
-    Automaton(Drawing, Vec<State>),
+    /// An automaton, and the arrows that the step is about, by their ends.
+    Automaton(Drawing, Vec<(State, State)>),
 }
 
 /// Something that needs a [`Layout`](super::Layout) before it can be drawn.

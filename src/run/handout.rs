@@ -167,7 +167,11 @@ fn conjecture(run: &Run, step: &StepView) -> Result<Vec<Part>, Problem> {
 
 /// A sentence on what a drawing leaves out, if anything.
 pub(super) fn omission(drawing: &Drawing) -> Option<Text> {
-    let hidden = drawing.total - drawing.states.len() as u32;
+    let shown = drawing
+        .states
+        .iter()
+        .filter(|state| !drawing.is_stand_in(state));
+    let hidden = drawing.total - shown.count() as u32;
     let states = match drawing.partial {
         true => Text::count(hidden, "further state", "further states"),
         false if drawing.kind.is_machine() => Text::count(hidden, "sink", "sinks"),

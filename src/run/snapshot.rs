@@ -1,7 +1,7 @@
 //! What goes into the picture of a step, and into the slides of a run.
 
 use super::handout::{omission, title};
-use super::{Run, Shown};
+use super::{Mode, Run, Shown};
 use crate::automaton::State;
 use crate::export::{Content, Exhibit, Snapshot, Style};
 use crate::problem::Problem;
@@ -65,8 +65,10 @@ fn take(run: &Run, step: u32, showing: &Showing, most: (u32, u32)) -> Result<Sna
             None => trees(run, step.index),
         });
     }
-    if let Some(shown) = shown.filter(|_| showing.automaton) {
-        exhibits.push(automaton(run, &step, shown, &showing.style)?);
+    if showing.automaton {
+        let latest = || shown.map(|shown| automaton(run, &step, shown, &showing.style));
+        let drawn = working(run, step.index, showing).map(Ok).or_else(latest);
+        exhibits.extend(drawn.transpose()?);
     }
     Ok(Snapshot {
         title: title(run),
@@ -131,12 +133,28 @@ fn trees(run: &Run, step: u32) -> Exhibit {
     }
 }
 
+/// As on the page, a step between two conjectures shows the hypothesis in the making, unless that
+/// would give a person's own moves away.
+fn working(run: &Run, step: u32, showing: &Showing) -> Option<Exhibit> {
+    if showing.show.is_some() || run.settings.mode != Mode::Watch {
+        return None;
+    }
+    let picture = run.working(step, &showing.style)?;
+    let marked = picture.marks.iter().map(|mark| (mark.from, mark.to));
+    Some(Exhibit {
+        heading: "Working hypothesis".into(),
+        note: omission(&picture.view).unwrap_or_default(),
+        content: Content::Automaton(picture.view, marked.collect()),
+    })
+}
+
 fn automaton(run: &Run, step: &StepView, shown: Shown, style: &Style) -> Result<Exhibit, Problem> {
     let refuting =
         (step.counterexample.as_ref()).filter(|_| shown == Shown::Hypothesis(step.hypotheses));
     let path: Vec<State> = refuting.map(|path| path.states.clone()).unwrap_or_default();
+    let taken = path.windows(2).map(|pair| (pair[0], pair[1])).collect();
     let style = Style {
-        keep: path.clone(),
+        keep: path,
         ..style.clone()
     };
     let view = run.drawing(shown, &style)?.view;
@@ -146,6 +164,6 @@ fn automaton(run: &Run, step: &StepView, shown: Shown, style: &Style) -> Result<
             Shown::Hypothesis(number) => text!("Hypothesis {}", Piece::Hypothesis(number)),
         },
         note: omission(&view).unwrap_or_default(),
-        content: Content::Automaton(view, path),
+        content: Content::Automaton(view, taken),
     })
 }

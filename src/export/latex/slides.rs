@@ -73,8 +73,8 @@ pub fn beamer(steps: &[Snapshot], layouts: &[Layout]) -> String {
             let content = match &exhibit.content {
                 Content::Table(table) => blocks(table),
                 Content::Trees(trees) => placed(&|layout| tikz::forest(trees, layout, false)),
-                Content::Automaton(drawing, path) => {
-                    placed(&|layout| tikz::automaton(drawing, path, layout))
+                Content::Automaton(drawing, marked) => {
+                    placed(&|layout| tikz::automaton(drawing, marked, layout))
                 }
             };
             body += &format!(

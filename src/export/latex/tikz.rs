@@ -41,8 +41,8 @@ fn caption(legend: &Legend) -> String {
     }
 }
 
-/// `path` is the states through which a counterexample passes.
-pub fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> String {
+/// `marked` is the arrows that the step is about, by their ends.
+pub fn automaton(drawing: &Drawing, marked: &[(State, State)], layout: &Layout) -> String {
     let name = |id| format!("{}{id}", drawing.prefix);
     let mut tikz = format!(
         r"\begin{{tikzpicture}}[{UNITS}, >=stealth, semithick, initial text=,
@@ -80,7 +80,10 @@ pub fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> String {
             whole(node.height * 0.75),
             tint(view.depth),
             point((node.x, node.y)),
-            state(drawing.prefix, view.id) + &said.unwrap_or_default(),
+            match drawing.is_stand_in(view) {
+                true => "?".into(),
+                false => state(drawing.prefix, view.id) + &said.unwrap_or_default(),
+            },
         );
         if view.depth > 0 {
             tikz += &format!(
@@ -101,7 +104,11 @@ pub fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> String {
             TokenKind::Close => ", close",
             _ => "",
         };
-        let taken = if edge.is_on(path) { ", taken" } else { "" };
+        let taken = if marked.contains(&(edge.from, edge.to)) {
+            ", taken"
+        } else {
+            ""
+        };
         let lines: Vec<_> = edge.lines.iter().map(label_line).collect();
         tikz += &arrow(
             curve,

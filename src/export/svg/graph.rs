@@ -145,8 +145,8 @@ fn stroke(colour: &str, width: f64, is_dashed: bool) -> String {
     format!("stroke=\"{colour}\" stroke-width=\"{width}\"{dashes}")
 }
 
-/// `path` is the states through which a counterexample passes.
-pub(super) fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> Block {
+/// `marked` is the arrows that the step is about, by their ends.
+pub(super) fn automaton(drawing: &Drawing, marked: &[(State, State)], layout: &Layout) -> Block {
     let name = |id| format!("{}{id}", drawing.prefix);
     let mut canvas = Canvas::default();
     for cluster in &layout.clusters {
@@ -167,7 +167,7 @@ pub(super) fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> B
         };
         let kind = edge.symbols[0].kind;
         let (colour, width) = match kind {
-            _ if edge.is_on(path) => (WRONG, 2.3),
+            _ if marked.contains(&(edge.from, edge.to)) => (WRONG, 2.3),
             TokenKind::Open | TokenKind::Close => (ACCENT, 1.7),
             _ => (SOFT, 1.1),
         };
@@ -183,33 +183,29 @@ pub(super) fn automaton(drawing: &Drawing, path: &[State], layout: &Layout) -> B
     }
     for view in &drawing.states {
         if let Some(bounds) = layout.node(&name(view.id)) {
-            state(
-                &mut canvas,
-                view,
-                drawing.prefix,
-                bounds,
-                path.contains(&view.id),
-            );
+            state(&mut canvas, view, drawing, bounds);
         }
     }
     canvas.finish()
 }
 
-fn state(canvas: &mut Canvas, view: &StateView, prefix: char, bounds: &Bounds, is_on_path: bool) {
+fn state(canvas: &mut Canvas, view: &StateView, drawing: &Drawing, bounds: &Bounds) {
     let (centre, radius) = ((bounds.x, bounds.y), bounds.height / 2.0);
-    let outline = match is_on_path {
-        true => stroke(WRONG, 1.7, view.dead),
-        false => stroke(if view.dead { SOFT } else { INK }, 1.1, view.dead),
-    };
+    let is_stand_in = drawing.is_stand_in(view);
+    let is_faint = view.dead || is_stand_in;
+    let outline = stroke(if is_faint { SOFT } else { INK }, 1.1, is_faint);
     let level = level_colour(view.depth);
     let tint = if view.depth > 0 { 0.12 } else { 0.0 };
     let looks = format!("fill=\"{level}\" fill-opacity=\"{tint}\" {outline}");
-    if let Some(lines) = box_label(prefix, view) {
+    if is_stand_in {
+        canvas.circle(centre, radius, &looks);
+        canvas.label(centre, &[Line::plain("?")]);
+    } else if let Some(lines) = box_label(drawing.prefix, view) {
         canvas.rectangle(bounds, &format!("rx=\"8\" {looks}"));
         canvas.label(centre, &lines);
     } else {
         canvas.circle(centre, radius, &looks);
-        let name = Line::indexed(prefix, view.id);
+        let name = Line::indexed(drawing.prefix, view.id);
         let fitting = (1.9 * radius / name.width(1.0)).floor();
         canvas.markup += &name.centred((centre.0, centre.1 - 1.5), SIZE.min(fitting));
     }

@@ -99,8 +99,8 @@ fn exhibits(exhibits: &[Exhibit], layouts: &[Layout]) -> Block {
         let content = match &exhibit.content {
             Content::Table(view) => table::table(view),
             Content::Trees(trees) => graph::forest(trees, layout()).no_wider_than(WIDEST),
-            Content::Automaton(drawing, path) => {
-                graph::automaton(drawing, path, layout()).no_wider_than(WIDEST.max(all.width))
+            Content::Automaton(drawing, marked) => {
+                graph::automaton(drawing, marked, layout()).no_wider_than(WIDEST.max(all.width))
             }
         };
         let room = WIDEST - all.width - GAP;
