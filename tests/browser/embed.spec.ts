@@ -138,7 +138,7 @@ for (const name of ["Markdown", "Quarto", "Jupyter", "Course platform"]) {
     expect(text).toMatch(/data-external=\\?"1/);
     expect(text).toContain("Open this run in the playground");
     // The signature of a PNG, in base 64.
-    expect(text.includes("iVBORw0KGgo")).toBe(name !== "Course platform");
+    expect(text.includes("iVBORw0KGgo")).toBe(name === "Markdown" || name === "Quarto");
     await host(name === "Jupyter" ? JSON.parse(/^frame = (.*)/m.exec(text)[1]) : text);
     await expect(parts(page.frameLocator("iframe")).states).toHaveCount(7);
     await expect(page.frameLocator("iframe").getByText("Open in playground")).toBeVisible();

@@ -47,16 +47,19 @@ for (const name of ["Quarto", "reveal.js"]) {
   test(`the ${name} snippet fills a white slide of Quarto's, on a dark system`, async ({ page, serve }) => {
     const text = await snippet(page, name, PAPER_END);
     const slide = name === "Quarto" ? `## A run\n\n${text}` : `\`\`\`{=html}\n${text}\n\`\`\``;
-    write({ "slides.qmd": `---\nembed-resources: true\n---\n\n${slide}` });
+    write({ "slides.qmd": `---\nembed-resources: true\nhtml-math-method: plain\n---\n\n${slide}` });
     tool("quarto", "render", "slides.qmd", "--to", "revealjs");
     await page.emulateMedia({ colorScheme: "dark" });
     await page.goto(`${await serve({ root: path() })}slides.html`);
     const frame = page.frameLocator("iframe");
     await expectFilled(frame);
     await expect(frame.locator("html")).toHaveAttribute("data-theme", "light");
-    const { y, height } = await page.locator("iframe").boundingBox();
-    expect(y + height).toBeGreaterThan(650);
-    expect(y + height).toBeLessThanOrEqual(720);
+    const bottom = (selector) =>
+      page.locator(selector).evaluate((element) => element.getBoundingClientRect().bottom);
+    const unused = (await bottom(".slides")) - (await bottom("iframe"));
+    // Quarto keeps one line free.
+    expect(unused).toBeGreaterThanOrEqual(0);
+    expect(unused).toBeLessThan(40);
   });
 }
 
@@ -121,6 +124,8 @@ test("the Markdown snippet in Sphinx, with its picture in a file", async ({ page
 
 test("the Jupyter snippet is a frame in HTML, and a picture and a link in PDF", async ({ page, baseURL }) => {
   const source = await snippet(page, "Jupyter", PAPER_END);
+  const picture = await download(page, parts(page).button("Save picture"));
+  write({ [picture.name]: picture.bytes });
   const cell = { cell_type: "code", id: "run", metadata: {}, execution_count: null, outputs: [], source };
   write({ "notes.ipynb": JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [cell] }) });
   tool("jupyter-nbconvert", "--execute", "--inplace", "notes.ipynb");

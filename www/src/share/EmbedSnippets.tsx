@@ -37,7 +37,7 @@ export function EmbedSnippets({ embed, state }: { embed: Omit<Embed, "picture">;
     { ...embed, picture: { file, contents: inline ? picture?.contents : undefined } },
     !isSingleFile,
   );
-  const { text, about, hasPicture } = all[chosen]!;
+  const { text, about, picture: kept } = all[chosen]!;
   const waiting = problem ? `There is no picture: ${problem.remark.message}` : now && "Drawing the picture…";
   return (
     <>
@@ -48,28 +48,22 @@ export function EmbedSnippets({ embed, state }: { embed: Omit<Embed, "picture">;
           </button>
         ))}
       </div>
-      <Copyable what="snippet" rows={6} text={text} about={hasPicture && !picture ? waiting : about} />
-      {hasPicture && (
-        <div class="offline">
-          <label>
-            <input type="checkbox" checked={!inline} onChange={() => setInline(!inline)} />
-            Keep the picture in a file
-          </label>
-          {!inline && (
-            <button
-              class="outlined compact"
-              disabled={!picture}
-              onClick={() => setSaved(save(file, picture!.png))}
-            >
-              Save picture
-            </button>
-          )}
-        </div>
+      <Copyable what="snippet" rows={6} text={text} about={kept && !picture ? waiting : about} />
+      {kept === "either" && (
+        <label>
+          <input type="checkbox" checked={!inline} onChange={() => setInline(!inline)} />
+          Keep the picture in a file
+        </label>
       )}
-      {hasPicture && !inline && (
-        <p class="soft" aria-live="polite">
-          {saved} Put it beside the document.
-        </p>
+      {(kept === "file" || (kept && !inline)) && (
+        <div class="offline">
+          <p class="soft" aria-live="polite">
+            {saved} Put the picture beside the document.
+          </p>
+          <button class="outlined" disabled={!picture} onClick={() => setSaved(save(file, picture!.png))}>
+            Save picture
+          </button>
+        </div>
       )}
     </>
   );

@@ -18,7 +18,8 @@ export interface Snippet {
   name: string;
   about: string;
   text: string;
-  hasPicture?: boolean;
+  /** Where its picture can be kept, if it has one. */
+  picture?: "file" | "either";
 }
 
 const OPEN = "Open this run in the playground";
@@ -52,17 +53,21 @@ function frame({ page, fragment, matchesPage, height }: Embed, source = "src", f
   const address = `${page}#${fragment}${matchesPage ? "&theme=light" : ""}`;
   // The height grows as the window narrows from 750 to 670 px.
   const taller = `; height: clamp(${height}px, ${height + 2250}px - 300vw, ${height + STACKED}px)`;
-  const style = `border: 0${fills || fragment.includes("panels=") ? "" : taller}`;
+  const style = `display: block; border: 0${fills || fragment.includes("panels=") ? "" : taller}`;
   const size = `${fills ? 'class="r-stretch" ' : ""}width="100%" height="${height}" style="${style}"`;
   return `<iframe ${attribute(source, address)} ${size} title="nL* playground" data-external="1">`;
 }
 
+// A notebook's PDF prints the cell too, so the picture cannot stand in it. Once run, the notebook holds it.
 function jupyter(embed: Embed, link: string): string {
-  const { file, contents } = embed.picture;
-  return `from IPython.display import Markdown, display
+  return `from pathlib import Path
+from IPython.display import Markdown, display
 frame = ${JSON.stringify(`${frame(embed)}</iframe>`)}
-picture = ${contents ? `"${contents}"` : `open("${file}", "rb").read()`}
-display({"text/html": frame, "image/png": picture, "text/plain": "${PICTURED}"}, raw=True)
+picture = Path("${embed.picture.file}")
+shown = {"text/html": frame, "text/plain": f"Save {picture} from Share to have a picture here."}
+if picture.exists():
+    shown["image/png"] = picture.read_bytes()
+display(shown, raw=True)
 display(Markdown(${JSON.stringify(link)}))`;
 }
 
@@ -85,7 +90,7 @@ export function snippets(embed: Embed, hosted: boolean): Snippet[] {
       about: "For MkDocs, mdBook, Sphinx and Pandoc. Where no frame runs, a picture and a link remain.",
       // A browser ignores what stands inside a frame, and a converter that drops the tags keeps it.
       text: `${frame(embed)}\n\n${image(PICTURED)}\n\n</iframe>\n\n${link}`,
-      hasPicture: true,
+      picture: "either",
     },
     {
       name: "reveal.js",
@@ -106,13 +111,13 @@ ${link}
 
 ${image("")}{width=100% fig-alt="${PICTURED}"}
 :::`,
-      hasPicture: true,
+      picture: "either",
     },
     {
       name: "Jupyter",
       about: "A Python cell. In LaTeX and PDF it leaves a picture and a link.",
       text: jupyter(embed, link),
-      hasPicture: true,
+      picture: "file",
     },
     {
       name: "Course platform",
