@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::label::{LabelLine, visible};
 use super::{Drawing, EdgeView, StateView};
 use crate::syntax::{self, TokenKind};
-use crate::trace::ForestView;
+use crate::trace::{ForestView, Piece, Role, Text};
 use crate::word::{Legend, ShortForm};
 
 /// A state's fill by depth. Deeper ones repeat the last.
@@ -136,6 +136,9 @@ pub fn automaton(drawing: &Drawing) -> String {
 
 /// Discrimination trees, top down. A node's name is `n` and its number.
 pub fn forest(forest: &ForestView) -> String {
+    if forest.is_observed() {
+        return observation_tree(forest);
+    }
     let mut dot = String::from(
         "digraph trees {\n  ordering=out;\n  nodesep=0.2;\n  ranksep=0.2;\n  \
          node [fontsize=17, height=0.4, width=0.45, margin=\"0.11,0.03\"];\n  edge [fontsize=14, arrowhead=none];\n",
@@ -157,4 +160,48 @@ pub fn forest(forest: &ForestView) -> String {
         }
     }
     dot + &comments(&forest.legend) + "}\n"
+}
+
+/// An observation tree, left to right. The basis is bold, and the frontier dashed.
+fn observation_tree(tree: &ForestView) -> String {
+    let mut dot = String::from(
+        "digraph observations {\n  rankdir=LR;\n  ordering=out;\n  nodesep=0.08;\n  ranksep=0.12;\n  \
+         node [shape=box, fontsize=15, height=0.3, width=0.3, margin=\"0.08,0.02\"];\n  edge [fontsize=15, arrowhead=none];\n",
+    );
+    let label = |text: &Text| {
+        let piece = |piece: &Piece| match piece {
+            Piece::Output(output) => visible(output).into(),
+            other => Text::from(other.clone()).to_string(),
+        };
+        escape(&text.0.iter().map(piece).collect::<String>())
+    };
+    for node in &tree.nodes {
+        let (id, Some(observed)) = (node.id, &node.observed) else {
+            continue;
+        };
+        let looks = match observed.role {
+            Role::Basis => "penwidth=2.2",
+            Role::Frontier => "style=\"rounded,dashed\"",
+            Role::Other if observed.caption.0.is_empty() => "shape=point, width=0.1, height=0.1",
+            Role::Other => "style=rounded",
+        };
+        let _ = writeln!(
+            dot,
+            "  n{id} [{looks}, label=\"{}\"];",
+            label(&observed.caption)
+        );
+        if let Some(parent) = node.parent {
+            let weight = if observed.marked {
+                ", penwidth=2.6"
+            } else {
+                ""
+            };
+            let _ = writeln!(
+                dot,
+                "  n{parent} -> n{id} [label=\"{}\"{weight}];",
+                label(&observed.edge)
+            );
+        }
+    }
+    dot + &comments(&tree.legend) + "}\n"
 }

@@ -176,6 +176,16 @@ fn forest(trees: &ForestView) -> Layout {
                 .map(|parent| (name(parent), name(view.id), label)),
         );
     }
+    if trees.is_observed() {
+        let mut layout = arrange(&nodes, &edges, RankDir::LR);
+        join(&mut layout, |node, next, _| {
+            (
+                node.x + (node.width / 2.0).copysign(next.0 - node.x),
+                node.y,
+            )
+        });
+        return layout;
+    }
     let mut layout = arrange(&nodes, &edges, RankDir::TB);
     join(&mut layout, |node, next, _| {
         let reach = node.width / 4.0;

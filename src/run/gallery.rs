@@ -193,6 +193,16 @@ pub fn examples() -> Vec<Example> {
                 ..Settings::angluin("b* a (b* a b* a b* a b* a)* b*")
             },
         },
+        Example {
+            id: "apart",
+            group: Group::Research,
+            title: "One tree of all answers",
+            lesson: "L# keeps no table: a witness in the tree shows two words to be different states.",
+            settings: Settings {
+                learner: Learner::Lsharp,
+                ..Settings::angluin("(a + b)* ab")
+            },
+        },
     ];
     examples.extend(super::machines::examples());
     examples

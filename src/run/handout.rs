@@ -47,7 +47,14 @@ pub fn handout(run: &Run) -> Result<Handout, Problem> {
             }
         } else {
             let forest = run.forest(index, None);
-            if std::mem::replace(&mut shown_forest, outline(&forest.view)) != shown_forest {
+            // An observation tree changes with every query, and is printed only where it decides.
+            let is_due = match forest.view.is_observed() {
+                true => matches!(step.kind, StepKind::Isolated | StepKind::Conjecture),
+                false => {
+                    std::mem::replace(&mut shown_forest, outline(&forest.view)) != shown_forest
+                }
+            };
+            if is_due {
                 handout.parts.push(Part::Forest(forest.view));
             }
         }

@@ -60,6 +60,8 @@ use crate::word::Alphabet;
 
 /// The most nodes of the discrimination trees that are drawn whole.
 const READABLE_NODES: usize = 80;
+/// The same of an observation tree, whose edges have longer labels.
+const READABLE_OBSERVATIONS: usize = 26;
 
 /// A run with its steps. Looking at it never changes it.
 #[derive(Debug)]
@@ -205,12 +207,14 @@ impl Run {
             .locate(step, &*self.automaton(shown).ok()?, from, state)
     }
 
-    /// The discrimination trees, or as much of them as can be read.
+    /// The discrimination trees or the observation tree, or as much of them as can be read.
     pub fn forest(&self, step: u32, shown: Option<Shown>) -> TreePicture {
         let automaton = shown.and_then(|shown| self.automaton(shown).ok());
-        let mut view = self
-            .trace
-            .forest(step, READABLE_NODES, automaton.as_deref());
+        let most = match self.trace.learner().descriptor().structure {
+            StructureKind::ObservationTree => READABLE_OBSERVATIONS,
+            _ => READABLE_NODES,
+        };
+        let mut view = self.trace.forest(step, most, automaton.as_deref());
         view.nodes
             .iter_mut()
             .for_each(|node| shorten(&mut node.label));

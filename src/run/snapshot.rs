@@ -121,7 +121,10 @@ fn trees(run: &Run, step: u32) -> Exhibit {
         .filter(|node| node.parent.is_none())
         .count();
     Exhibit {
-        heading: text!("Discrimination tree{}", if roots > 1 { "s" } else { "" }),
+        heading: match view.is_observed() {
+            true => "Observation tree".into(),
+            false => text!("Discrimination tree{}", if roots > 1 { "s" } else { "" }),
+        },
         note: match view.omitted {
             0 => Text::default(),
             nodes => text!(

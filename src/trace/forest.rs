@@ -28,10 +28,13 @@ impl Trace {
     /// The trees at a step; empty for a learner with a table. Past `most` nodes, only their tops
     /// and the subject of the step are shown. Each leaf tells where it leads in `shown`.
     pub fn forest(&self, step: u32, most: usize, shown: Option<&Automaton>) -> ForestView {
+        let step = self.clamp(step);
+        if let Some(tree) = self.observation_tree() {
+            return self.observed(tree, step, most, shown);
+        }
         let Some(forest) = self.trees() else {
             return ForestView::default();
         };
-        let step = self.clamp(step);
         let places = places(forest, step, self.record(step).bound);
         let is_witness = |node: Node| match (self.record(step).event, forest.kind(node)) {
             (Event::Split(subject, ..) | Event::Finalise(subject, _), _) => node == subject,
@@ -101,6 +104,7 @@ impl Trace {
                 fresh: forest.born(place.node) == step,
                 witness: is_witness(place.node),
                 hidden: hidden[index],
+                observed: None,
             });
         }
         ForestView {

@@ -6,6 +6,7 @@ mod abridge;
 mod dialogue;
 mod explain;
 mod forest;
+mod observed;
 mod outputs;
 mod pseudocode;
 mod record;

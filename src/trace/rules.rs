@@ -1,5 +1,7 @@
 //! The sentences of L#'s rules. Candidates and witnesses are read from the tree as it then was.
 
+use std::cmp::Reverse;
+
 use super::{Piece, Text, Trace, text};
 use crate::automaton::State;
 use crate::learner::{Event, ObservationTree, Refutation, Row, Step, Structure, Suffix};
@@ -18,7 +20,7 @@ impl Trace {
 
     /// The states of a row's depth after a step, each with the witness that parts it from the row.
     /// Those without one are the row's candidates.
-    pub(super) fn partings(&self, row: Row, step: Step) -> Vec<(State, Option<Word>)> {
+    fn partings(&self, row: Row, step: Step) -> Vec<(State, Option<Word>)> {
         let (rows, Some(tree)) = (self.rows(), self.observation_tree()) else {
             return Vec::new();
         };
@@ -34,6 +36,105 @@ impl Trace {
         states
             .filter_map(|(state, witness)| witness.is_none().then_some(state))
             .collect()
+    }
+
+    /// The state of a row of the basis, or the only candidate of a frontier node with an answer.
+    pub(super) fn identified(&self, row: Row, step: Step) -> Option<State> {
+        let (rows, tree) = (self.rows(), self.observation_tree()?);
+        if rows.since(row).is_some_and(|since| since <= step) {
+            return rows.states().find(|&state| rows.access(state) == row);
+        }
+        tree.output(tree.node(row), step)
+            .filter(|_| rows.born(row) <= step)?;
+        let candidates = self.candidates(row, step);
+        (candidates.len() == 1).then(|| candidates[0])
+    }
+
+    /// The states that a row is apart from, with their witnesses. The longest come first, since
+    /// those were the hardest to find.
+    fn apart(&self, row: Row, step: Step) -> Vec<(State, Word)> {
+        let partings = self.partings(row, step).into_iter();
+        let mut apart: Vec<_> = (partings.filter_map(|(state, w)| Some((state, w?)))).collect();
+        apart.sort_by_key(|(_, witness)| Reverse(witness.len()));
+        apart
+    }
+
+    /// The first few of those.
+    pub(super) fn hardest_partings(&self, row: Row, step: Step) -> Vec<(State, Word)> {
+        self.apart(row, step).into_iter().take(LISTED).collect()
+    }
+
+    /// The first few of those that were candidates before this step.
+    pub(super) fn ruled_out(&self, row: Row, step: Step) -> Vec<(State, Word)> {
+        let before = self.candidates(row, step.previous());
+        let apart = self.apart(row, step).into_iter();
+        let is_new = |(state, _): &(State, Word)| before.binary_search(state).is_ok();
+        apart.filter(is_new).take(LISTED - 1).collect()
+    }
+
+    /// How a row of the basis or the frontier stands to the states.
+    pub(super) fn standing(&self, row: Row, state: Option<State>, step: Step) -> Text {
+        let word = self.row_text(row);
+        let standing = match state {
+            Some(state) => text!("{} is the state {}.", word, Piece::State(state)),
+            None => text!("{} has {}.", word, candidates(&self.candidates(row, step))),
+        };
+        let apart = self.apart(row, step);
+        match apart.is_empty() {
+            true => standing,
+            false => text!(
+                "{} It is apart {}.",
+                standing,
+                Text::list(self.listed(&apart))
+            ),
+        }
+    }
+
+    /// `from q0 by ab`, for the first few, and `from 5 others`.
+    fn listed(&self, apart: &[(State, Word)]) -> Vec<Text> {
+        let parting = |(state, witness): &(State, Word)| {
+            text!(
+                "from {} by {}",
+                Piece::State(*state),
+                self.suffix_text(witness)
+            )
+        };
+        let rest = apart.len().saturating_sub(LISTED) as u32;
+        let rest = (rest > 0).then(|| text!("from {}", Text::count(rest, "other", "others")));
+        apart.iter().take(LISTED).map(parting).chain(rest).collect()
+    }
+
+    /// The reason for such a step.
+    pub(super) fn why_rule(&self, step: Step) -> Option<Text> {
+        self.observation_tree()?;
+        let reason = match self.record(step).event {
+            Event::Start => {
+                "Two nodes are apart if some ending, their witness, gets different answers after them. Such nodes cannot be one state. The basis holds nodes that are all apart, and the frontier shows where their arrows lead."
+            }
+            Event::Extend(..) | Event::Separate(..) if self.kind().is_machine() => {
+                "An arrow may lead to any state that its node is not apart from. A run costs one query however long it is, so each next input is chosen from the outputs so far, to rule out as many states as it can. A few more inputs at the end often save a later query."
+            }
+            Event::Extend(..) => {
+                "A state needs an arrow for each symbol. That arrow may lead to any state that its frontier node is not apart from: those are its candidates."
+            }
+            Event::Separate(..) => {
+                "The candidates are apart from each other, so the witness gets different answers after them. The frontier node cannot agree with both answers, so this query rules one out."
+            }
+            Event::Isolated(_) => {
+                "Its arrow can lead to none of the known states, so a state is missing."
+            }
+            Event::Promote(_) => {
+                "The basis stays a set of nodes that are all apart, so the target has at least that many states. Other frontier nodes may now have the new state as a further candidate."
+            }
+            Event::Observe(_) => {
+                "L# has no special use for a counterexample. It is one more word in the tree, on which the hypothesis is wrong."
+            }
+            Event::Conflict(..) => {
+                "A single candidate is only a guess: the node has not been shown to be apart from it. On the way of this word one such guess is wrong, and finding it costs no equivalence query."
+            }
+            _ => return None,
+        };
+        Some(reason.into())
     }
 
     /// The sentence of a step that only L# takes, or that it takes in its own way.
@@ -119,10 +220,7 @@ impl Trace {
 
     /// What came of the query row·suffix.
     fn outcome(&self, step: Step, row: Row, suffix: Suffix) -> Text {
-        let left = match self.candidates(row, step)[..] {
-            [state] => text!("one candidate, {}", Piece::State(state)),
-            ref states => candidates(states),
-        };
+        let left = candidates(&self.candidates(row, step));
         let Some(tree) = self
             .observation_tree()
             .filter(|_| !self.kind().is_machine())
@@ -136,30 +234,16 @@ impl Trace {
     }
 
     fn isolation(&self, step: Step, row: Row) -> Text {
-        let (node, witnesses) = (self.row_text(row), self.partings(row, step));
-        if witnesses.is_empty() {
+        let (node, apart) = (self.row_text(row), self.apart(row, step));
+        if apart.is_empty() {
             return text!(
                 "{} is apart from the whole basis, which has no node of depth {}.",
                 node,
                 self.rows().depth(row)
             );
         }
-        let parting = |(state, witness): &(State, Option<Word>)| {
-            let witness = self.suffix_text(witness.as_deref().unwrap_or_default());
-            text!("from {} by {}", Piece::State(*state), witness)
-        };
-        // The longest witnesses were the hardest to find.
-        let mut listed: Vec<_> = witnesses.iter().collect();
-        listed.sort_by_key(|(_, witness)| witness.as_ref().map(Vec::len));
-        let rest = listed.len().saturating_sub(LISTED);
-        let mut partings: Vec<_> = listed[rest..].iter().copied().map(parting).collect();
-        if rest > 0 {
-            partings.push(text!(
-                "from {}",
-                Text::count(rest as u32, "other", "others")
-            ));
-        }
-        if witnesses.len() < self.record(step).states as usize {
+        let mut partings = self.listed(&apart);
+        if apart.len() < self.record(step).states as usize {
             partings.push("from the rest by its depth".into());
         }
         text!(
@@ -174,7 +258,8 @@ impl Trace {
 fn candidates(states: &[State]) -> Text {
     match states.len() {
         0 => "no candidate".into(),
-        1..=LISTED => {
+        1 => text!("one candidate, {}", Piece::State(states[0])),
+        2..=LISTED => {
             let names = states.iter().map(|&state| Piece::State(state).into());
             text!("the candidates {}", Text::list(names.collect()))
         }

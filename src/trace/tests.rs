@@ -151,7 +151,7 @@ proptest! {
                 let mut states: Vec<u32> = leaves.chain(rows.iter().filter_map(|row| row.state)).collect();
                 states.sort_unstable();
                 states.dedup();
-                prop_assert!(trace.observation_tree().is_some() || states.into_iter().eq(0..step.states));
+                prop_assert_eq!(states, (0..step.states).collect::<Vec<_>>());
 
                 let content = |row: &RowView| (row.depth, row.cells.iter().map(|cell| cell.entry).collect::<Vec<_>>());
                 for row in &rows {

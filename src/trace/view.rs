@@ -174,7 +174,7 @@ impl CellView {
     }
 }
 
-/// The discrimination trees at a step, one per depth.
+/// The discrimination trees at a step, one per depth; or the observation tree.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct ForestView {
@@ -187,8 +187,15 @@ pub struct ForestView {
     pub legend: Arc<Legend>,
 }
 
-/// A node of a discrimination tree.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+impl ForestView {
+    /// Whether it is an observation tree.
+    pub fn is_observed(&self) -> bool {
+        self.nodes.iter().any(|node| node.observed.is_some())
+    }
+}
+
+/// A node of a tree.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NodeView {
     /// Its place in [`ForestView::nodes`].
@@ -202,9 +209,9 @@ pub struct NodeView {
     pub output: Option<String>,
     /// The depth whose tree it is in.
     pub depth: Depth,
-    /// An inner node's discriminator, or a leaf's access word.
+    /// An inner node's discriminator, or the word of any other node.
     pub label: Vec<Token>,
-    /// A leaf's state.
+    /// The state of a leaf, or of a node of the basis.
     pub state: Option<State>,
     /// Where a leaf's access word leads in the automaton on screen, for pointing.
     pub reaches: Option<State>,
@@ -216,6 +223,42 @@ pub struct NodeView {
     pub witness: bool,
     /// How many nodes are left out below it.
     pub hidden: u32,
+    /// What only a node of an observation tree has.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub observed: Option<ObservedNode>,
+}
+
+/// A node of an observation tree, and the edge to it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct ObservedNode {
+    /// Its part of the tree.
+    pub role: Role,
+    /// What is written in it: its state or its candidates, and its answer.
+    pub caption: Text,
+    /// What is written on the edge: one symbol or several, and a Mealy machine's last output.
+    pub edge: Text,
+    /// Its candidates and witnesses, in words. Empty beyond the frontier.
+    pub about: Text,
+    /// A frontier node's candidates.
+    pub candidates: Vec<State>,
+    /// Whether the edge is on a witness, or on another word that the sentence names.
+    pub marked: bool,
+    /// Whether the step is about it.
+    pub subject: bool,
+}
+
+/// A part of an observation tree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    /// The nodes that are states.
+    Basis,
+    /// Their other children.
+    Frontier,
+    /// All that lies beyond.
+    Other,
 }
 
 /// A word's way through an automaton.

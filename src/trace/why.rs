@@ -7,6 +7,9 @@ use crate::word::{Kind, Symbol};
 impl Trace {
     /// The reason for a step. It is empty where the sentence says all.
     pub(super) fn why(&self, step: Step) -> Text {
+        if let Some(reason) = self.why_rule(step) {
+            return reason;
+        }
         let has_table = self.observation_table().is_some();
         let reason = match self.record(step).event {
             Event::NotClosed(row) => return self.why_new_state(step, row),

@@ -5,6 +5,10 @@ use crate::automaton::{Automaton, State};
 use crate::learner::{Event, Row, Step};
 use crate::word::{Output, Symbol};
 
+/// An observation tree gives its transitions by comparing each with every state, which takes too
+/// long for a step past so many states.
+const COMPARED_STATES: u32 = 200;
+
 /// A source, a symbol and a target.
 pub type Transition = (State, Symbol, State);
 
@@ -41,9 +45,13 @@ impl Trace {
                 | Sift(..)
                 | Finalise(..)
                 | Presume(..)
+                | Extend(..)
+                | Separate(..)
+                | Isolated(..)
+                | Conflict(..)
         );
         is_sorting
-            && (self.observation_table().is_some() || self.trees().is_some())
+            && (self.observation_tree().is_none() || record.states <= COMPARED_STATES)
             && last.is_some_and(|last| last.states >= record.states)
     }
 
@@ -102,6 +110,9 @@ impl Trace {
                 .map(|row| table.state_at(rows, row, step))
                 .collect();
         }
+        if self.observation_tree().is_some() {
+            return rows.all().map(|row| self.identified(row, step)).collect();
+        }
         let mut targets = vec![None; rows.all().count()];
         let moves = self.recording.moves.iter();
         for &(_, row, target) in moves.take_while(|(at, ..)| *at <= step) {
@@ -126,6 +137,7 @@ impl Trace {
         let present = rows.all().filter(|&row| rows.born(row) <= step);
         match self.record(step).event {
             Event::NotClosed(row) | Event::Promote(row) | Event::Breakpoint(_, row, _) => vec![row],
+            Event::Extend(row, _) | Event::Separate(row, _) | Event::Isolated(row) => vec![row],
             Event::NotConsistent(defect) => [defect.first, defect.second]
                 .iter()
                 .filter_map(|&row| rows.child(row, defect.symbol))
@@ -140,9 +152,9 @@ impl Trace {
                     .filter(|&row| rows.born(row) <= step);
                 own.filter(is_changed).collect()
             }
-            Event::Reuse(refutation) | Event::Mismatch(refutation) => {
-                along(self.symbols(refutation.word))
-            }
+            Event::Reuse(refutation)
+            | Event::Mismatch(refutation)
+            | Event::Conflict(refutation, _) => along(self.symbols(refutation.word)),
             Event::Probe(search, probe) => {
                 along(&self.symbols(search.refutation.word)[..probe.position as usize])
             }

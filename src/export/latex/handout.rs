@@ -159,6 +159,12 @@ fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
     let mut latex = format!("{name}:");
     let mut pending: Vec<_> = children(None).map(|root| (root, 1)).collect();
     while let Some((node, level)) = pending.pop() {
+        pending.extend(children(Some(node.id)).map(|child| (child, level + 1)));
+        if let Some(observed) = &node.observed {
+            let [edge, caption] = [&observed.edge, &observed.caption].map(|t| prose(t, blank));
+            latex += &format!("\\\\\n\\hspace*{{{level}em}}{edge} $\\to$ {caption}");
+            continue;
+        }
         let way = match node.answer {
             None if node.depth == 0 => "root".into(),
             None => format!("root of depth {}", node.depth),
@@ -171,7 +177,6 @@ fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
             "\\\\\n\\hspace*{{{level}em}}{way}: {leaf} {}",
             math(&node.label)
         );
-        pending.extend(children(Some(node.id)).map(|child| (child, level + 1)));
     }
     latex + "\n"
 }

@@ -6,7 +6,7 @@ use crate::automaton::State;
 use crate::export::layout::Curve;
 use crate::export::{Drawing, Layout};
 use crate::syntax::TokenKind;
-use crate::trace::{ForestView, Text};
+use crate::trace::{ForestView, NodeView, ObservedNode, Role, Text};
 use crate::word::{Depth, Legend};
 
 /// Layouts are made for 16 pt type, and documents have 10 or 11 pt.
@@ -130,6 +130,10 @@ pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
         let Some(node) = layout.node(&name) else {
             continue;
         };
+        if let Some(observed) = &view.observed {
+            tikz += &observed_node(view, observed, layout, blank);
+            continue;
+        }
         let word = math(&view.label) + if view.hidden > 0 { r"\dots" } else { "" };
         let (style, label) = match view.state {
             Some(id) => (
@@ -159,6 +163,40 @@ pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
         }
     }
     tikz + "\\end{tikzpicture}\n"
+}
+
+/// A node of an observation tree, with the edge to it.
+fn observed_node(view: &NodeView, observed: &ObservedNode, layout: &Layout, blank: bool) -> String {
+    let name = format!("n{}", view.id);
+    let place = layout
+        .node(&name)
+        .map_or((0.0, 0.0), |node| (node.x, node.y));
+    let style = match observed.role {
+        Role::Basis => "very thick, minimum size=15pt",
+        Role::Frontier => "densely dashed, rounded corners=5pt, minimum size=15pt",
+        Role::Other if observed.caption.0.is_empty() => "circle, fill, inner sep=1.2pt",
+        Role::Other => "thin, rounded corners=5pt",
+    };
+    let more = if view.hidden > 0 {
+        r", label={[inner sep=1pt]right:{\dots}}"
+    } else {
+        ""
+    };
+    let mut tikz = format!(
+        "  \\node[draw, inner sep=2.5pt, {style}{more}] ({name}) at {} {{{}}};\n",
+        point(place),
+        prose(&observed.caption, blank)
+    );
+    let above = view.parent.map(|parent| format!("n{parent}"));
+    if let Some(curve) = above.and_then(|above| layout.edge(&above, &name)) {
+        let style = if observed.marked {
+            "line width=2pt, draw=orange!80!black"
+        } else {
+            "-"
+        };
+        tikz += &arrow(curve, style, &prose(&observed.edge, blank));
+    }
+    tikz
 }
 
 fn tint(depth: Depth) -> String {

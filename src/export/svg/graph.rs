@@ -7,7 +7,7 @@ use crate::export::label::LabelLine;
 use crate::export::layout::{Bounds, Curve};
 use crate::export::{Drawing, EdgeView, Layout, StateView};
 use crate::syntax::TokenKind;
-use crate::trace::{Entry, ForestView, NodeView};
+use crate::trace::{Entry, ForestView, NodeView, Role};
 
 type Point = (f64, f64);
 
@@ -38,6 +38,9 @@ pub fn box_label(prefix: char, view: &StateView) -> Option<[Line; 2]> {
 /// The lines in a node of a tree.
 pub fn node_label(node: &NodeView) -> Vec<Line> {
     let more = Line::plain(if node.hidden > 0 { " …" } else { "" });
+    if let Some(observed) = &node.observed {
+        return vec![Line::of(&observed.caption).then(more)];
+    }
     let state = node.state.map(|state| Line::indexed('q', state));
     state
         .into_iter()
@@ -47,6 +50,9 @@ pub fn node_label(node: &NodeView) -> Vec<Line> {
 
 /// The label of the edge from a node's parent.
 pub fn answer_label(node: &NodeView) -> Vec<Line> {
+    if let Some(observed) = &node.observed {
+        return vec![Line::of(&observed.edge)];
+    }
     Vec::from_iter(
         node.answer
             .map(|answer| Line::entry(answer, node.output.as_deref())),
@@ -231,8 +237,11 @@ pub(super) fn forest(trees: &ForestView, layout: &Layout) -> Block {
         let above = view
             .parent
             .and_then(|parent| layout.edge(&name(parent), &name(view.id)));
+        let role = view.observed.as_ref().map(|observed| observed.role);
         if let Some(curve) = above {
-            canvas.curve(curve, &stroke(SOFT, 1.1, false), &answer_label(view));
+            let is_marked = view.observed.as_ref().is_some_and(|own| own.marked);
+            let (colour, width) = if is_marked { (WRONG, 2.6) } else { (SOFT, 1.1) };
+            canvas.curve(curve, &stroke(colour, width, false), &answer_label(view));
         }
         let Some(bounds) = layout.node(&name(view.id)) else {
             continue;
@@ -243,7 +252,8 @@ pub(super) fn forest(trees: &ForestView, layout: &Layout) -> Block {
             _ => "#fff",
         };
         let corners = if view.state.is_some() { 0 } else { 10 };
-        let outline = stroke(INK, 1.1, view.temporary);
+        let width = if role == Some(Role::Basis) { 2.2 } else { 1.1 };
+        let outline = stroke(INK, width, view.temporary || role == Some(Role::Frontier));
         canvas.rectangle(
             bounds,
             &format!("rx=\"{corners}\" fill=\"{fill}\" {outline}"),

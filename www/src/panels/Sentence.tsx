@@ -7,6 +7,8 @@ import "./Sentence.css";
 
 const TONES: Partial<Record<StepKind, string>> = {
   "not-closed": "defect",
+  isolated: "defect",
+  conflict: "defect",
   "not-consistent": "defect",
   breakpoint: "defect",
   counterexample: "refuted",

@@ -36,6 +36,12 @@ export const Welcome = ({ binders }: { binders: boolean }) => (
   </div>
 );
 
+const READY = {
+  table: "its table is closed and consistent",
+  forest: "every transition has found its leaf",
+  "observation-tree": "each frontier node has one candidate",
+};
+
 export function Waiting({ scene: { run, step } }: { scene: Scene }) {
   const { structure, binders } = run.summary;
   // The rules speak of a language and a table.
@@ -54,9 +60,7 @@ export function Waiting({ scene: { run, step } }: { scene: Scene }) {
       </svg>
       <p>
         No hypothesis yet. The learner makes one as soon as{" "}
-        {structure === "forest"
-          ? "every transition has found its leaf"
-          : explained("its table is closed and consistent")}
+        {explained(READY[structure])}
         .
       </p>
     </div>

@@ -15,7 +15,7 @@ import { plainProblem, problemOf } from "../worker/protocol";
 import { copiedAhead, copyAhead } from "./clipboard";
 import { Copyable } from "./Copyable";
 import { type Deliver, FormatList } from "./FormatList";
-import { automatonFormats, runFormats, stepFormats, tableFormats, treeFormats } from "./formats";
+import { automatonFormats, runFormats, stepFormats, structureName, tableFormats, treeFormats } from "./formats";
 import { save } from "./save";
 import "./share.css";
 import { imageAddress, standalone } from "./standalone";
@@ -101,7 +101,7 @@ function Exports({ now }: { now: Scene }) {
       </div>
       <div>
         <h3>
-          {table ? "Table" : "Trees"} at step {index}
+          {structureName(now.run)} at step {index}
         </h3>
         <FormatList formats={(table ? tableFormats : treeFormats)(now)} deliver={deliver} />
         <h3>The whole run</h3>

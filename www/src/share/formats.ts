@@ -66,18 +66,22 @@ export function tableFormats({ run, step: { index } }: Scene): Format[] {
   ];
 }
 
+export const structureName = ({ summary }: Scene["run"]): string =>
+  ({ table: "Table", forest: "Trees", "observation-tree": "Tree" })[summary.structure];
+
 export function treeFormats({ run, step: { index } }: Scene): Format[] {
-  const file = `trees-step-${index}`;
+  const trees = structureName(run);
+  const file = `${trees.toLowerCase()}-step-${index}`;
   return [
     {
-      name: "Trees in TikZ",
+      name: `${trees} in TikZ`,
       about: "Placed as on screen",
       file: `${file}.tex`,
       make: async (signal) =>
         run.quick.forestTikz(index, (await picture(run.quick.forest(index), signal)).layout),
     },
     {
-      name: "Trees in DOT",
+      name: `${trees} in DOT`,
       about: "For Graphviz",
       file: `${file}.dot`,
       make: async () => (await run.quick.forest(index)).dot,

@@ -87,6 +87,27 @@ export const TERMS = {
     meaning:
       "To find a word’s state: start at the root, ask about the word with each node’s ending, and follow the answers to a leaf.",
   },
+  basis: {
+    pattern: "basis",
+    meaning: "The nodes of the tree that stand for states. Any two of them are apart.",
+  },
+  frontier: {
+    pattern: "frontier",
+    meaning: "The children of the basis that are not in it. They give the arrows.",
+  },
+  apart: {
+    pattern: "apart(?= from)",
+    meaning: "Two nodes are apart if the tree has an ending that gets different answers after them.",
+    withBinders: "Nodes of different depths are always apart.",
+  },
+  witness: {
+    pattern: "witness(?:es)?",
+    meaning: "An ending that gets different answers after two nodes, and so proves that they are apart.",
+  },
+  candidate: {
+    pattern: "candidates?",
+    meaning: "A state of the basis that a frontier node is not apart from, and so may still be.",
+  },
   output: {
     pattern: "outputs?",
     meaning:
