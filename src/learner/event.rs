@@ -48,6 +48,8 @@ pub enum Event {
     Extend(Row, Suffix),
     /// This frontier node was asked about with a suffix that parts its candidates.
     Separate(Row, Suffix),
+    /// This candidate of this frontier node was run on an ending that the node has.
+    Compare(Row, State, Suffix),
     /// This frontier node is apart from the whole basis.
     Isolated(Row),
     /// The counterexample joined the observation tree.

@@ -47,6 +47,8 @@ pub enum StepKind {
     Extend,
     /// A frontier node is asked about with a witness that parts its candidates.
     Separate,
+    /// A candidate is run on an ending that several frontier nodes have.
+    Compare,
     /// A frontier node is apart from the whole basis.
     Isolated,
     /// The counterexample joins the observation tree.
@@ -83,6 +85,7 @@ impl From<Event> for StepKind {
             Event::Presume(_) => Self::Presume,
             Event::Extend(..) => Self::Extend,
             Event::Separate(..) => Self::Separate,
+            Event::Compare(..) => Self::Compare,
             Event::Isolated(_) => Self::Isolated,
             Event::Observe(_) => Self::Observe,
             Event::Conflict(..) => Self::Conflict,

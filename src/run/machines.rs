@@ -58,7 +58,7 @@ const HANDSHAKE: &str = r#"digraph handshake {
 }"#;
 
 /// In the order of their shelf.
-pub(super) fn examples() -> [Example; 4] {
+pub(super) fn examples() -> [Example; 5] {
     let example = |id, title, lesson, settings| Example {
         id,
         group: Group::Systems,
@@ -72,6 +72,15 @@ pub(super) fn examples() -> [Example; 4] {
             "A coffee machine",
             "A Mealy machine answers each input with an output, and the table holds those.",
             Settings::of(COFFEE),
+        ),
+        example(
+            "coffee-tree",
+            "The coffee machine, by L#",
+            "Every run goes into one tree, and each next input is chosen from the outputs so far.",
+            Settings {
+                learner: Learner::Lsharp,
+                ..Settings::of(COFFEE)
+            },
         ),
         example(
             "crossing",

@@ -125,22 +125,26 @@ impl<'a> Cache<'a> {
         let before = self.counts.membership;
         self.keep(0);
         loop {
-            let is_running = self.counts.membership > before && self.answerer.can_step();
-            let output = match (self.recall(word)?.fact, word.last()) {
-                (_, Some(&symbol)) if is_running => {
-                    self.answerer.step(symbol, &mut self.knowledge.heard)?;
+            let mut output = match self.recall(word)?.fact {
+                Some(fact) => fact.output,
+                None => self.run(word, Purpose::Membership)?,
+            };
+            if self.counts.membership > before && self.answerer.can_step() {
+                while let Some(symbol) = next(output) {
+                    word.push(symbol);
+                    let heard = &mut self.knowledge.heard;
+                    self.answerer.step(symbol, heard)?;
                     self.counts.symbols += 1;
-                    self.remember_run(word)?
+                    output = *heard.outputs.last().ok_or(Interruption::Failed)?;
                 }
-                (Some(fact), _) => fact.output,
-                (None, _) => self.run(word, Purpose::Membership)?,
-            };
-            let Some(symbol) = next(output) else {
-                self.keep(0);
-                return Ok(self.counts.membership - before);
-            };
+                self.remember_run(word)?;
+                break;
+            }
+            let Some(symbol) = next(output) else { break };
             word.push(symbol);
         }
+        self.keep(0);
+        Ok(self.counts.membership - before)
     }
 
     /// Tries a hypothesis on a word that could refute it, and counts a test if the word has to be

@@ -26,6 +26,7 @@ pub use function::{StepFunction, WordFunction};
 pub use given::{Given, GivenFault};
 pub use knowledge::{Conflict, Knowledge, Reason};
 pub use part::Part;
+pub use random::Random;
 pub use refuter::Refuter;
 pub use simulator::Simulator;
 pub use strategy::Strategy;

@@ -130,6 +130,9 @@ impl Past<'_> {
                 focus.asked = self.end(row, trace.symbols(suffix)).map(|path| path.1);
                 focus
             }
+            Event::Compare(row, state, ending) => {
+                parted(row, vec![(state, trace.symbols(ending).to_vec())])
+            }
             Event::Isolated(row) => parted(row, trace.hardest_partings(row, step)),
             Event::Promote(row) => parted(row, Vec::new()),
             Event::Breakpoint(search, row, state) => {

@@ -120,6 +120,9 @@ impl Trace {
             Event::Separate(..) => {
                 "The candidates are apart from each other, so the witness gets different answers after them. The frontier node cannot agree with both answers, so this query rules one out."
             }
+            Event::Compare(..) => {
+                "A witness needs an answer after both nodes, and either may be asked for it. The arrows so far suggest that this state will answer otherwise, and then one query rules it out for all those nodes."
+            }
             Event::Isolated(_) => {
                 "Its arrow can lead to none of the known states, so a state is missing."
             }
@@ -144,6 +147,14 @@ impl Trace {
         Some(match record.event {
             Event::Extend(row, suffix) => self.extension(step, row, suffix),
             Event::Separate(row, suffix) => self.separation(step, row, suffix),
+            Event::Compare(row, state, ending) => text!(
+                "Rule 3: {} and other frontier nodes have the ending {}, which their candidate {} lacks, so run it there. The outputs leave {} with {}.",
+                self.row_text(row),
+                self.suffix_text(self.symbols(ending)),
+                Piece::State(state),
+                self.row_text(row),
+                candidates(&self.candidates(row, step))
+            ),
             Event::Isolated(row) => self.isolation(step, row),
             Event::Promote(row) => text!(
                 "Rule 1: move {} into the basis, as the new state {}. Its children join the frontier.",

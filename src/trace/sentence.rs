@@ -135,6 +135,7 @@ impl Trace {
             ),
             Event::Extend(..)
             | Event::Separate(..)
+            | Event::Compare(..)
             | Event::Isolated(_)
             | Event::Observe(_)
             | Event::Conflict(..) => Text::default(),

@@ -47,6 +47,7 @@ impl Trace {
                 | Presume(..)
                 | Extend(..)
                 | Separate(..)
+                | Compare(..)
                 | Isolated(..)
                 | Conflict(..)
         );
@@ -137,7 +138,10 @@ impl Trace {
         let present = rows.all().filter(|&row| rows.born(row) <= step);
         match self.record(step).event {
             Event::NotClosed(row) | Event::Promote(row) | Event::Breakpoint(_, row, _) => vec![row],
-            Event::Extend(row, _) | Event::Separate(row, _) | Event::Isolated(row) => vec![row],
+            Event::Extend(row, _)
+            | Event::Separate(row, _)
+            | Event::Compare(row, ..)
+            | Event::Isolated(row) => vec![row],
             Event::NotConsistent(defect) => [defect.first, defect.second]
                 .iter()
                 .filter_map(|&row| rows.child(row, defect.symbol))

@@ -3,7 +3,7 @@
 use super::tree::{NOW, ObservationTree};
 use crate::automaton::State;
 use crate::learner::{Context, Node, Row, Rows, Step};
-use crate::word::{Kind, Output};
+use crate::word::{Kind, Output, Word};
 
 /// Candidates are brought up to date only when their node is looked at.
 #[derive(Default)]
@@ -39,6 +39,7 @@ impl Frontier {
         self.rows
             .resize_with(self.rows.len().max(1), Candidates::default);
         self.rows[row.index()].states = vec![state];
+        self.cursor = usize::MAX;
     }
 
     /// Makes a row the next of the round.
@@ -47,14 +48,17 @@ impl Frontier {
     }
 
     /// A frontier node that has no answer, or not exactly one candidate: the newest that has been
-    /// looked at, else one that has not, else the next in a round of all the others.
+    /// looked at, else one that has not, else the next in a round of all the others. That starts
+    /// with the newest, where further states are likeliest, so that one query may part the old
+    /// nodes from several new states.
     pub fn unidentified(&mut self, context: &Context, tree: &ObservationTree) -> Option<Row> {
         let count = context.rows.count();
         let mut fresh = self.rows.len().saturating_sub(1)..count;
         if let Some(index) = fresh.find(|&index| !self.identify(context, tree, Row::at(index))) {
             return Some(Row::at(index));
         }
-        let mut round = (self.cursor..count).chain(0..self.cursor);
+        let turn = self.cursor.saturating_add(1).min(count);
+        let mut round = (turn..count).chain(0..turn).rev();
         self.cursor = round.find(|&index| !self.identify(context, tree, Row::at(index)))?;
         Some(Row::at(self.cursor))
     }
@@ -89,22 +93,68 @@ impl Frontier {
     /// A node whose answer the hypothesis gets wrong, as near as any to the frontier. Every
     /// frontier node must be identified.
     pub fn conflict(&self, rows: &Rows, tree: &ObservationTree) -> Option<Node> {
-        let verdict = |node| tree.output(node, NOW).map(Output::without_prefix);
         let frontier = rows.all().filter(|&row| rows.since(row).is_none());
-        let mut queue: Vec<_> = (frontier.map(|row| (tree.node(row), self.state(row)))).collect();
+        let starts = frontier.map(|row| (tree.node(row), self.state(row)));
+        self.surprise(rows, tree, starts.collect())
+    }
+
+    /// One of a row's candidates, and an ending that the row has and that state lacks, if the
+    /// state is expected to answer it otherwise and another frontier node would gain by that too.
+    /// One run of the candidate then does the work of several.
+    pub fn shared_ending(
+        &mut self,
+        context: &Context,
+        tree: &ObservationTree,
+        row: Row,
+    ) -> Option<(State, Word)> {
+        let (rows, node) = (&context.rows, tree.node(row));
+        // An acceptor's query has one answer, so its frontier nodes have nothing to spare.
+        if !rows.kind().is_machine() {
+            return None;
+        }
+        self.candidates(row).to_vec().into_iter().find_map(|state| {
+            let end = self.surprise(rows, tree, vec![(node, state)])?;
+            let ending = tree.between(node, end);
+            let output = |row| tree.output(tree.follow(tree.node(row), &ending)?, NOW);
+            let mut others = (0..self.rows.len()).map(Row::at);
+            let gains = |other: Row| {
+                other != row
+                    && output(other) == tree.output(end, NOW)
+                    && !self.identify(context, tree, other)
+                    && self.candidates(other).contains(&state)
+            };
+            (output(rows.access(state)).is_none() && others.any(gains)).then_some((state, ending))
+        })
+    }
+
+    /// The nearest node below these whose answer is not what the transitions say from their states.
+    /// A transition counts as leading to its first candidate.
+    fn surprise(
+        &self,
+        rows: &Rows,
+        tree: &ObservationTree,
+        mut queue: Vec<(Node, State)>,
+    ) -> Option<Node> {
+        let verdict = |node| tree.output(node, NOW).map(Output::without_prefix);
+        let transition = |state, symbol| {
+            let row = rows.child(rows.access(state), symbol)?;
+            let target = *self.rows.get(row.index())?.states.first()?;
+            let source = match rows.kind() {
+                Kind::Mealy => row,
+                _ => rows.access(target),
+            };
+            Some((target, verdict(tree.node(source))?))
+        };
         let mut next = 0;
         while let Some(&(node, state)) = queue.get(next) {
             next += 1;
             for (symbol, child) in tree.children(node) {
-                let row = rows.child(rows.access(state), symbol)?;
-                let source = match rows.kind() {
-                    Kind::Mealy => row,
-                    _ => rows.access(self.state(row)),
-                };
-                if verdict(child).is_some_and(|own| Some(own) != verdict(tree.node(source))) {
-                    return Some(child);
+                if let Some((target, expected)) = transition(state, symbol) {
+                    if verdict(child).is_some_and(|own| own != expected) {
+                        return Some(child);
+                    }
+                    queue.push((child, target));
                 }
-                queue.push((child, self.state(row)));
             }
         }
         None

@@ -4,12 +4,14 @@
 //! frontier is their other children. Nodes of different depths are apart without a witness.
 
 mod frontier;
+mod run;
 mod splitter;
 mod tree;
 
 use rustc_hash::FxHashMap;
 
 use self::frontier::Frontier;
+use self::run::AdaptiveRun;
 use self::splitter::splitter;
 use self::tree::NOW;
 pub use self::tree::ObservationTree;
@@ -19,7 +21,7 @@ use super::{
     refine, search,
 };
 use crate::automaton::Automaton;
-use crate::teacher::Interruption;
+use crate::teacher::{Interruption, Random};
 use crate::word::{self, Kind, Output, Symbol, Word};
 
 /// L#, for menus and traces.
@@ -37,6 +39,7 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
             tree: ObservationTree::new(context.rows.kind()),
             frontier: Frontier::default(),
             suffixes: FxHashMap::default(),
+            random: Random::new(0),
         };
         let result = learner.learn(context);
         (result, Structure::ObservationTree(learner.tree))
@@ -45,16 +48,32 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
 
 fn pseudocode(theory: Theory) -> Vec<CodeLine> {
     use StepKind::*;
-    let (extend, separate) = if theory.kind.is_machine() {
-        (
-            "rule 2: run it, and go on as in rule 3",
-            "rule 3: run it, then witnesses chosen by its outputs",
-        )
+    const SEVERAL: CodeLine = (1, "else if a frontier node has several candidates", &[]);
+    let ask: &[CodeLine] = if theory.kind.is_machine() {
+        &[
+            (2, "rule 2: run it, and go on as in rule 3", &[Extend]),
+            SEVERAL,
+            (
+                2,
+                "rule 3: run it, then witnesses chosen by its outputs",
+                &[Separate],
+            ),
+            (
+                2,
+                "or run a candidate on an ending that several such nodes have",
+                &[Compare],
+            ),
+        ]
     } else {
-        (
-            "rule 2: ask about it",
-            "rule 3: ask about it with a witness that parts them",
-        )
+        &[
+            (2, "rule 2: ask about it", &[Extend]),
+            SEVERAL,
+            (
+                2,
+                "rule 3: ask about it with a witness that parts them",
+                &[Separate],
+            ),
+        ]
     };
     let mut lines: Vec<CodeLine> = vec![
         (0, "basis ← {ε}; its children are the frontier", &[Start]),
@@ -66,12 +85,12 @@ fn pseudocode(theory: Theory) -> Vec<CodeLine> {
         ),
         (2, "rule 1: move it into the basis", &[Promote]),
         (1, "else if a frontier node has not been asked", &[]),
-        (2, extend, &[Extend]),
-        (1, "else if a frontier node has several candidates", &[]),
-        (2, separate, &[Separate]),
+    ];
+    lines.extend(ask);
+    lines.extend::<[CodeLine; 5]>([
         (
             1,
-            "else, rule 4: fold the frontier onto its candidates, as H",
+            "else, rule 4: take each frontier node for its candidate, as H",
             &[],
         ),
         (2, "if H is wrong on a word c of the tree", &[Conflict]),
@@ -82,7 +101,7 @@ fn pseudocode(theory: Theory) -> Vec<CodeLine> {
             "if the teacher gives a counterexample",
             &[Counterexample],
         ),
-    ];
+    ]);
     if theory.deepens() {
         lines.push((4, "raise the bound to its nesting", &[Deepen]));
     }
@@ -95,6 +114,7 @@ struct LSharp {
     frontier: Frontier,
     /// Many nodes are asked about with the same witness, which is stored once.
     suffixes: FxHashMap<Word, Suffix>,
+    random: Random,
 }
 
 impl LSharp {
@@ -110,6 +130,12 @@ impl LSharp {
                     context.report(Event::Isolated(row));
                     self.promote(context, row)?;
                     context.report(Event::Promote(row));
+                } else if let Some((state, ending)) =
+                    self.frontier.shared_ending(context, &self.tree, row)
+                {
+                    let suffix = context.suffixes.add(&ending);
+                    self.ask(context, context.rows.access(state), suffix)?;
+                    context.report(Event::Compare(row, state, suffix));
                 } else {
                     let suffix = self.identify(context, row)?;
                     context.report(Event::Separate(row, suffix));
@@ -148,7 +174,7 @@ impl LSharp {
     fn identify(&mut self, context: &mut Context, row: Row) -> Result<Suffix, Interruption> {
         let (tree, kind) = (&self.tree, context.rows.kind());
         let candidates = self.frontier.candidates(row).iter();
-        let mut nodes: Vec<Node> = candidates
+        let nodes: Vec<Node> = candidates
             .map(|&state| tree.node(context.rows.access(state)))
             .collect();
         if !context.can_step() {
@@ -158,19 +184,8 @@ impl LSharp {
             self.ask(context, row, suffix)?;
             return Ok(suffix);
         }
-        // The nodes move down in step with the run, and drop out where they answer otherwise.
-        let (mut witness, mut compares) = (Word::new().into_iter(), kind != Kind::Mealy);
-        let suffix = context.run(row, Suffix::EMPTY, |output| {
-            if std::mem::replace(&mut compares, true) {
-                nodes.retain(|&node| tree.output(node, NOW) == Some(output));
-            }
-            if witness.len() == 0 || nodes.len() < 2 {
-                witness = splitter(tree, &nodes, true)?.into_iter();
-            }
-            let symbol = witness.next()?;
-            nodes = (nodes.iter().filter_map(|&node| tree.child(node, symbol))).collect();
-            Some(symbol)
-        })?;
+        let mut run = AdaptiveRun::new(tree, &mut self.random, (&context.rows, row), nodes);
+        let suffix = context.run(row, Suffix::EMPTY, |output| run.next(output))?;
         self.note_run(context, row, suffix);
         Ok(suffix)
     }
