@@ -1,5 +1,6 @@
 //! Hopcroft and Karp's equivalence check, which never builds the product.
 
+use super::machine::NONE;
 use super::outputs::Pair;
 use super::ways::Ways;
 use super::{Automaton, State};
@@ -25,9 +26,7 @@ fn first_in_outputs(left: &Automaton, right: &Automaton) -> Option<Word> {
     if pair.differs_at_once() {
         return Some(Word::new());
     }
-    let offset = left.states().len();
-    let mut leaders: Vec<usize> = (0..offset + right.states().len()).collect();
-    leaders[0] = offset;
+    let mut classes = Classes::new(left.states().end, right.states().end);
     let mut ways = Ways::new((0, 0));
     let mut next = 0;
     while let Some(states) = ways.place(next) {
@@ -35,7 +34,7 @@ fn first_in_outputs(left: &Automaton, right: &Automaton) -> Option<Word> {
             let Some((l, r)) = pair.step(states, symbol) else {
                 return Some([ways.word(next), vec![symbol]].concat());
             };
-            if merge(&mut leaders, l as usize, offset + r as usize) {
+            if classes.merge(l, r) {
                 ways.extend(next, symbol, (l, r));
             }
         }
@@ -50,28 +49,38 @@ fn first_in_languages(left: &Automaton, right: &Automaton) -> Option<Word> {
         bound: left.bound().max(right.bound()),
         ..left.signature()
     };
-    // The elements are a rejecting sink per depth, the left states, and the right states.
-    let sinks = usize::from(signature.bound) + 1;
-    let offsets = [sinks, sinks + left.states().len()];
-    let mut leaders: Vec<usize> = (0..offsets[1] + right.states().len()).collect();
-    leaders[offsets[0]] = offsets[1];
+    // After each side's states comes a rejecting sink per depth, for words that nest past its bound.
+    let (sinks, depths) = (
+        [left, right].map(|side| side.states().end),
+        u32::from(signature.bound) + 1,
+    );
+    let mut classes = Classes::new(sinks[0] + depths, sinks[1] + depths);
+    let accepts =
+        |side: &Automaton, state| side.states().contains(&state) && side.is_accepting(state);
+    if left.is_accepting(0) != right.is_accepting(0) {
+        return Some(Word::new());
+    }
 
-    // A word's place is its depth and its state on each side, unless it nests past that bound.
-    let mut ways = Ways::new((0, Some(0), Some(0)));
+    // A word's place is its depth and its state on each side.
+    let mut ways = Ways::with_capacity((0, 0, 0), left.states().len() + right.states().len());
     let mut next = 0;
     while let Some((depth, l, r)) = ways.place(next) {
-        if l.is_some_and(|q| left.is_accepting(q)) != r.is_some_and(|q| right.is_accepting(q)) {
-            return Some(ways.word(next));
-        }
+        let (from_left, from_right) = (left.targets(l), right.targets(r));
         for symbol in signature.legal(depth) {
-            let depth = symbol.after(depth);
-            let l = l.and_then(|state| left.next(state, symbol));
-            let r = r.and_then(|state| right.next(state, symbol));
-            let element = |side: usize, state: Option<State>| match state {
-                Some(state) => offsets[side] + state as usize,
-                None => usize::from(depth),
+            let (depth, slot) = (symbol.after(depth), signature.slot(symbol));
+            let target = |targets: &[State]| targets.get(slot).copied().unwrap_or(NONE);
+            let (l, r) = (target(from_left), target(from_right));
+            let element = |state, sinks| {
+                if state == NONE {
+                    sinks + u32::from(depth)
+                } else {
+                    state
+                }
             };
-            if merge(&mut leaders, element(0, l), element(1, r)) {
+            if classes.merge(element(l, sinks[0]), element(r, sinks[1])) {
+                if accepts(left, l) != accepts(right, r) {
+                    return Some([ways.word(next), vec![symbol]].concat());
+                }
                 ways.extend(next, symbol, (depth, l, r));
             }
         }
@@ -80,18 +89,44 @@ fn first_in_languages(left: &Automaton, right: &Automaton) -> Option<Word> {
     None
 }
 
-/// Joins the classes of two elements. Returns whether they were different.
-fn merge(leaders: &mut [usize], one: usize, other: usize) -> bool {
-    let (one, other) = (leader(leaders, one), leader(leaders, other));
-    leaders[one] = other;
-    one != other
+/// The states that have been merged. A left state hangs on the last right state that it met, so
+/// only right states need leaders, and while the two sides agree none is ever looked for.
+struct Classes {
+    partners: Vec<State>,
+    leaders: Vec<State>,
 }
 
-/// The leader of an element's class. It halves the path on the way.
-fn leader(leaders: &mut [usize], mut element: usize) -> usize {
-    while leaders[element] != element {
-        leaders[element] = leaders[leaders[element]];
-        element = leaders[element];
+impl Classes {
+    /// So many states on each side, with the two initial ones merged.
+    fn new(left: u32, right: u32) -> Self {
+        let mut partners = vec![NONE; left as usize];
+        partners[0] = 0;
+        Self {
+            partners,
+            leaders: (0..right).collect(),
+        }
     }
-    element
+
+    /// Joins the classes of a left and a right state. Returns whether they were different.
+    #[inline]
+    fn merge(&mut self, left: State, right: State) -> bool {
+        let partner = std::mem::replace(&mut self.partners[left as usize], right);
+        partner != right && (partner == NONE || self.join(partner, right))
+    }
+
+    fn join(&mut self, one: State, other: State) -> bool {
+        let (one, other) = (self.leader(one), self.leader(other));
+        self.leaders[one as usize] = other;
+        one != other
+    }
+
+    /// It halves the path on the way.
+    fn leader(&mut self, mut state: State) -> State {
+        let leaders = &mut self.leaders;
+        while leaders[state as usize] != state {
+            leaders[state as usize] = leaders[leaders[state as usize] as usize];
+            state = leaders[state as usize];
+        }
+        state
+    }
 }

@@ -8,7 +8,7 @@ use crate::word::{Depth, Kind, Output, Outputs, Signature, Symbol};
 pub type State = u32;
 
 /// The target of a symbol that is illegal in its state.
-const NONE: State = State::MAX;
+pub(super) const NONE: State = State::MAX;
 
 /// A deterministic nominal automaton: each state has a depth, and one transition per legal symbol.
 /// By its [`Kind`] it accepts words, or answers them with outputs.
@@ -171,10 +171,18 @@ impl Automaton {
             .filter(|&target| target != NONE)
     }
 
+    /// A state's targets by slot, with [`NONE`] for an illegal symbol. That itself has none.
+    pub(super) fn targets(&self, state: State) -> &[State] {
+        match state {
+            NONE => &[],
+            _ => &self.targets[self.index(state, Symbol::Open)..][..self.signature.width()],
+        }
+    }
+
     /// The transitions that leave a state, in symbol order.
     pub fn transitions(&self, state: State) -> impl Iterator<Item = (Symbol, State)> {
         let (signature, mut slot) = (self.signature, 0);
-        let targets = &self.targets[self.index(state, Symbol::Open)..][..signature.width()];
+        let targets = self.targets(state);
         std::iter::from_fn(move || {
             while slot < targets.len() {
                 slot += 1;

@@ -129,6 +129,31 @@ impl Automaton {
         reaches
     }
 
+    /// The length of each state's shortest way to acceptance, or `u32::MAX`.
+    pub(crate) fn lengths_to_acceptance(&self) -> Vec<u32> {
+        let incoming = Incoming::of(self);
+        let start = |state| {
+            if self.is_accepting(state) {
+                0
+            } else {
+                u32::MAX
+            }
+        };
+        let mut lengths: Vec<u32> = self.states().map(start).collect();
+        let mut queue: Vec<State> = self.states().filter(|&q| self.is_accepting(q)).collect();
+        let mut next = 0;
+        while let Some(&state) = queue.get(next) {
+            for &(_, source) in incoming.to(state) {
+                if lengths[source as usize] == u32::MAX {
+                    lengths[source as usize] = lengths[state as usize] + 1;
+                    queue.push(source);
+                }
+            }
+            next += 1;
+        }
+        lengths
+    }
+
     /// The first `count` words accepted from a state: shortest first, then in symbol order.
     pub(crate) fn first_words(&self, from: State, count: usize) -> Vec<Word> {
         // Each of those words enters a state by one of the first `count` ways into it.

@@ -199,7 +199,7 @@ fn observation_tree(tree: &ForestView) -> String {
             let _ = writeln!(
                 dot,
                 "  n{parent} -> n{id} [label=\"{}\"{weight}];",
-                label(&observed.edge)
+                label(&observed.edge_text())
             );
         }
     }

@@ -25,7 +25,7 @@ impl Layout {
     pub fn layered(graph: Graph) -> Self {
         match graph {
             Graph::Automaton(drawing) => automaton(drawing),
-            Graph::Trees(trees) => forest(trees),
+            Graph::Trees(trees) => Self::tidy(trees).unwrap_or_else(|| forest(trees)),
         }
     }
 }
@@ -175,16 +175,6 @@ fn forest(trees: &ForestView) -> Layout {
             view.parent
                 .map(|parent| (name(parent), name(view.id), label)),
         );
-    }
-    if trees.is_observed() {
-        let mut layout = arrange(&nodes, &edges, RankDir::LR);
-        join(&mut layout, |node, next, _| {
-            (
-                node.x + (node.width / 2.0).copysign(next.0 - node.x),
-                node.y,
-            )
-        });
-        return layout;
     }
     let mut layout = arrange(&nodes, &edges, RankDir::TB);
     join(&mut layout, |node, next, _| {

@@ -14,6 +14,7 @@ mod layout;
 mod snapshot;
 mod svg;
 mod table;
+mod tidy;
 
 pub use drawing::{Drawing, StateView, Style, Subject, TransitionRow};
 pub use file::{JflapError, diagram_dot, dot_file, jflap};

@@ -4,6 +4,7 @@
 mod columns;
 mod context;
 mod descriptor;
+mod draft;
 mod event;
 mod index;
 mod lsharp;

@@ -235,21 +235,43 @@ impl Rows {
         let mut hypothesis = Automaton::machine(self.kind, self.signature, texts.clone());
         hypothesis.reserve(self.states.len());
         for state in self.states() {
-            let depth = self.depth(self.access(state));
-            let says = match self.kind {
-                Kind::Acceptor if depth > 0 => Output::OUTSIDE,
-                _ => output(self.access(state)),
-            };
-            hypothesis.add_state(depth, says)?;
-            for (symbol, child) in self.children(self.access(state)) {
-                let to =
-                    target(child).expect("a learner conjectures only when each row has a state");
-                hypothesis.connect(state, symbol, to);
-                if self.kind == Kind::Mealy {
-                    hypothesis.label(state, symbol, output(child));
-                }
+            self.write_state(&mut hypothesis, state, &output)?;
+            for (_, child) in self.children(self.access(state)) {
+                self.write_transition(&mut hypothesis, state, child, &output, &target);
             }
         }
         Ok(hypothesis)
+    }
+
+    /// Adds the next state to such a hypothesis.
+    pub(super) fn write_state(
+        &self,
+        hypothesis: &mut Automaton,
+        state: State,
+        output: impl Fn(Row) -> Output,
+    ) -> Result<State, Limit> {
+        let depth = self.depth(self.access(state));
+        let says = match self.kind {
+            Kind::Acceptor if depth > 0 => Output::OUTSIDE,
+            _ => output(self.access(state)),
+        };
+        hypothesis.add_state(depth, says)
+    }
+
+    /// Gives it the transition of a row, which extends the access word of `from`.
+    pub(super) fn write_transition(
+        &self,
+        hypothesis: &mut Automaton,
+        from: State,
+        row: Row,
+        output: impl Fn(Row) -> Output,
+        target: impl Fn(Row) -> Option<State>,
+    ) {
+        let symbol = self.rows[row.index()].symbol;
+        let to = target(row).expect("a learner conjectures only when each row has a state");
+        hypothesis.connect(from, symbol, to);
+        if self.kind == Kind::Mealy {
+            hypothesis.label(from, symbol, output(row));
+        }
     }
 }

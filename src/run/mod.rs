@@ -49,7 +49,7 @@ pub use self::snapshot::{Showing, slides, snapshot};
 pub use self::tile::Tile;
 pub use self::view::{Picture, Shown, Summary, TargetShape, TreePicture};
 use crate::automaton::{Automaton, State};
-use crate::export::{Style, Subject, TransitionRow, dot};
+use crate::export::{Layout, Style, Subject, TransitionRow, dot};
 use crate::learner::StructureKind;
 use crate::problem::Problem;
 use crate::syntax::Token;
@@ -220,6 +220,7 @@ impl Run {
             .for_each(|node| shorten(&mut node.label));
         TreePicture {
             dot: dot::forest(&view),
+            layout: Layout::tidy(&view),
             view,
         }
     }

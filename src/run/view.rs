@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::UnusedWord;
-use crate::export::Drawing;
+use crate::export::{Drawing, Layout};
 use crate::learner::StructureKind;
 use crate::target::Sample;
 use crate::teacher::Counts;
@@ -88,11 +88,14 @@ pub struct Picture {
 }
 
 /// Discrimination trees ready for layout.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct TreePicture {
     /// Their nodes.
     pub view: ForestView,
+    /// The places of an observation tree's nodes, which need no Graphviz.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layout: Option<Layout>,
     /// The same for Graphviz.
     pub dot: String,
 }

@@ -18,7 +18,7 @@ const RECHECK_PERIOD: u32 = 256;
 pub struct Cache<'a> {
     answerer: &'a mut dyn Answerer,
     knowledge: Knowledge,
-    /// Off where no word is ever looked up twice and nothing is deduced.
+    /// Off where no word is ever looked up twice, and no answer says anything of another word.
     remembers: bool,
     /// Whether nothing else would notice a word with two answers.
     doubts: bool,
@@ -47,7 +47,10 @@ impl<'a> Cache<'a> {
         Self {
             knowledge: Knowledge::new(kind, promises, deduce),
             answerer,
-            remembers: deduce || repeats || kind.is_machine() || refuter.runs_tests(),
+            remembers: (deduce && promises.prefixes)
+                || repeats
+                || kind.is_machine()
+                || refuter.runs_tests(),
             doubts: kind == Kind::Acceptor && refuter.runs_tests(),
             shared: 0,
             trail: Trail::new(),
@@ -84,7 +87,7 @@ impl<'a> Cache<'a> {
 
     /// The answer or the last output for a legal word, by a membership query if need be.
     pub fn answer(&mut self, word: &[Symbol]) -> Result<(Output, Source), Interruption> {
-        if self.remembers
+        if (self.remembers || self.knowledge.deduce)
             && let Some(known) = self.known(word)?
         {
             self.counts.deduced += u32::from(known.1 == Source::Deduced);
@@ -107,10 +110,8 @@ impl<'a> Cache<'a> {
             Some(fact) => Some((fact.output, Source::Repeated)),
             None if !knowledge.deduce => None,
             None if knowledge.is_dead(recall) => Some((Output::OUTSIDE, Source::Deduced)),
-            None => {
-                self.symbols_read += word.len() as u64;
-                (knowledge.deduction(word, recall)).map(|output| (output, Source::Deduced))
-            }
+            None => (knowledge.deduction(&mut self.trail, word, recall))
+                .map(|output| (output, Source::Deduced)),
         })
     }
 
@@ -220,8 +221,8 @@ impl<'a> Cache<'a> {
             if self.known(word)?.is_none() {
                 self.remember(word, output, true)?;
             }
-            self.trail.keep(0);
         }
+        self.trail.keep(0);
         self.knowledge.refuted(hypothesis, word, self.counts);
         Ok(())
     }

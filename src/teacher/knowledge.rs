@@ -1,8 +1,10 @@
 //! All that the teacher has said, and what follows from it.
 
+use std::cell::OnceCell;
+
 use super::memory::{Memory, Recall, Time, Trail};
 use super::{Counts, Promises, Transcript};
-use crate::automaton::{Automaton, Distances};
+use crate::automaton::{Automaton, State};
 use crate::word::{self, Kind, Output, Outputs, Symbol, Word};
 
 /// The earlier reply that settles a word without a query.
@@ -35,22 +37,50 @@ pub struct Conflict {
 #[derive(Debug)]
 struct Horizon {
     hypothesis: Automaton,
-    /// The length of each state's shortest way to acceptance.
-    distances: Vec<u64>,
+    /// The length of each state's shortest way to acceptance, once that is needed.
+    distances: OnceCell<Vec<u32>>,
     counterexample: Word,
 }
 
 impl Horizon {
     /// A machine's last output on a word, or whether a balanced word is in the language.
-    fn output(&self, word: &[Symbol]) -> Option<Output> {
-        is_before(word, &self.counterexample).then(|| self.hypothesis.last_output(word))
+    fn output(&self, trail: &mut Trail, word: &[Symbol]) -> Option<Output> {
+        is_before(word, &self.counterexample).then(|| match self.hypothesis.kind() {
+            Kind::Acceptor => {
+                let end = self.state(trail, word);
+                Output::verdict(end.is_some_and(|end| self.hypothesis.is_accepting(end)))
+            }
+            Kind::Moore | Kind::Mealy => {
+                trail.steps += word.len() as u64;
+                self.hypothesis.last_output(word)
+            }
+        })
     }
 
     /// Whether the word is surely a prefix of a member.
-    fn is_live(&self, word: &[Symbol]) -> bool {
-        let room = self.counterexample.len().saturating_sub(word.len()) as u64;
-        let end = (room > 0).then(|| self.hypothesis.run(0, word)).flatten();
-        end.is_some_and(|state| self.distances[state as usize] < room)
+    fn is_live(&self, trail: &mut Trail, word: &[Symbol]) -> bool {
+        let room = self.counterexample.len().saturating_sub(word.len()) as u32;
+        let distances = || (self.distances).get_or_init(|| self.hypothesis.lengths_to_acceptance());
+        let end = (room > 0).then(|| self.state(trail, word)).flatten();
+        end.is_some_and(|state| distances()[state as usize] < room)
+    }
+
+    /// Where a word leads, unless it is illegal or has entered a state that rejects everything.
+    /// It is read from where it leaves the last word.
+    fn state(&self, trail: &mut Trail, word: &[Symbol]) -> Option<State> {
+        let hypothesis = &self.hypothesis;
+        let mut state = *trail.states.last()?;
+        for &symbol in &word[trail.states.len() - 1..] {
+            let next = hypothesis.next(state, symbol)?;
+            let stays = || hypothesis.transitions(state).all(|(_, to)| to == state);
+            if next == state && !hypothesis.is_accepting(state) && stays() {
+                return None;
+            }
+            state = next;
+            trail.states.push(state);
+            trail.steps += 1;
+        }
+        Some(state)
     }
 }
 
@@ -137,7 +167,7 @@ impl Knowledge {
         if self.promises.shortest && self.horizon.as_ref().is_none_or(is_further) {
             self.horizon = Some(Horizon {
                 hypothesis: hypothesis.clone(),
-                distances: Distances::to_acceptance(hypothesis, |_, _| Some(1)).costs,
+                distances: OnceCell::new(),
                 counterexample: word.to_vec(),
             });
             self.horizons
@@ -151,7 +181,8 @@ impl Knowledge {
             .horizon
             .as_ref()
             .filter(|_| self.kind == Kind::Acceptor);
-        horizon.is_some_and(|horizon| horizon.output(word) == Some(Output::OUTSIDE))
+        horizon
+            .is_some_and(|horizon| horizon.output(&mut Trail::new(), word) == Some(Output::OUTSIDE))
     }
 
     /// All that is known of any word.
@@ -165,16 +196,25 @@ impl Knowledge {
     }
 
     /// The answer for a word that was never asked and is not dead, if the replies so far settle it.
-    pub(super) fn deduction(&self, word: &[Symbol], recall: Recall) -> Option<Output> {
+    pub(super) fn deduction(
+        &self,
+        trail: &mut Trail,
+        word: &[Symbol],
+        recall: Recall,
+    ) -> Option<Output> {
         let verdict = if self.is_open(word) {
             Output::OUTSIDE
         } else {
-            self.horizon.as_ref()?.output(word)?
+            self.horizon.as_ref()?.output(trail, word)?
         };
         if verdict != Output::OUTSIDE || !self.promises.prefixes {
             return Some(verdict);
         }
-        let is_live = recall.is_extended || self.horizon.as_ref().is_some_and(|h| h.is_live(word));
+        let is_live = recall.is_extended
+            || self
+                .horizon
+                .as_ref()
+                .is_some_and(|h| h.is_live(trail, word));
         is_live.then_some(Output::PREFIX)
     }
 

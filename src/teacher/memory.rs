@@ -1,5 +1,6 @@
 //! The teacher's answers in a prefix tree.
 
+use crate::automaton::State;
 use crate::limit::{self, Limit};
 use crate::word::{Output, Symbol, Word};
 
@@ -75,6 +76,8 @@ pub(super) struct Trail {
     /// The nodes of its prefixes from ε on, for as long as the tree has them.
     nodes: Vec<u32>,
     dead_prefix: Option<usize>,
+    /// The states of its prefixes in the hypothesis that deduction trusts, as far as they were read.
+    pub states: Vec<State>,
     /// The steps taken so far, for all words.
     pub steps: u64,
 }
@@ -83,6 +86,7 @@ impl Trail {
     pub fn new() -> Self {
         Self {
             nodes: vec![0],
+            states: vec![0],
             dead_prefix: None,
             steps: 0,
         }
@@ -91,6 +95,7 @@ impl Trail {
     /// Notes that the next word keeps only this many symbols of the last.
     pub fn keep(&mut self, symbols: usize) {
         self.nodes.truncate(symbols + 1);
+        self.states.truncate(symbols + 1);
         self.dead_prefix = self.dead_prefix.filter(|&length| length < symbols);
     }
 

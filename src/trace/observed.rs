@@ -50,7 +50,7 @@ impl Trace {
 
         let mut marked = FxHashSet::default();
         for &(top, end) in &focus.paths {
-            marked.extend(past.ancestors(end).take_while(|&node| node != top));
+            marked.extend(tree.ancestors(end).take_while(|&node| node != top));
         }
         let mut named: Vec<Node> = focus.paths.iter().map(|path| path.1).collect();
         named.extend(focus.row.map(|row| tree.node(row)));
@@ -68,7 +68,7 @@ impl Trace {
         let mut ids = FxHashMap::default();
         let mut nodes = Vec::new();
         for &node in &drawn {
-            let above = past.ancestors(node).find(|node| ids.contains_key(node));
+            let above = tree.ancestors(node).find(|node| ids.contains_key(node));
             let mut view = past.view(node, above, shown);
             view.id = nodes.len() as u32;
             view.parent = above.map(|above| ids[&above]);
@@ -90,11 +90,6 @@ impl Trace {
 }
 
 impl Past<'_> {
-    /// A node and those above it.
-    fn ancestors(&self, node: Node) -> impl Iterator<Item = Node> {
-        std::iter::successors(Some(node), |&node| Some(self.tree.parent(node)?.0))
-    }
-
     fn state_node(&self, state: State) -> Node {
         self.tree.node(self.trace.rows().access(state))
     }
@@ -198,7 +193,7 @@ impl Past<'_> {
     fn closure(&self, nodes: &[Node]) -> FxHashMap<Node, u32> {
         let mut children = FxHashMap::default();
         for &start in nodes {
-            for node in self.ancestors(start) {
+            for node in self.tree.ancestors(start) {
                 let is_known = children.contains_key(&node);
                 *children.entry(node).or_default() += u32::from(node != start);
                 if is_known {
@@ -229,16 +224,16 @@ impl Past<'_> {
             _ => (Role::Other, Text::default()),
         };
         let symbols = above.map_or(0, |above| tree.between(above, node).len());
-        let way = self.ending(&word, symbols);
-        let (caption, edge) = match said {
-            Some(_) if trace.kind() == Kind::Mealy && symbols == 0 => (name, way),
+        let mut edge = Vec::from_iter(above.map(|_| self.ending(&word, symbols)));
+        let caption = match said {
             Some(said) if trace.kind() == Kind::Mealy => {
                 let skipped = if symbols > 1 { "… " } else { "" };
-                (name, text!("{} / {}{}", way, skipped, said))
+                edge.extend(above.map(|_| text!("{}{}", skipped, said)));
+                name
             }
-            Some(said) if role == Role::Other => (said, way),
-            Some(said) => (text!("{} | {}", name, said), way),
-            None => (name, way),
+            Some(said) if role == Role::Other => said,
+            Some(said) => text!("{} | {}", name, said),
+            None => name,
         };
         NodeView {
             depth: word::depth(&word),

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, Text};
+use super::{Entry, Text, text};
 use crate::automaton::State;
 use crate::learner::{Row, StepKind};
 use crate::syntax::Token;
@@ -236,8 +236,8 @@ pub struct ObservedNode {
     pub role: Role,
     /// What is written in it: its state or its candidates, and its answer.
     pub caption: Text,
-    /// What is written on the edge: one symbol or several, and a Mealy machine's last output.
-    pub edge: Text,
+    /// What is written on the edge: one symbol or several, and below them a Mealy machine's output.
+    pub edge: Vec<Text>,
     /// Its candidates and witnesses, in words. Empty beyond the frontier.
     pub about: Text,
     /// A frontier node's candidates.
@@ -246,6 +246,16 @@ pub struct ObservedNode {
     pub marked: bool,
     /// Whether the step is about it.
     pub subject: bool,
+}
+
+impl ObservedNode {
+    /// What is written on the edge, in one line.
+    pub fn edge_text(&self) -> Text {
+        match &self.edge[..] {
+            [input, output] => text!("{} / {}", input.clone(), output.clone()),
+            lines => lines.first().cloned().unwrap_or_default(),
+        }
+    }
 }
 
 /// A part of an observation tree.

@@ -35,7 +35,10 @@ impl Symbol {
 
 /// ‖w‖, the binders still open at the end of a legal word.
 pub fn depth(word: &[Symbol]) -> Depth {
-    word.iter().fold(0, |depth, symbol| symbol.after(depth))
+    // Without branches, this is counted many symbols at a time.
+    let rise =
+        |&symbol: &Symbol| i32::from(symbol == Symbol::Open) - i32::from(symbol == Symbol::Close);
+    word.iter().map(rise).sum::<i32>() as Depth
 }
 
 /// The largest depth of any prefix, or `None` if no bound makes the word legal.

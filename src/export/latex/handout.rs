@@ -161,7 +161,8 @@ fn outline(trees: &ForestView, name: &str, blank: bool) -> String {
     while let Some((node, level)) = pending.pop() {
         pending.extend(children(Some(node.id)).map(|child| (child, level + 1)));
         if let Some(observed) = &node.observed {
-            let [edge, caption] = [&observed.edge, &observed.caption].map(|t| prose(t, blank));
+            let [edge, caption] =
+                [&observed.edge_text(), &observed.caption].map(|t| prose(t, blank));
             latex += &format!("\\\\\n\\hspace*{{{level}em}}{edge} $\\to$ {caption}");
             continue;
         }

@@ -121,6 +121,8 @@ pub fn automaton(drawing: &Drawing, marked: &[(State, State)], layout: &Layout) 
 
 /// With `blank`, the answers on the edges are left to be filled in.
 pub fn forest(trees: &ForestView, layout: &Layout, blank: bool) -> String {
+    let own = Layout::tidy(trees);
+    let layout = own.as_ref().unwrap_or(layout);
     let mut tikz = format!(
         "\\begin{{tikzpicture}}[{UNITS}, semithick]\n{}",
         boxes(layout)
@@ -178,7 +180,7 @@ fn observed_node(view: &NodeView, observed: &ObservedNode, layout: &Layout, blan
         Role::Other => "thin, rounded corners=5pt",
     };
     let more = if view.hidden > 0 {
-        r", label={[inner sep=1pt]right:{\dots}}"
+        r", label={[inner sep=1pt]below:{\dots}}"
     } else {
         ""
     };
@@ -194,7 +196,12 @@ fn observed_node(view: &NodeView, observed: &ObservedNode, layout: &Layout, blan
         } else {
             "-"
         };
-        tikz += &arrow(curve, style, &prose(&observed.edge, blank));
+        let lines: Vec<_> = observed
+            .edge
+            .iter()
+            .map(|line| prose(line, blank))
+            .collect();
+        tikz += &arrow(curve, style, &lines.join(r" \\ "));
     }
     tikz
 }

@@ -37,10 +37,10 @@ pub fn box_label(prefix: char, view: &StateView) -> Option<[Line; 2]> {
 
 /// The lines in a node of a tree.
 pub fn node_label(node: &NodeView) -> Vec<Line> {
-    let more = Line::plain(if node.hidden > 0 { " …" } else { "" });
     if let Some(observed) = &node.observed {
-        return vec![Line::of(&observed.caption).then(more)];
+        return vec![Line::of(&observed.caption)];
     }
+    let more = Line::plain(if node.hidden > 0 { " …" } else { "" });
     let state = node.state.map(|state| Line::indexed('q', state));
     state
         .into_iter()
@@ -51,7 +51,7 @@ pub fn node_label(node: &NodeView) -> Vec<Line> {
 /// The label of the edge from a node's parent.
 pub fn answer_label(node: &NodeView) -> Vec<Line> {
     if let Some(observed) = &node.observed {
-        return vec![Line::of(&observed.edge)];
+        return observed.edge.iter().map(Line::of).collect();
     }
     Vec::from_iter(
         node.answer
@@ -231,6 +231,8 @@ fn state(canvas: &mut Canvas, view: &StateView, drawing: &Drawing, bounds: &Boun
 }
 
 pub(super) fn forest(trees: &ForestView, layout: &Layout) -> Block {
+    let own = Layout::tidy(trees);
+    let layout = own.as_ref().unwrap_or(layout);
     let name = |id| format!("n{id}");
     let mut canvas = Canvas::default();
     for view in &trees.nodes {

@@ -3,13 +3,17 @@
 use super::tree::{NOW, ObservationTree};
 use crate::automaton::State;
 use crate::learner::{Context, Node, Row, Rows, Step};
-use crate::word::{Kind, Output, Word};
+use crate::word::{Depth, Output, Word};
 
 /// Candidates are brought up to date only when their node is looked at.
 #[derive(Default)]
 pub(super) struct Frontier {
+    /// How many of a node's candidates are looked for.
+    wanted: usize,
     /// By row, as far as rows have been looked at. A row of the basis has its own state.
     rows: Vec<Candidates>,
+    /// The answers and the node of each state, side by side for speed.
+    basis: Vec<(Answers, Node, Depth)>,
     /// Where the round of the rows has got to.
     cursor: usize,
     pairs: Vec<(Node, Node)>,
@@ -18,12 +22,35 @@ pub(super) struct Frontier {
 #[derive(Default)]
 struct Candidates {
     states: Vec<State>,
-    /// When they were last up to date, and the size of the basis then.
+    /// When they were last up to date, and how many states had been tried by then.
     checked: Step,
-    basis: State,
+    tried: State,
+    answers: Answers,
+}
+
+/// A row's own answers for the first 64 witnesses of a run, a bit each. Most nodes are apart by
+/// one of those, which is then seen without reading the tree.
+#[derive(Clone, Copy, Default)]
+struct Answers {
+    members: u64,
+    others: u64,
+}
+
+impl Answers {
+    fn differ(self, other: Self) -> bool {
+        self.members & other.others | self.others & other.members != 0
+    }
 }
 
 impl Frontier {
+    /// An adaptive run needs all of a node's candidates, and a witness only the first two.
+    pub fn new(is_adaptive: bool) -> Self {
+        Self {
+            wanted: if is_adaptive { usize::MAX } else { 2 },
+            ..Self::default()
+        }
+    }
+
     /// A row's candidates when it was last looked at.
     pub fn candidates(&self, row: Row) -> &[State] {
         &self.rows[row.index()].states
@@ -34,12 +61,24 @@ impl Frontier {
         self.candidates(row)[0]
     }
 
-    /// Notes that a row has joined the basis.
-    pub fn promote(&mut self, row: Row, state: State) {
-        self.rows
-            .resize_with(self.rows.len().max(1), Candidates::default);
-        self.rows[row.index()].states = vec![state];
+    /// Notes that a row has joined the basis, as the newest state.
+    pub fn promote(&mut self, rows: &Rows, tree: &ObservationTree, row: Row) {
+        (self.rows).resize_with(self.rows.len().max(1), Candidates::default);
+        let own = &mut self.rows[row.index()];
+        own.states = vec![self.basis.len() as State];
+        self.basis
+            .push((own.answers, tree.node(row), rows.depth(row)));
         self.cursor = usize::MAX;
+    }
+
+    /// Notes a row's answer for the witness of this number.
+    pub fn note(&mut self, row: Row, witness: usize, answer: Output) {
+        let answers = &mut self.rows[row.index()].answers;
+        let bit = 1u64.checked_shl(witness as u32).unwrap_or(0);
+        match answer {
+            Output::MEMBER => answers.members |= bit,
+            _ => answers.others |= bit,
+        }
     }
 
     /// Makes a row the next of the round.
@@ -73,29 +112,25 @@ impl Frontier {
             return true;
         }
         let (node, own) = (tree.node(row), &mut self.rows[row.index()]);
-        let mut is_candidate = |state, since| {
-            let pair = (node, tree.node(rows.access(state)));
-            tree.difference(pair, since, NOW, &mut self.pairs).is_none()
+        let mut is_candidate = |state: State, since| {
+            let (answers, other, depth) = self.basis[state as usize];
+            !answers.differ(own.answers)
+                && depth == rows.depth(row)
+                && (tree.difference((node, other), since, NOW, &mut self.pairs)).is_none()
         };
         own.states.retain(|&state| is_candidate(state, own.checked));
-        own.states
-            .extend((own.basis..rows.states().end).filter(|&state| {
-                rows.depth(rows.access(state)) == rows.depth(row) && is_candidate(state, Step(0))
-            }));
-        (own.checked, own.basis) = (context.step, rows.states().end);
+        own.checked = context.step;
+        while own.tried < rows.states().end && own.states.len() < self.wanted {
+            if is_candidate(own.tried, Step(0)) {
+                own.states.push(own.tried);
+            }
+            own.tried += 1;
+        }
         if own.states.len() != 1 {
             return false;
         }
-        own.states.shrink_to_fit();
+        own.states.shrink_to(2);
         tree.output(node, NOW).is_some()
-    }
-
-    /// A node whose answer the hypothesis gets wrong, as near as any to the frontier. Every
-    /// frontier node must be identified.
-    pub fn conflict(&self, rows: &Rows, tree: &ObservationTree) -> Option<Node> {
-        let frontier = rows.all().filter(|&row| rows.since(row).is_none());
-        let starts = frontier.map(|row| (tree.node(row), self.state(row)));
-        self.surprise(rows, tree, starts.collect())
     }
 
     /// One of a row's candidates, and an ending that the row has and that state lacks, if the
@@ -113,7 +148,7 @@ impl Frontier {
             return None;
         }
         self.candidates(row).to_vec().into_iter().find_map(|state| {
-            let end = self.surprise(rows, tree, vec![(node, state)])?;
+            let end = self.surprise(rows, tree, (node, state))?;
             let ending = tree.between(node, end);
             let output = |row| tree.output(tree.follow(tree.node(row), &ending)?, NOW);
             let mut others = (0..self.rows.len()).map(Row::at);
@@ -127,30 +162,21 @@ impl Frontier {
         })
     }
 
-    /// The nearest node below these whose answer is not what the transitions say from their states.
+    /// The nearest node below one whose output is not what the transitions say from a state.
     /// A transition counts as leading to its first candidate.
-    fn surprise(
-        &self,
-        rows: &Rows,
-        tree: &ObservationTree,
-        mut queue: Vec<(Node, State)>,
-    ) -> Option<Node> {
-        let verdict = |node| tree.output(node, NOW).map(Output::without_prefix);
+    fn surprise(&self, rows: &Rows, tree: &ObservationTree, start: (Node, State)) -> Option<Node> {
         let transition = |state, symbol| {
             let row = rows.child(rows.access(state), symbol)?;
             let target = *self.rows.get(row.index())?.states.first()?;
-            let source = match rows.kind() {
-                Kind::Mealy => row,
-                _ => rows.access(target),
-            };
-            Some((target, verdict(tree.node(source))?))
+            Some((target, tree.output(tree.source(rows, row, target), NOW)?))
         };
+        let mut queue = vec![start];
         let mut next = 0;
         while let Some(&(node, state)) = queue.get(next) {
             next += 1;
             for (symbol, child) in tree.children(node) {
                 if let Some((target, expected)) = transition(state, symbol) {
-                    if verdict(child).is_some_and(|own| own != expected) {
+                    if tree.output(child, NOW) != Some(expected) {
                         return Some(child);
                     }
                     queue.push((child, target));

@@ -3,6 +3,7 @@
 //! The basis is a set of nodes that are apart from each other, and so are different states. The
 //! frontier is their other children. Nodes of different depths are apart without a witness.
 
+mod fold;
 mod frontier;
 mod run;
 mod splitter;
@@ -10,9 +11,9 @@ mod tree;
 
 use rustc_hash::FxHashMap;
 
+use self::fold::Fold;
 use self::frontier::Frontier;
 use self::run::AdaptiveRun;
-use self::splitter::splitter;
 use self::tree::NOW;
 pub use self::tree::ObservationTree;
 use super::pseudocode::{self as code, CodeLine, Theory};
@@ -20,9 +21,9 @@ use super::{
     Context, Descriptor, Event, Node, Refutation, Row, StepKind, Structure, StructureKind, Suffix,
     refine, search,
 };
-use crate::automaton::Automaton;
+use crate::automaton::{Automaton, State};
 use crate::teacher::{Interruption, Random};
-use crate::word::{self, Kind, Output, Symbol, Word};
+use crate::word::{self, Kind, Output, Word};
 
 /// L#, for menus and traces.
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -37,8 +38,9 @@ pub const DESCRIPTOR: Descriptor = Descriptor {
     learn: |context| {
         let mut learner = LSharp {
             tree: ObservationTree::new(context.rows.kind()),
-            frontier: Frontier::default(),
-            suffixes: FxHashMap::default(),
+            frontier: Frontier::new(context.can_step()),
+            fold: Fold::default(),
+            witnesses: Witnesses::default(),
             random: Random::new(0),
         };
         let result = learner.learn(context);
@@ -112,9 +114,38 @@ fn pseudocode(theory: Theory) -> Vec<CodeLine> {
 struct LSharp {
     tree: ObservationTree,
     frontier: Frontier,
-    /// Many nodes are asked about with the same witness, which is stored once.
-    suffixes: FxHashMap<Word, Suffix>,
+    fold: Fold,
+    witnesses: Witnesses,
     random: Random,
+}
+
+/// The witnesses that have been asked with. Many nodes are asked with the same one.
+#[derive(Default)]
+struct Witnesses {
+    /// Each one with its number.
+    stored: FxHashMap<Word, (Suffix, usize)>,
+    by_states: FxHashMap<(State, State), (Suffix, usize)>,
+}
+
+impl Witnesses {
+    /// A shortest witness of the first two of some states, or ε for fewer.
+    fn of(
+        &mut self,
+        context: &mut Context,
+        tree: &ObservationTree,
+        states: &[State],
+    ) -> (Suffix, usize) {
+        let &[one, other, ..] = states else {
+            return (Suffix::EMPTY, 0);
+        };
+        *self.by_states.entry((one, other)).or_insert_with(|| {
+            let node = |state| tree.node(context.rows.access(state));
+            let witness = tree.witness(node(one), node(other), NOW);
+            let number = self.stored.len() + 1;
+            let entry = self.stored.entry(witness.unwrap_or_default());
+            *entry.or_insert_with_key(|witness| (context.suffixes.add(witness), number))
+        })
+    }
 }
 
 impl LSharp {
@@ -140,7 +171,10 @@ impl LSharp {
                     let suffix = self.identify(context, row)?;
                     context.report(Event::Separate(row, suffix));
                 }
-            } else if let Some(node) = self.frontier.conflict(&context.rows, &self.tree) {
+            } else if let Some(node) = self
+                .fold
+                .conflict(&context.rows, &self.tree, &self.frontier)
+            {
                 self.resolve(context, node)?;
             } else {
                 let hypothesis = self.hypothesis(context)?;
@@ -164,26 +198,26 @@ impl LSharp {
     /// Rule 1.
     fn promote(&mut self, context: &mut Context, row: Row) -> Result<(), Interruption> {
         context.rows.promote(row, context.step)?;
-        let state = context.rows.add_state(row, context.step);
-        self.frontier.promote(row, state);
+        context.rows.add_state(row, context.step);
+        self.frontier.promote(&context.rows, &self.tree, row);
         self.tree.admit(&context.rows, context.step);
         Ok(())
     }
 
     /// Rules 2 and 3: one query that starts with a frontier node. Returns the rest of it.
     fn identify(&mut self, context: &mut Context, row: Row) -> Result<Suffix, Interruption> {
-        let (tree, kind) = (&self.tree, context.rows.kind());
-        let candidates = self.frontier.candidates(row).iter();
-        let nodes: Vec<Node> = candidates
-            .map(|&state| tree.node(context.rows.access(state)))
-            .collect();
+        let (tree, candidates) = (&self.tree, self.frontier.candidates(row));
         if !context.can_step() {
-            let is_first = kind == Kind::Acceptor && self.output(row).is_none();
-            let witness = (!is_first).then(|| splitter(tree, &nodes, false)).flatten();
-            let suffix = self.store(context, witness.unwrap_or_default());
-            self.ask(context, row, suffix)?;
-            return Ok(suffix);
+            // An acceptor's answer for a longer word would not tell the node's own.
+            let is_first = context.rows.kind() == Kind::Acceptor && self.output(row).is_none();
+            let states = if is_first { &[] } else { candidates };
+            let (witness, number) = self.witnesses.of(context, tree, states);
+            let node = self.ask(context, row, witness)?;
+            self.frontier.note(row, number, self.tree.verdict(node));
+            return Ok(witness);
         }
+        let node = |&state| tree.node(context.rows.access(state));
+        let nodes = candidates.iter().map(node).collect();
         let mut run = AdaptiveRun::new(tree, &mut self.random, (&context.rows, row), nodes);
         let suffix = context.run(row, Suffix::EMPTY, |output| run.next(output))?;
         self.note_run(context, row, suffix);
@@ -195,14 +229,14 @@ impl LSharp {
         let word = self.tree.between(self.tree.node(Row::EMPTY), node);
         let refutation = Refutation {
             word: context.suffixes.add(&word),
-            output: self.verdict(node),
+            output: self.tree.verdict(node),
         };
         let path = refine::walk(context, refutation.word, |_, row| {
             Ok(Some(self.frontier.state(row)))
         })?;
         let rows = &context.rows;
         let predicted = refine::deciding_row(rows, &word, &path).unwrap_or(Row::EMPTY);
-        let predicted = self.verdict(self.tree.node(predicted));
+        let predicted = self.tree.verdict(self.tree.node(predicted));
         context.report(Event::Conflict(refutation, predicted));
 
         // Within the basis a prefix is its own access word, so there is nothing to swap.
@@ -219,16 +253,16 @@ impl LSharp {
             (low, predicted),
             |context, row, rest| {
                 let node = self.ask(context, row, rest)?;
-                Ok(self.verdict(node))
+                Ok(self.tree.verdict(node))
             },
         )
         .map(|breakpoint| self.frontier.turn_to(breakpoint.row))
     }
 
-    fn hypothesis(&self, context: &Context) -> Result<Automaton, Interruption> {
-        let output = |row| self.verdict(self.tree.node(row));
+    fn hypothesis(&mut self, context: &Context) -> Result<Automaton, Interruption> {
+        let output = |row| self.tree.verdict(self.tree.node(row));
         let target = |row| Some(self.frontier.state(row));
-        Ok(context.rows.hypothesis(context.texts(), output, target)?)
+        Ok(self.fold.draft.hypothesis(context, output, target)?)
     }
 
     /// Puts a counterexample in the tree, where it is a conflict like any other.
@@ -240,7 +274,7 @@ impl LSharp {
             context.report(Event::Deepen);
         }
         let node = self.ask(context, Row::EMPTY, wrong.word)?;
-        if self.verdict(node) != wrong.output {
+        if self.tree.verdict(node) != wrong.output {
             return Err(Interruption::Contradiction);
         }
         context.report(Event::Observe(wrong));
@@ -261,7 +295,9 @@ impl LSharp {
         let (answer, _) = context.answer(row, suffix)?;
         let word = context.word();
         let outputs = std::iter::repeat_n(None, word.len()).chain([Some(answer)]);
-        Ok(self.tree.insert(word, outputs, context.step))
+        let node = self.tree.insert(word, outputs, context.step);
+        self.fold.answered(node);
+        Ok(node)
     }
 
     /// Puts all the outputs of a machine's run in the tree.
@@ -271,17 +307,7 @@ impl LSharp {
         self.tree.insert(&word, outputs, context.step)
     }
 
-    fn store(&mut self, context: &mut Context, witness: Vec<Symbol>) -> Suffix {
-        let entry = self.suffixes.entry(witness);
-        *entry.or_insert_with_key(|witness| context.suffixes.add(witness))
-    }
-
     fn output(&self, row: Row) -> Option<Output> {
         self.tree.output(self.tree.node(row), NOW)
-    }
-
-    /// What a right hypothesis says of a node.
-    fn verdict(&self, node: Node) -> Output {
-        (self.tree.output(node, NOW)).map_or(Output::EMPTY, Output::without_prefix)
     }
 }

@@ -61,7 +61,7 @@ impl<'a> AdaptiveRun<'a> {
             (self.nodes).retain(|&node| tree.output(node, NOW) == Some(output));
         }
         if self.tail.is_none() && (self.plan.len() == 0 || self.nodes.len() < 2) {
-            let witness = splitter(tree, &self.nodes, true);
+            let witness = splitter(tree, &self.nodes);
             self.plan = witness.unwrap_or_else(|| self.begin_tail()).into_iter();
         }
         if let Some(left) = &mut self.tail {

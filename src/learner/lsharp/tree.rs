@@ -3,6 +3,7 @@
 
 use std::cell::Cell;
 
+use crate::automaton::State;
 use crate::learner::{Node, Row, Rows, Step};
 use crate::limit::{self, Limit};
 use crate::word::{Kind, Output, Symbol, Word};
@@ -81,10 +82,28 @@ impl ObservationTree {
         (data.answered <= step).then_some(data.output)
     }
 
+    /// What a right hypothesis says of a node that has its answer.
+    pub(super) fn verdict(&self, node: Node) -> Output {
+        self.nodes[node.index()].output.without_prefix()
+    }
+
     /// The node above, and the symbol on the edge from it.
     pub fn parent(&self, node: Node) -> Option<(Node, Symbol)> {
         let data = &self.nodes[node.index()];
         (node != ROOT).then_some((data.parent, data.symbol))
+    }
+
+    /// A node, and those above it.
+    pub fn ancestors(&self, node: Node) -> impl Iterator<Item = Node> {
+        std::iter::successors(Some(node), |&node| Some(self.parent(node)?.0))
+    }
+
+    /// The node whose output a hypothesis gives when it takes a row's transition to a state.
+    pub(super) fn source(&self, rows: &Rows, row: Row, state: State) -> Node {
+        match self.kind {
+            Kind::Mealy => self.node(row),
+            Kind::Acceptor | Kind::Moore => self.node(rows.access(state)),
+        }
     }
 
     /// A node's children by the end of the run, in symbol order.
@@ -139,6 +158,10 @@ impl ObservationTree {
             let outputs = self.output(one, step).zip(self.output(other, step));
             outputs.is_some_and(|(one, other)| one != other)
         };
+        let is_old = |node: Node| self.nodes[node.index()].changed < since;
+        if is_old(start.0) && is_old(start.1) {
+            return None;
+        }
         if self.kind != Kind::Mealy && differ(start) {
             return Some(start.0);
         }
@@ -147,11 +170,10 @@ impl ObservationTree {
         let mut next = 0;
         while let Some(&(one, other)) = pairs.get(next) {
             next += 1;
-            let (one, other) = (&self.nodes[one.index()], &self.nodes[other.index()]);
-            if one.changed < since && other.changed < since {
-                continue;
-            }
-            let mut pair = (one.child, other.child);
+            let mut pair = (
+                self.nodes[one.index()].child,
+                self.nodes[other.index()].child,
+            );
             while pair.0 != ROOT && pair.1 != ROOT {
                 let (one, other) = (&self.nodes[pair.0.index()], &self.nodes[pair.1.index()]);
                 self.work.set(self.work.get() + 1);
@@ -159,7 +181,9 @@ impl ObservationTree {
                     if differ(pair) {
                         return Some(pair.0);
                     }
-                    pairs.push(pair);
+                    if one.changed >= since || other.changed >= since {
+                        pairs.push(pair);
+                    }
                     pair = (one.sibling, other.sibling);
                 } else if one.symbol < other.symbol {
                     pair.0 = one.sibling;

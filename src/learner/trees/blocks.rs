@@ -1,5 +1,7 @@
 //! Replacing temporary discriminators by final ones.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
 use super::{Forest, Node, NodeKind};
@@ -106,36 +108,53 @@ impl Forest {
                     });
                 }
             }
-            let route = |&(_, state): &(Node, State)| {
-                let place = self.places[successor(state)?.index()];
-                Some(self.ancestors(place).collect::<Vec<_>>())
+            let place = |&(_, state): &(Node, State)| Some(self.places[successor(state)?.index()]);
+            let places: Vec<Node> = leaves.iter().map(place).collect::<Option<_>>()?;
+            let (fork, answers) = self.fork(&places)?;
+            let NodeKind::Inner {
+                suffix,
+                temporary: false,
+            } = self.kind(fork)
+            else {
+                return None;
             };
-            let mut routes: Vec<_> = leaves.iter().map(route).collect::<Option<_>>()?;
-            loop {
-                let edges: Vec<_> = routes.iter_mut().map(Vec::pop).collect::<Option<_>>()?;
-                if edges.iter().any(|edge| *edge != edges[0]) {
-                    let NodeKind::Inner {
-                        suffix,
-                        temporary: false,
-                    } = self.kind(edges[0].0)
-                    else {
-                        return None;
-                    };
-                    let answers = leaves
-                        .iter()
-                        .zip(edges)
-                        .map(|(leaf, edge)| (leaf.0, edge.1))
-                        .collect();
-                    return Some(Splitter {
-                        block,
-                        symbol,
-                        suffix,
-                        answers,
-                    });
-                }
-            }
+            let answers = leaves.iter().map(|leaf| leaf.0).zip(answers).collect();
+            Some(Splitter {
+                block,
+                symbol,
+                suffix,
+                answers,
+            })
         };
         rows.signature().symbols().filter_map(splitter).collect()
+    }
+
+    /// The lowest node above some nodes of one tree, with the answer under which each of them
+    /// lies. There is none if one of them is above all the others.
+    fn fork(&self, nodes: &[Node]) -> Option<(Node, Vec<Output>)> {
+        // Where the way up from a node meets that of the first: how high, and by which answer.
+        let trunk: Vec<(Node, Output)> = self.ancestors(nodes[0]).collect();
+        let on_trunk = std::iter::once(nodes[0]).chain(trunk.iter().map(|edge| edge.0));
+        let mut meetings: FxHashMap<Node, (usize, Option<Output>)> =
+            on_trunk.zip((0..).map(|height| (height, None))).collect();
+        let mut way = Vec::new();
+        for &start in nodes {
+            let (mut node, mut last) = (start, None);
+            while !meetings.contains_key(&node) {
+                way.push(node);
+                let (parent, answer) = self.nodes[node.index()].parent;
+                (node, last) = (parent, Some(answer));
+            }
+            let (height, answer) = meetings[&node];
+            meetings.extend(way.drain(..).map(|node| (node, (height, answer.or(last)))));
+        }
+        let top = nodes.iter().map(|node| meetings[node].0).max()?;
+        let (fork, own) = trunk[top.checked_sub(1)?];
+        let answer = |node| match meetings[node] {
+            (height, answer) if height == top => answer,
+            _ => Some(own),
+        };
+        Some((fork, nodes.iter().map(answer).collect::<Option<_>>()?))
     }
 
     /// A copy of a block with only some of its leaves, less the tests that no longer branch.
@@ -168,23 +187,40 @@ impl Forest {
         &mut self,
         context: &mut Context,
     ) -> Result<Option<(Refutation, Vec<State>)>, Interruption> {
-        let mut facts = Vec::new();
-        for (leaf, state) in self.blocks.iter().flat_map(|&block| self.states_in(block)) {
-            let tests = self
-                .ancestors(leaf)
-                .map_while(|(node, answer)| Some((self.temporary_suffix(node)?, answer)));
-            facts.extend(tests.map(|(suffix, answer)| (state, suffix, answer.without_prefix())));
-        }
-        facts.sort_by_key(|&(_, suffix, _)| context.suffixes[suffix].len());
-        for (state, suffix, output) in facts {
-            let mut word = context.rows.word(context.rows.access(state));
-            word.extend(&context.suffixes[suffix]);
-            let refutation = Refutation {
-                word: context.suffixes.add(&word),
-                output,
+        // Short discriminators go first, then the leaves in order, and then the lower tests.
+        let nodes: Vec<Node> =
+            (self.blocks.iter().flat_map(|&block| self.subtree(block))).collect();
+        let ranks: FxHashMap<Node, usize> = nodes.iter().copied().zip(0..).collect();
+        let test = |&node: &Node| {
+            let suffix = self.temporary_suffix(node)?;
+            Some((context.suffixes[suffix].len(), node, suffix))
+        };
+        let mut tests: Vec<_> = nodes.iter().filter_map(test).collect();
+        tests.sort_unstable_by_key(|test| test.0);
+        let below = |forest: &Self, &(_, test, suffix): &(usize, Node, Suffix)| {
+            let branches = forest.nodes[test.index()].children.iter();
+            let leaves = branches.flat_map(|(answer, child)| {
+                let leaves = forest.states_in(child).into_iter();
+                leaves.map(move |(leaf, state)| (leaf, state, answer.without_prefix()))
+            });
+            let fact = |(leaf, state, output)| {
+                ((ranks[&leaf], Reverse(ranks[&test])), state, suffix, output)
             };
-            if let Some(path) = self.wrong_path(context, refutation)? {
-                return Ok(Some((refutation, path)));
+            leaves.map(fact).collect::<Vec<_>>()
+        };
+        for tests in tests.chunk_by(|one, other| one.0 == other.0) {
+            let mut facts: Vec<_> = tests.iter().flat_map(|test| below(self, test)).collect();
+            facts.sort_unstable_by_key(|fact| fact.0);
+            for (_, state, suffix, output) in facts {
+                let mut word = context.rows.word(context.rows.access(state));
+                word.extend(&context.suffixes[suffix]);
+                let refutation = Refutation {
+                    word: context.suffixes.add(&word),
+                    output,
+                };
+                if let Some(path) = self.wrong_path(context, refutation)? {
+                    return Ok(Some((refutation, path)));
+                }
             }
         }
         Ok(None)

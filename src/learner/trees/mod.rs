@@ -11,6 +11,7 @@ mod sorter;
 use std::collections::VecDeque;
 
 use self::children::Children;
+use super::draft::Draft;
 use super::search::Breakpoint;
 use super::{Context, Event, Node, Row, Step, Suffix};
 use crate::automaton::State;
@@ -65,6 +66,8 @@ pub struct Forest {
     blocks: Vec<Node>,
     /// Whether a transition may be taken for dead without asking.
     presumes: bool,
+    /// The last hypothesis. Every row that has no leaf is among those that it knows to be touched.
+    draft: Draft,
 }
 
 impl Forest {
@@ -79,6 +82,7 @@ impl Forest {
             pending: VecDeque::new(),
             blocks: Vec::new(),
             presumes,
+            draft: Draft::default(),
         };
         for _ in 0..=crate::limit::BINDERS {
             forest.add(NodeKind::Top, Step(0));
@@ -166,7 +170,7 @@ impl Forest {
                     self.places[row.index()] = new;
                     self.nodes[new.index()].arrivals.push(row);
                     self.pending.push_back(row);
-                    context.report_move(row, None);
+                    self.moved(context, row);
                 }
             }
         }
@@ -187,7 +191,7 @@ impl Forest {
         );
         self.attach(place, leaf, context.step);
         self.places[row.index()] = leaf;
-        context.report_move(row, self.state(row));
+        self.moved(context, row);
         if context.rows.kind() != Kind::Mealy {
             // The root tests ε, so the edge below it has the state's own output.
             let tests = self
@@ -217,6 +221,7 @@ impl Forest {
             };
             self.places.push(place);
             self.outputs.push(Output::EMPTY);
+            self.draft.touch(row);
             self.pending.push_back(row);
         }
     }
@@ -257,7 +262,7 @@ impl Forest {
         self.places[row.index()] = node;
         if node != start {
             self.nodes[node.index()].arrivals.push(row);
-            context.report_move(row, self.state(row));
+            self.moved(context, row);
         }
         Ok(node != start)
     }
@@ -308,6 +313,11 @@ impl Forest {
         self.note_block(node);
         context.report(Event::Split(node, at.state, context.rows.states().end - 1));
         Ok(())
+    }
+
+    fn moved(&mut self, context: &mut Context, row: Row) {
+        self.draft.touch(row);
+        context.report_move(row, self.state(row));
     }
 
     fn state(&self, row: Row) -> Option<State> {

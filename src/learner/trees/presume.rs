@@ -43,9 +43,10 @@ impl Forest {
     }
 
     /// The rows that wait at a root.
-    pub(super) fn presumed(&self, rows: &Rows) -> Vec<Row> {
-        let waits = |&row: &Row| self.presumed_state(row).is_some();
-        rows.all().filter(|_| self.presumes).filter(waits).collect()
+    pub(super) fn presumed(&self) -> Vec<Row> {
+        let mut rows = self.draft.touched();
+        rows.retain(|&row| self.presumes && self.presumed_state(row).is_some());
+        rows
     }
 
     /// Whether one more counterexample may come that finds no state. Within that allowance, a run

@@ -39,7 +39,7 @@ impl Sorter for Forest {
 
     fn hypothesis(&mut self, context: &mut Context) -> Result<Automaton, Interruption> {
         // Later answers may have settled a presumption.
-        self.pending.extend(self.presumed(&context.rows));
+        self.pending.extend(self.presumed());
         // A hard sift can find states, and those can let a block be finalised.
         loop {
             self.finalise(context)?;
@@ -47,16 +47,20 @@ impl Sorter for Forest {
             let is_urgent = |&row: &Row| {
                 self.state(row).is_none() && !(may_presume && self.presumed_state(row).is_some())
             };
-            if !self.sift_step(context, context.rows.all().filter(is_urgent).collect())? {
+            let urgent = self.draft.touched().into_iter().filter(is_urgent).collect();
+            if !self.sift_step(context, urgent)? {
                 break;
             }
         }
-        let presumed = self.presumed(&context.rows).len() as u32;
-        if presumed > 0 {
-            context.report(Event::Presume(presumed));
+        let presumed = self.presumed();
+        if !presumed.is_empty() {
+            context.report(Event::Presume(presumed.len() as u32));
         }
+        let mut draft = std::mem::take(&mut self.draft);
         let target = |row| self.state(row).or_else(|| self.presumed_state(row));
-        let output = |row| self.output(&context.rows, row);
-        Ok(context.rows.hypothesis(context.texts(), output, target)?)
+        let hypothesis = draft.hypothesis(context, |row| self.output(&context.rows, row), target);
+        presumed.into_iter().for_each(|row| draft.touch(row));
+        self.draft = draft;
+        Ok(hypothesis?)
     }
 }

@@ -1,4 +1,4 @@
-import type { Bounds, NodeView, ObservedNode, Piece, Shown, Text } from "nlstar-core";
+import type { Bounds, NodeView, ObservedNode, Piece, Shown } from "nlstar-core";
 import type { ComponentChild, ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
 import { Canvas } from "../graph/Canvas";
@@ -30,7 +30,7 @@ function span(piece: Piece): ComponentChild {
   return "plain" in piece && <tspan class="sign">{piece.plain}</tspan>;
 }
 
-const spans = (text: Text) => text.map(span);
+const spans = (text: Piece[]) => text.map(span);
 
 interface NodeProps {
   node: Observed;
@@ -46,7 +46,7 @@ function Node({ node, box: { x, y, width, height }, candidate, onPoint }: NodePr
   const lit = role === "basis" && stateOf(node) !== undefined && stateOf(node) === pointed.value;
   return (
     <g
-      class={classes(`node ${role}`, { fresh, witness, subject, candidate, lit })}
+      class={classes(`node in-${role}`, { fresh, witness, subject, candidate, lit })}
       transform={`translate(${x} ${y})`}
       onPointerEnter={() => onPoint(node)}
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint()}
@@ -64,7 +64,7 @@ function Node({ node, box: { x, y, width, height }, candidate, onPoint }: NodePr
       />
       <text y={4.5}>{spans(caption)}</text>
       {hidden > 0 && (
-        <text class="caption more" x={width / 2 + 2} y={height / 2 + 3}>
+        <text class="caption" y={height / 2 + 9}>
           +{hidden}
         </text>
       )}
@@ -77,7 +77,7 @@ const InWords = ({ nodes }: { nodes: Observed[] }) => (
     {nodes.map(({ id, label, observed: { role, edge, caption, about } }) => (
       <li key={id}>
         {role === "other" ? "Node" : `Node of the ${role}`} <Word tokens={label} />
-        {edge.length > 0 && [", by ", <Prose text={edge} />]}: <Prose text={caption} />. <Prose text={about} />
+        {edge[1] && [", with the output ", <Prose text={edge[1]} />]}: <Prose text={caption} />. <Prose text={about} />
       </li>
     ))}
   </ul>
@@ -136,7 +136,7 @@ export function ObservationTree({ scene, shown, children }: Props) {
         >
           {value.layout.edges.map((arrow) => {
             const { edge, marked, role } = nodeOf(arrow.to)!.observed;
-            return <Edge key={arrow.to} arrow={arrow} class={classes(role, { marked })} lines={[spans(edge)]} />;
+            return <Edge key={arrow.to} arrow={arrow} class={classes(`in-${role}`, { marked })} lines={edge.map(spans)} />;
           })}
           {value.layout.nodes.map((box) => {
             const node = nodeOf(box.name)!;

@@ -45,7 +45,7 @@ export async function layOut(dot: string, signal?: AbortSignal): Promise<Layout>
   return layout;
 }
 
-/** What the core wants drawn, with the places that Graphviz gives it. */
+/** What the core wants drawn, with the places that it comes with or that Graphviz gives it. */
 export interface Picture<View> {
   view: View;
   dot: string;
@@ -53,9 +53,9 @@ export interface Picture<View> {
 }
 
 export async function picture<View>(
-  graph: Promise<{ view: View; dot: string }>,
+  graph: Promise<{ view: View; dot: string; layout?: Binding.Layout }>,
   signal?: AbortSignal,
 ): Promise<Picture<View>> {
-  const { view, dot } = await graph;
-  return { view, dot, layout: await layOut(dot, signal) };
+  const { view, dot, layout } = await graph;
+  return { view, dot, layout: (layout as Layout | undefined) ?? (await layOut(dot, signal)) };
 }
