@@ -24,9 +24,9 @@ export const json = ([program, ...args], input = "") =>
 
 export const script = (name) => join(repository, "benches/support", name);
 
-/** The least `wall` and `cpu` time of a whole process over several runs, in milliseconds. */
-export const timeProcess = (command, runs = 15) =>
-  json(["python3", script("stopwatch.py"), String(runs), ...command]);
+/** The least `wall` and `cpu` time of a whole process over several runs, in milliseconds. It ends with 0 or `status`. */
+export const timeProcess = (command, runs = 15, status = 0) =>
+  json(["python3", script("stopwatch.py"), String(runs), String(status), ...command]);
 
 /** A child's peak starts at its parent's size, so the parent has to be as small as GNU time. */
 export function peakBytes(command) {

@@ -56,12 +56,13 @@ use crate::syntax::Token;
 use crate::target::{ReadBack, Reading, Samples, Target};
 use crate::teacher::Answerer;
 use crate::trace::{TableView, Trace, Window, abridge};
-use crate::word::Alphabet;
+use crate::word::{Alphabet, Kind};
 
 /// The most nodes of the discrimination trees that are drawn whole.
 const READABLE_NODES: usize = 80;
-/// The same of an observation tree, whose edges have longer labels.
+/// The same of an observation tree, which has a row for each leaf, and a taller one for a Mealy machine.
 const READABLE_OBSERVATIONS: usize = 26;
+const READABLE_REPLIES: usize = 18;
 
 /// A run with its steps. Looking at it never changes it.
 #[derive(Debug)]
@@ -211,6 +212,7 @@ impl Run {
     pub fn forest(&self, step: u32, shown: Option<Shown>) -> TreePicture {
         let automaton = shown.and_then(|shown| self.automaton(shown).ok());
         let most = match self.trace.learner().descriptor().structure {
+            StructureKind::ObservationTree if self.trace.kind() == Kind::Mealy => READABLE_REPLIES,
             StructureKind::ObservationTree => READABLE_OBSERVATIONS,
             _ => READABLE_NODES,
         };

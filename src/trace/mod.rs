@@ -144,4 +144,6 @@ impl Trace {
 }
 
 #[cfg(test)]
+mod rules_tests;
+#[cfg(test)]
 mod tests;

@@ -5,11 +5,17 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{ForestView, NodeView, ObservedNode, Piece, Role, Text, Trace, text};
 use crate::automaton::{Automaton, State};
 use crate::learner::{Event, Node, ObservationTree, Row, Step};
-use crate::syntax::{self, TokenKind};
+use crate::syntax::{self, Token, TokenKind};
 use crate::word::{self, Kind, Symbol};
 
 /// The most candidates that a node lists, and that a step draws for its subject.
 const LISTED: usize = 3;
+
+/// The longest runs of a machine that are drawn symbol by symbol.
+const SHALLOW: usize = 5;
+
+/// The most characters on an edge, and on a marked one. A longer word loses its middle.
+const SPELLED: [usize; 2] = [8, 24];
 
 /// What a step points at.
 #[derive(Default)]
@@ -20,7 +26,7 @@ struct Focus {
     states: Vec<State>,
     /// The paths that it marks, each from its top to its end.
     paths: Vec<(Node, Node)>,
-    /// The end of the word that it asked.
+    /// The end of the word that it asked, if that is near.
     asked: Option<Node>,
 }
 
@@ -52,7 +58,9 @@ impl Trace {
         for &(top, end) in &focus.paths {
             marked.extend(tree.ancestors(end).take_while(|&node| node != top));
         }
-        let mut named: Vec<Node> = focus.paths.iter().map(|path| path.1).collect();
+        // A Mealy machine's outputs are on its edges, so there the end of a path says nothing.
+        let ends = focus.paths.iter().filter(|_| self.kind() != Kind::Mealy);
+        let mut named: Vec<Node> = ends.map(|path| path.1).collect();
         named.extend(focus.row.map(|row| tree.node(row)));
 
         // A child comes after its parent, so one pass backwards counts what hangs below each node.
@@ -69,13 +77,12 @@ impl Trace {
         let mut nodes = Vec::new();
         for &node in &drawn {
             let above = tree.ancestors(node).find(|node| ids.contains_key(node));
-            let mut view = past.view(node, above, shown);
+            let mut view = past.view(node, above, marked.contains(&node), shown);
             view.id = nodes.len() as u32;
             view.parent = above.map(|above| ids[&above]);
             view.hidden = hidden[node.index()];
             view.witness = named.contains(&node);
             if let Some(observed) = &mut view.observed {
-                observed.marked = marked.contains(&node);
                 observed.subject = focus.row.is_some_and(|row| tree.node(row) == node);
             }
             ids.insert(node, view.id);
@@ -122,7 +129,8 @@ impl Past<'_> {
             Event::Extend(row, suffix) | Event::Separate(row, suffix) => {
                 let mut focus = parted(row, trace.ruled_out(row, step));
                 (focus.states).extend(trace.candidates(row, step).iter().take(LISTED));
-                focus.asked = self.end(row, trace.symbols(suffix)).map(|path| path.1);
+                let asked = Some(trace.symbols(suffix)).filter(|rest| rest.len() <= SHALLOW);
+                focus.asked = asked.and_then(|rest| Some(self.end(row, rest)?.1));
                 focus
             }
             Event::Compare(row, state, ending) => {
@@ -159,7 +167,6 @@ impl Past<'_> {
         let is_present = |row: &Row| rows.born(*row) <= step;
         if let Some(row) = focus.row {
             kept.insert(tree.node(row));
-            kept.extend(tree.parent(tree.node(row)).map(|(parent, _)| parent));
             let children = rows.children(row).map(|(_, child)| child);
             let children = children.filter(is_present).take(most / 2);
             kept.extend(children.map(|child| tree.node(child)));
@@ -168,6 +175,12 @@ impl Past<'_> {
         let frontier = rows.all().take_while(is_present).map(|row| tree.node(row));
         let all = (0..tree.size_at(step)).map(Node::at);
         let answered = all.filter(|&node| tree.output(node, step).is_some());
+        // An acceptor's long words are one edge each, but a machine has an output at every symbol.
+        let is_shallow = || {
+            let mut all = (0..tree.size_at(step)).map(Node::at);
+            !rows.kind().is_machine()
+                || all.all(|node| tree.ancestors(node).nth(SHALLOW + 1).is_none())
+        };
         // A rank of nodes is drawn whole or not at all, so that the picture is never misleading.
         let mut fits = |nodes: &mut dyn Iterator<Item = Node>| {
             let more = nodes.filter(|node| !kept.contains(node));
@@ -177,7 +190,7 @@ impl Past<'_> {
             fits
         };
         if fits(&mut basis.clone()) {
-            let _ = fits(&mut { frontier }) && fits(&mut { answered });
+            let _ = fits(&mut { frontier }) && is_shallow() && fits(&mut { answered });
         } else {
             kept.extend(basis.take(if focus.row.is_some() { 0 } else { most / 2 }));
         }
@@ -205,7 +218,13 @@ impl Past<'_> {
     }
 
     /// A node, and the edge to it from the nearest one above that is drawn.
-    fn view(&self, node: Node, above: Option<Node>, shown: Option<&Automaton>) -> NodeView {
+    fn view(
+        &self,
+        node: Node,
+        above: Option<Node>,
+        marked: bool,
+        shown: Option<&Automaton>,
+    ) -> NodeView {
         let (trace, tree, step) = (self.trace, self.tree, self.step);
         let rows = trace.rows();
         let word = tree.between(tree.node(Row::EMPTY), node);
@@ -224,7 +243,7 @@ impl Past<'_> {
             _ => (Role::Other, Text::default()),
         };
         let symbols = above.map_or(0, |above| tree.between(above, node).len());
-        let mut edge = Vec::from_iter(above.map(|_| self.ending(&word, symbols)));
+        let mut edge = Vec::from_iter(above.map(|_| self.ending(&word, symbols, marked)));
         let caption = match said {
             Some(said) if trace.kind() == Kind::Mealy => {
                 let skipped = if symbols > 1 { "… " } else { "" };
@@ -248,7 +267,7 @@ impl Past<'_> {
                 edge,
                 about: row.map_or(Text::default(), |row| trace.standing(row, state, step)),
                 candidates,
-                marked: false,
+                marked,
                 subject: false,
             }),
             ..NodeView::default()
@@ -256,15 +275,16 @@ impl Past<'_> {
     }
 
     /// The last so many symbols of a word, with its binders numbered as in the whole.
-    fn ending(&self, word: &[Symbol], symbols: usize) -> Text {
-        /// The most symbols on one edge.
-        const SPELLED: usize = 4;
+    fn ending(&self, word: &[Symbol], symbols: usize, marked: bool) -> Text {
         let tokens = syntax::word_tokens(word, &self.trace.alphabet);
+        let room = SPELLED[usize::from(marked)];
+        let is_long =
+            |tokens: &[Token]| symbols > 2 && syntax::plain(tokens).chars().count() > room;
         let places = (0..tokens.len()).filter(|&place| tokens[place].kind != TokenKind::Space);
         let places: Vec<usize> = places.skip(word.len() - symbols).take(symbols).collect();
         match places[..] {
             [] => Text::default(),
-            [first, .., last] if symbols > SPELLED => text!(
+            [first, .., last] if is_long(&tokens[first..]) => text!(
                 "{} … {}",
                 vec![tokens[first].clone()],
                 tokens[last..].to_vec()

@@ -10,6 +10,9 @@ use crate::word::{Kind, Output, Word};
 /// The most states that a sentence lists.
 const LISTED: usize = 3;
 
+/// The most inputs of a run's rest that a sentence spells.
+const SPELLED: usize = 4;
+
 impl Trace {
     pub(super) fn observation_tree(&self) -> Option<&ObservationTree> {
         match &self.observations.structure {
@@ -85,13 +88,13 @@ impl Trace {
             false => text!(
                 "{} It is apart {}.",
                 standing,
-                Text::list(self.listed(&apart))
+                Text::list(self.listed(&apart, LISTED - 1))
             ),
         }
     }
 
     /// `from q0 by ab`, for the first few, and `from 5 others`.
-    fn listed(&self, apart: &[(State, Word)]) -> Vec<Text> {
+    fn listed(&self, apart: &[(State, Word)], most: usize) -> Vec<Text> {
         let parting = |(state, witness): &(State, Word)| {
             text!(
                 "from {} by {}",
@@ -99,9 +102,9 @@ impl Trace {
                 self.suffix_text(witness)
             )
         };
-        let rest = apart.len().saturating_sub(LISTED) as u32;
+        let rest = apart.len().saturating_sub(most) as u32;
         let rest = (rest > 0).then(|| text!("from {}", Text::count(rest, "other", "others")));
-        apart.iter().take(LISTED).map(parting).chain(rest).collect()
+        apart.iter().take(most).map(parting).chain(rest).collect()
     }
 
     /// The reason for such a step.
@@ -202,41 +205,59 @@ impl Trace {
                 text!("Rule 2: ask about the frontier node {}. {}", node, outcome)
             }
             (_, []) => text!("Rule 2: run the frontier node {}. {}", node, outcome),
-            (_, rest) => text!(
+            _ => text!(
                 "Rule 2: run the frontier node {}, and go on with {}. {}",
                 node,
-                self.suffix_text(rest),
+                self.continuation(suffix),
                 outcome
             ),
         }
     }
 
     fn separation(&self, step: Step, row: Row, suffix: Suffix) -> Text {
-        let template = match self.kind() {
-            Kind::Acceptor => {
-                "Rule 3: {} has {}, so ask about it with the witness {}, which tells {} apart. {}"
-            }
-            _ => "Rule 3: {} has {}, so run it and go on with {}, which tells {} apart. {}",
-        };
         let before = self.candidates(row, step.previous());
+        let query = match before[..] {
+            [one, other, ..] if !self.kind().is_machine() => text!(
+                "ask about it with {}, the witness that parts {}",
+                self.suffix_text(self.symbols(suffix)),
+                match before.len() {
+                    2 => "them".into(),
+                    _ => text!("{} and {}", Piece::State(one), Piece::State(other)),
+                }
+            ),
+            _ => text!("run it and go on with {}", self.continuation(suffix)),
+        };
         text!(
-            template,
+            "Rule 3: {} has {}, so {}. {}",
             self.row_text(row),
             candidates(&before),
-            self.suffix_text(self.symbols(suffix)),
-            if before.len() > 2 { "some" } else { "them" },
+            query,
             self.outcome(step, row, suffix)
         )
+    }
+
+    /// The rest of a machine's run. The dialogue has a long one in full.
+    fn continuation(&self, suffix: Suffix) -> Text {
+        match self.symbols(suffix) {
+            rest if rest.len() <= SPELLED => self.suffix_text(rest),
+            rest => Text::count(rest.len() as u32, "more input", "more inputs"),
+        }
     }
 
     /// What came of the query row·suffix.
     fn outcome(&self, step: Step, row: Row, suffix: Suffix) -> Text {
         let left = candidates(&self.candidates(row, step));
-        let Some(tree) = self
-            .observation_tree()
-            .filter(|_| !self.kind().is_machine())
-        else {
-            return text!("The outputs leave {}.", left);
+        let machine = self.kind().is_machine();
+        let Some(tree) = self.observation_tree().filter(|_| !machine) else {
+            return match self.ruled_out(row, step).first() {
+                Some((state, witness)) => text!(
+                    "The witness {} rules out {}, and the outputs leave {}.",
+                    self.suffix_text(witness),
+                    Piece::State(*state),
+                    left
+                ),
+                None => text!("The outputs leave {}.", left),
+            };
         };
         let answer = tree.follow(tree.node(row), self.symbols(suffix));
         let answer = answer.and_then(|node| tree.output(node, step));
@@ -253,7 +274,7 @@ impl Trace {
                 self.rows().depth(row)
             );
         }
-        let mut partings = self.listed(&apart);
+        let mut partings = self.listed(&apart, LISTED);
         if apart.len() < self.record(step).states as usize {
             partings.push("from the rest by its depth".into());
         }

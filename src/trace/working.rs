@@ -112,6 +112,17 @@ impl Trace {
                 .collect();
         }
         if self.observation_tree().is_some() {
+            // A search is about the transitions that it started from, whatever its queries show.
+            let is_search = |at| {
+                matches!(
+                    self.record(at).event,
+                    Event::Probe(..) | Event::Breakpoint(..)
+                )
+            };
+            let step = (0..=step.0)
+                .map(Step)
+                .rfind(|&at| !is_search(at))
+                .unwrap_or(step);
             return rows.all().map(|row| self.identified(row, step)).collect();
         }
         let mut targets = vec![None; rows.all().count()];

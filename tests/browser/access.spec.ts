@@ -12,6 +12,7 @@ const VIEWS = {
   word: { link: `${END}&tab=word&word=ab<x.x`, ready: ".node.here" },
   comparison: { link: `${END}&tab=versus&versus=ab&boxes=1&dead=1`, ready: ".relation" },
   trees: { link: `${PAPER}&learner=ttt&step=5`, ready: ".leaf" },
+  "observation tree": { link: `${PAPER}&learner=lsharp&step=23`, ready: ".node.in-basis" },
   large: { link: `e=${suffix(6)}&step=last`, ready: ".transitions tbody tr" },
   "note and warning": { link: "e=<n.n>n&step=999", ready: ".notice" },
   error: { link: `${END}&tab=word&word=a+`, ready: ".remark.error" },

@@ -25,7 +25,7 @@ function lab(page) {
   };
 }
 
-async function openLab(page, fragment, outcome = "70 runs compared.") {
+async function openLab(page, fragment, outcome = "84 runs compared.") {
   await page.goto(`./#${fragment}&view=lab`);
   const ui = lab(page);
   await expect(ui.status).toHaveText(outcome, { timeout: 60_000 });
@@ -54,9 +54,9 @@ test("one click answers the paper's three questions, and the first screen loads 
   expect(fetched()).toBe(false);
   const ui = lab(page);
   await ui.button("Compare").click();
-  await expect(ui.status).toHaveText("70 runs compared.");
+  await expect(ui.status).toHaveText("84 runs compared.");
   expect(fetched()).toBe(true);
-  await expect(ui.finished).toHaveCount(70);
+  await expect(ui.finished).toHaveCount(84);
   await expect(ui.strategies).toContainText(
     "Any but longest. nL* needs 49 queries, 62% fewer than the 129 with longest.",
   );
@@ -97,14 +97,14 @@ test("each column sorts both ways", async ({ page }) => {
   const ui = await openLab(page, `e=${ROUNDS}`);
   for (const [place, name] of ["Membership", "Symbols", "Equivalence", "Size"].entries()) {
     const ascending = (await figures(ui, place + 4)).sort((a, b) => a - b);
-    expect(ascending[0]).toBeLessThan(ascending[69]);
+    expect(ascending[0]).toBeLessThan(ascending[83]);
     for (const [order, expected] of Object.entries({ ascending, descending: ascending.toReversed() })) {
       await ui.heading(name).getByRole("button").click();
       await expect(ui.heading(name)).toHaveAttribute("aria-sort", order);
       expect(await figures(ui, place + 4)).toEqual(expected);
     }
   }
-  for (const [name, last] of Object.entries({ Learner: /^TTT/, Strategy: /Random/, P: /off/ })) {
+  for (const [name, last] of Object.entries({ Learner: /^L#/, Strategy: /Random/, P: /off/ })) {
     await ui.heading(name).getByRole("button").click();
     await expect(ui.runs.first()).not.toHaveText(last);
     await ui.heading(name).getByRole("button").click();
@@ -120,7 +120,7 @@ test("the link restores the view", async ({ page, context }) => {
   await page.getByLabel("Seed").fill("7");
   await ui.heading("Size").getByRole("button").dblclick();
   await expect(page).toHaveURL(/&learner=tree&seed=7&prefix=0&view=lab&measure=symbols&sort=-size$/);
-  await expect(ui.status).toHaveText("70 runs compared.");
+  await expect(ui.status).toHaveText("84 runs compared.");
 
   const other = await context.newPage();
   await other.goto(page.url());
@@ -145,7 +145,7 @@ test("a row opens its run, of random the median one, and Back returns to the res
   }).toPass();
 
   await page.goBack();
-  await expect(ui.finished).toHaveCount(70);
+  await expect(ui.finished).toHaveCount(84);
   await ui.run("TTT, shortest counterexamples, with P").getByRole("button").press("Enter");
   await expect(page).toHaveURL(/learner=ttt&seed=3$/);
 });
@@ -156,21 +156,21 @@ test("rows arrive one by one, Cancel keeps them and ends the worker, and the wor
   await page.goto(`./#e=${suffix(11)}&view=lab`);
   const ui = lab(page);
   await expect(ui.finished.first()).toBeVisible({ timeout: 60_000 });
-  await expect(page.getByRole("progressbar", { name: "Runs finished" })).toHaveAttribute("max", "70");
+  await expect(page.getByRole("progressbar", { name: "Runs finished" })).toHaveAttribute("max", "84");
   // The main run has a Cancel of its own while it lasts.
   await expect(ui.readsAs).toContainText("depth");
   const workers = page.workers();
   await ui.button("Cancel").click();
-  await expect(ui.status).toHaveText(/^Cancelled after \d+ of 70 runs\.$/);
+  await expect(ui.status).toHaveText(/^Cancelled after \d+ of 84 runs\.$/);
   await expect.poll(() => workers.some((worker) => !page.workers().includes(worker))).toBe(true);
   const done = Number(/\d+/.exec(await ui.status.textContent()));
   await expect(ui.finished).toHaveCount(done);
-  await expect(ui.runs.filter({ hasText: "Not measured yet" })).toHaveCount(70 - done);
+  await expect(ui.runs.filter({ hasText: "Not measured yet" })).toHaveCount(84 - done);
 
   await ui.button("Resume").click();
   await expect.poll(() => ui.finished.count(), { timeout: 60_000 }).toBeGreaterThan(done);
   await ui.expression.fill("ab<n.n*>");
-  await expect(ui.status).toHaveText("70 runs compared.");
+  await expect(ui.status).toHaveText("84 runs compared.");
   await expect(ui.prefix).toContainText("49 queries");
 });
 
@@ -190,7 +190,7 @@ test("a slow learner makes way for the others, and its turn comes again", async 
 });
 
 test("a refused row says why, and sorts last", async ({ page }) => {
-  const ui = await openLab(page, `${PAPER}&slack=1001&sort=-membership`, "70 runs compared, 30 refused.");
+  const ui = await openLab(page, `${PAPER}&slack=1001&sort=-membership`, "84 runs compared, 36 refused.");
   await expect(ui.runs.last()).toContainText("slack is above the limit of 1,000");
   await expect(ui.runs.last().getByRole("button")).toBeDisabled();
   await expect(ui.runs.nth(39)).toHaveClass(/done/);
@@ -210,10 +210,10 @@ test("a bad or too large expression keeps the earlier results, and says so", asy
     await expect(ui.status).toHaveText("Nothing to compare. The earlier results are still on screen.", {
       timeout: 60_000,
     });
-    await expect(ui.finished).toHaveCount(70);
+    await expect(ui.finished).toHaveCount(84);
   }
   await ui.expression.fill("ab<n.n*>");
-  await expect(ui.status).toHaveText("70 runs compared.");
+  await expect(ui.status).toHaveText("84 runs compared.");
 });
 
 test("languages that need next to no queries still draw", async ({ page }) => {
@@ -221,7 +221,7 @@ test("languages that need next to no queries still draw", async ({ page }) => {
   for (const expression of ["∅", "ε", "a*"]) {
     await page.goto("about:blank");
     const ui = await openLab(page, `e=${expression}&deduce=1&measure=symbols`);
-    await expect(ui.curves.locator(".end")).toHaveCount(5);
+    await expect(ui.curves.locator(".end")).toHaveCount(6);
     await expect(page.locator(".findings")).not.toContainText(/NaN|Infinity|undefined/);
   }
 });
@@ -260,7 +260,7 @@ test("a saved chart stands alone in either theme, under the site's policy, and l
   const site = await serve({ headers: { "content-security-policy": policy } });
   await page.goto(`${site}#e=${encodeURIComponent(HOSTILE)}&view=lab`);
   const ui = lab(page);
-  await expect(ui.status).toHaveText("70 runs compared.");
+  await expect(ui.status).toHaveText("84 runs compared.");
   const viewer = await context.newPage();
   const looks = (shape) => {
     const { fill, stroke, strokeDasharray, textAnchor, fontSize } = getComputedStyle(shape);
@@ -303,7 +303,7 @@ test("the charting library is in the licence notices", async () => {
 test("ties are called ties, and every name in the controls is explained", async ({ page }) => {
   await page.goto("./#e=∅&view=lab");
   const ui = lab(page);
-  await expect(ui.prefix).toContainText(/It saves nothing here\..*Of 35 pairs of runs, all tie\./);
+  await expect(ui.prefix).toContainText(/It saves nothing here\..*Of 42 pairs of runs, all tie\./);
   await expect(ui.columns).toContainText("Of 14 pairs of runs, all tie.");
   const offered = await page
     .getByRole("combobox", { name: /Learner|Counterexamples/ })

@@ -8,8 +8,8 @@ fn each_format_has_a_row_per_learner_strategy_and_prefix() {
         serde_json::from_str(&output(&["compare", PAPER, "--format", "json"])).unwrap();
     let csv = output(&["compare", PAPER, "--format", "csv"]);
     let text = output(&["compare", PAPER]);
-    assert_eq!(json["rows"].as_array().unwrap().len(), 5 * 7 * 2);
-    assert_eq!(csv.lines().count(), 1 + 5 * 7 * 2);
+    assert_eq!(json["rows"].as_array().unwrap().len(), 6 * 7 * 2);
+    assert_eq!(csv.lines().count(), 1 + 6 * 7 * 2);
     assert_eq!(
         text.lines().filter(|line| line.starts_with("ttt ")).count(),
         7 * 2

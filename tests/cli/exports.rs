@@ -152,15 +152,17 @@ fn snippets_compile_with_their_letters_as_text() {
         picture.view.states.len()
     );
     assert_letters_are_text(&typeset(&document(&tikz)));
-    let trees = traced(HOSTILE, Learner::Ttt).forest(u32::MAX, None);
-    let tikz = forest_tikz(&trees.view, &Layout::from_dot(&trees.dot).unwrap());
-    assert!(typeset(&document(&tikz)).contains("</script>"));
+    for learner in [Learner::Ttt, Learner::Lsharp] {
+        let trees = traced(HOSTILE, learner).forest(u32::MAX, None);
+        let tikz = forest_tikz(&trees.view, &Layout::from_dot(&trees.dot).unwrap());
+        assert!(typeset(&document(&tikz)).contains("</script>"));
+    }
 }
 
 #[test]
 #[ignore = "needs Graphviz, pdflatex and pdftotext"]
 fn handouts_compile_with_and_without_drawings() {
-    for learner in [Learner::RivestSchapire, Learner::Ttt] {
+    for learner in [Learner::RivestSchapire, Learner::Ttt, Learner::Lsharp] {
         let command = [
             "learn",
             HOSTILE,

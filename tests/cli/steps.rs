@@ -69,6 +69,7 @@ fn the_link_says_what_the_picture_shows() {
     assert!(!has("step=last&embed=1&panels=table", "Hypothesis H2"));
     assert!(has("step=last&learner=ttt", "Discrimination trees"));
     assert!(has("learner=tree&step=14", "Working hypothesis"));
+    assert!(has("step=last&learner=lsharp", "Observation tree"));
     assert!(has("mode=learner", "Learning a language"));
     let large = picture("e=(a+b)*a(a+b){7}&step=last").concat();
     assert!(large.contains("This is only rows 1 to 150 of "), "{large}");
