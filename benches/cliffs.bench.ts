@@ -18,7 +18,9 @@ for (const language of LANGUAGES)
     const runs = base < 200 ? 3 : 1;
     const results = learners().map((learner) => ({
       learner,
-      cells: MODES.map((mode) => timeProcess(learning(language, "--learner", learner, ...mode), runs, REFUSED)),
+      cells: MODES.map((mode) =>
+        timeProcess(learning(language, "--learner", learner, ...mode), runs, REFUSED),
+      ),
     }));
     const cell = ({ cpu, status }) => times(cpu / base) + (status === REFUSED ? ", refused" : "");
     table(
@@ -27,5 +29,6 @@ for (const language of LANGUAGES)
         ...Object.fromEntries(MODES.map((mode, place) => [mode.join(" ") || "defaults", cell(cells[place])])),
       })),
     );
-    for (const { learner, cells } of results) atMost(learner, Math.max(...cells.map(({ cpu }) => cpu / base)), 20);
+    for (const { learner, cells } of results)
+      atMost(learner, Math.max(...cells.map(({ cpu }) => cpu / base)), 20);
   });

@@ -44,7 +44,9 @@ async function drop(text) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], "model.dot"));
   const event = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
-  const { start, shown } = await window.probe.respond(() => document.querySelector(".source").dispatchEvent(event));
+  const { start, shown } = await window.probe.respond(() =>
+    document.querySelector(".source").dispatchEvent(event),
+  );
   return shown - start;
 }
 

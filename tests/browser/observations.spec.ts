@@ -10,7 +10,10 @@ test("L# marks its basis and frontier, and the witness that parts two nodes", as
   await expect(ui.status).toContainText("is apart from the whole basis");
   await expect(tree(page).locator(".node.in-basis")).toHaveCount(1);
   await expect(tree(page).locator(".node.in-frontier")).toHaveCount(2);
-  await expect(tree(page).locator(".node.in-frontier .outline").first()).not.toHaveCSS("stroke-dasharray", "none");
+  await expect(tree(page).locator(".node.in-frontier .outline").first()).not.toHaveCSS(
+    "stroke-dasharray",
+    "none",
+  );
   await expect(tree(page).locator(".edge.marked")).toHaveText(["b", "b"]);
   await ui.button("Next").click();
   await expect(tree(page).locator(".node.in-basis")).toHaveCount(2);
@@ -21,7 +24,9 @@ test("pointing at a frontier node tells its candidates and witnesses", async ({ 
   await open(page, `${ENDING}&step=last`);
   await expect(tree(page).locator(".node.in-basis")).toHaveCount(3);
   await tree(page).locator(".node.in-frontier").last().hover();
-  await expect(tree(page).locator(".explanation")).toContainText(/b has one candidate, q0\. It is apart from q1 by b/);
+  await expect(tree(page).locator(".explanation")).toContainText(
+    /b has one candidate, q0\. It is apart from q1 by b/,
+  );
   await expect(tree(page).locator(".node.candidate")).toHaveCount(1);
 });
 

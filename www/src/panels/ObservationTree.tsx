@@ -52,7 +52,14 @@ function Node({ node, box: { x, y, width, height }, candidate, onPoint }: NodePr
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && onPoint()}
     >
       {candidate && (
-        <rect class="halo" x={-width / 2 - 3.5} y={-height / 2 - 3.5} width={width + 7} height={height + 7} rx={5} />
+        <rect
+          class="halo"
+          x={-width / 2 - 3.5}
+          y={-height / 2 - 3.5}
+          width={width + 7}
+          height={height + 7}
+          rx={5}
+        />
       )}
       <rect
         class={classes("outline", { dot: caption.length === 0 })}
@@ -77,7 +84,8 @@ const InWords = ({ nodes }: { nodes: Observed[] }) => (
     {nodes.map(({ id, label, observed: { role, edge, caption, about } }) => (
       <li key={id}>
         {role === "other" ? "Node" : `Node of the ${role}`} <Word tokens={label} />
-        {edge[1] && [", with the output ", <Prose text={edge[1]} />]}: <Prose text={caption} />. <Prose text={about} />
+        {edge[1] && [", with the output ", <Prose text={edge[1]} />]}: <Prose text={caption} />.{" "}
+        <Prose text={about} />
       </li>
     ))}
   </ul>
@@ -114,8 +122,10 @@ export function ObservationTree({ scene, shown, children }: Props) {
     setUnder(node?.observed.role === "other" ? undefined : node);
     pointed.value = node?.observed.role === "basis" ? stateOf(node) : undefined;
   };
-  const boxOf = (is: (node: Observed) => boolean) => value?.layout.nodes.find(({ name }) => is(nodeOf(name)!));
-  const centre = boxOf((node) => node.observed.subject) ?? boxOf((node) => node.witness) ?? value?.layout.nodes[0];
+  const boxOf = (is: (node: Observed) => boolean) =>
+    value?.layout.nodes.find(({ name }) => is(nodeOf(name)!));
+  const centre =
+    boxOf((node) => node.observed.subject) ?? boxOf((node) => node.witness) ?? value?.layout.nodes[0];
   const omitted = value?.view.omitted ?? 0;
   const size = `basis of ${step.states}${omitted > 0 ? `, ${count(omitted, "node")} not drawn` : ""}`;
   return (
@@ -136,11 +146,19 @@ export function ObservationTree({ scene, shown, children }: Props) {
         >
           {value.layout.edges.map((arrow) => {
             const { edge, marked, role } = nodeOf(arrow.to)!.observed;
-            return <Edge key={arrow.to} arrow={arrow} class={classes(`in-${role}`, { marked })} lines={edge.map(spans)} />;
+            return (
+              <Edge
+                key={arrow.to}
+                arrow={arrow}
+                class={classes(`in-${role}`, { marked })}
+                lines={edge.map(spans)}
+              />
+            );
           })}
           {value.layout.nodes.map((box) => {
             const node = nodeOf(box.name)!;
-            const candidate = node.state !== undefined && Boolean(inHand?.observed.candidates.includes(node.state));
+            const candidate =
+              node.state !== undefined && Boolean(inHand?.observed.candidates.includes(node.state));
             return <Node key={box.name} node={node} box={box} candidate={candidate} onPoint={point} />;
           })}
         </Canvas>

@@ -58,11 +58,7 @@ export function Waiting({ scene: { run, step } }: { scene: Scene }) {
           ?
         </text>
       </svg>
-      <p>
-        No hypothesis yet. The learner makes one as soon as{" "}
-        {explained(READY[structure])}
-        .
-      </p>
+      <p>No hypothesis yet. The learner makes one as soon as {explained(READY[structure])}.</p>
     </div>
   );
 }

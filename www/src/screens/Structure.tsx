@@ -15,7 +15,9 @@ const Search = lazy(async () => (await import("../panels/Search")).Search);
 export function Structure({ scene }: { scene: Scene }) {
   const { search, test } = scene.step;
   const below = search ? <Search search={search} /> : test && <FailedTest test={test} />;
-  const View = { table: Table, forest: Trees, "observation-tree": ObservationTree }[scene.run.summary.structure];
+  const View = { table: Table, forest: Trees, "observation-tree": ObservationTree }[
+    scene.run.summary.structure
+  ];
   return (
     <View scene={scene} shown={pointedInto.value}>
       {below}

@@ -15,7 +15,14 @@ import { plainProblem, problemOf } from "../worker/protocol";
 import { copiedAhead, copyAhead } from "./clipboard";
 import { Copyable } from "./Copyable";
 import { type Deliver, FormatList } from "./FormatList";
-import { automatonFormats, runFormats, stepFormats, structureName, tableFormats, treeFormats } from "./formats";
+import {
+  automatonFormats,
+  runFormats,
+  stepFormats,
+  structureName,
+  tableFormats,
+  treeFormats,
+} from "./formats";
 import { save } from "./save";
 import "./share.css";
 import { imageAddress, standalone } from "./standalone";
