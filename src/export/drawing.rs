@@ -18,8 +18,8 @@ const NEIGHBOURHOOD_LENGTH: usize = 5;
 
 /// A machine whose labels have more lines than this is drawn without its loops and sinks.
 const CROWDED: usize = 24;
-/// A Mealy machine of which more states are drawn has each output under its input, since a drawing
-/// runs out of width first.
+/// If more lines than this are drawn, each output goes under its inputs, since a drawing runs out
+/// of width first.
 const WIDE: usize = 8;
 
 /// How to draw an automaton.
@@ -183,7 +183,7 @@ impl<'a> Subject<'a> {
         let mut edges: Vec<EdgeView> = (shown.iter().flat_map(|&state| self.edges(state)))
             .filter(|edge| is_shown(edge.to) && is_drawn(edge.from, edge.to))
             .collect();
-        if shown.len() > WIDE {
+        if edges.iter().flat_map(|edge| &edge.lines).count() > WIDE {
             edges.iter_mut().for_each(EdgeView::stack);
         }
         Drawing {

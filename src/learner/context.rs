@@ -197,7 +197,6 @@ impl<'a> Context<'a> {
         }
     }
 
-    #[inline]
     fn spell(&mut self, row: Row, suffix: Suffix) {
         let kept = self.spelling.write(&self.rows, row, &self.suffixes[suffix]);
         self.cache.keep(kept);

@@ -101,7 +101,8 @@ fn long_names_are_short_on_screen_and_whole_in_a_table_export() {
         learner: Learner::Nlstar,
         ..settings("handshake")
     });
-    assert!(arrows(&short, &Style::default()).contains(&"0 AD, Fin, KE / UM 1".into()));
+    let lines = arrows(&short, &Style::default());
+    assert_eq!(lines[..2], ["0 AD, Fin, KE 1", "0  / UM 1"]);
     let csv = table_text(&short, 0, TableFormat::Csv).unwrap();
     assert!(csv.contains("S,ε,UnexpectedMessage,ServerHello,"), "{csv}");
     for word in ["CH KE", "ClientHello KeyExchange"] {

@@ -236,7 +236,6 @@ impl<'a> Cache<'a> {
     }
 
     /// Puts a word to the answerer. If the cache remembers, the word has just been recalled.
-    #[inline]
     fn run(&mut self, word: &[Symbol], purpose: Purpose) -> Result<Output, Interruption> {
         if (self.counts.membership + self.counts.tests) as usize >= limit::CELLS {
             return Err(Limit::Queries.into());

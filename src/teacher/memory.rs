@@ -269,7 +269,6 @@ impl Memory {
     }
 
     /// Adds the nodes that a word lacks, and takes the trail to its end.
-    #[inline]
     fn grow(&mut self, trail: &mut Trail, word: &[Symbol]) -> Result<(), Limit> {
         let (length, mut node) = trail.end();
         if self.nodes.len() + (word.len() - length) > limit::MEMORY {

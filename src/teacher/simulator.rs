@@ -39,7 +39,6 @@ impl<'a> Simulator<'a> {
     }
 
     /// An acceptor's answer for a word whose first `shared` symbols are those of the last.
-    #[inline]
     pub(super) fn answer(&mut self, word: &[Symbol], shared: usize) -> Result<Answer, Limit> {
         self.trail.truncate(shared.min(word.len()) + 1);
         let resumed = self.trail.len() - 1;

@@ -118,6 +118,7 @@ const CANDIDATES: usize = 4;
 fn candidates(name: &str, uses: &FxHashMap<&str, usize>) -> [String; CANDIDATES] {
     let head = words(name.split('(').next().unwrap_or(name));
     let all = words(name);
+    let initial = name.chars().find(|ch| ch.is_alphabetic());
     [(&head, 1), (&all, 1), (&all, 2), (&all, 3)].map(|(words, width)| {
         let start = |word: &str, count| word.chars().take(count).collect::<String>();
         let short = match &words[..] {
@@ -132,7 +133,7 @@ fn candidates(name: &str, uses: &FxHashMap<&str, usize>) -> [String; CANDIDATES]
         if short.starts_with(char::is_alphabetic) {
             short
         } else {
-            format!("x{short}")
+            format!("{}{short}", initial.unwrap_or('x').to_ascii_uppercase())
         }
     })
 }
@@ -210,7 +211,7 @@ mod tests {
         );
         assert_eq!(shortened(&["RST(NEXT,ZERO)", "RST(ZERO,ZERO)"]), "RNZ RZ");
         assert_eq!(shortened(&["feature_req", "feature_rsp"]), "FeRe FeRs");
-        assert_eq!(shortened(&["???????????", "!!!!!!!!!!!"]), "x2 x1");
+        assert_eq!(shortened(&["???????????", "!!!!!!!!!!!"]), "X2 X1");
     }
 
     proptest! {

@@ -23,9 +23,11 @@ const COURSE = [
   ["shadowing", 10],
   ["sessions", 12],
   ["mealy", 4],
+  // It is watched, not played, and has tests of its own.
+  ["lock"],
 ];
 
-for (const [place, [id, states, oracle]] of COURSE.entries())
+for (const [place, [id, states, oracle]] of COURSE.slice(0, -1).entries())
   test(`the exercise "${id}" can be solved, and leads on`, async ({ page }) => {
     const ui = await enter(page, `lesson=${id}`);
     await expect(page.getByText(`exercise ${place + 1} of ${COURSE.length}`)).toBeVisible();
@@ -36,9 +38,8 @@ for (const [place, [id, states, oracle]] of COURSE.entries())
       else await followHints(ui);
     }
     await expect(page.locator(".state-count")).toContainText(new RegExp(`^${states} states`));
-    const next = COURSE[place + 1];
-    await ui.button(next ? "Next exercise" : "Back to the classroom").click();
-    await expect(page).toHaveURL(new RegExp(next ? `lesson=${next[0]}` : "view=course"));
+    await ui.button("Next exercise").click();
+    await expect(page).toHaveURL(new RegExp(`lesson=${COURSE[place + 1][0]}`));
     await expect(ui.scores).toBeHidden();
   });
 

@@ -210,7 +210,6 @@ impl Table {
         }
     }
 
-    #[inline]
     fn fill_cell(
         &mut self,
         context: &mut Context,

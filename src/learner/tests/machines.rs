@@ -134,14 +134,17 @@ proptest! {
 
 #[test]
 fn a_machine_may_have_thousands_of_outputs() {
-    let alphabet = Alphabet::new((0..70).map(|letter| format!("i{letter}"))).unwrap();
+    let alphabet = Alphabet::new((0..10).map(|letter| format!("i{letter}"))).unwrap();
     let mut builder = Builder::new(Kind::Mealy, &alphabet);
-    let states: Vec<_> = (0..60).map(|_| builder.add_state("q").unwrap()).collect();
+    let states: Vec<_> = (0..410).map(|_| builder.add_state("q").unwrap()).collect();
     for (&from, letter) in states
         .iter()
-        .flat_map(|q| (0..70).map(move |letter| (q, letter)))
+        .flat_map(|q| (0..10).map(move |letter| (q, letter)))
     {
-        let (to, output) = ((from + u32::from(letter)) % 60, format!("{from}/{letter}"));
+        let (to, output) = (
+            (10 * from + u32::from(letter)) % 410,
+            format!("{from}/{letter}"),
+        );
         builder
             .add_transition(from, Symbol::Letter(letter), to, Some(&output))
             .unwrap();

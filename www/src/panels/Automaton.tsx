@@ -194,8 +194,6 @@ export function Automaton({ scene }: { scene: Scene }) {
 /** A machine has no expression to be read back as. */
 const HowToRead = ({ view: { kind } }: { view: Drawing }) => (
   <span class="soft">
-    {kind === "mealy"
-      ? "A Mealy machine: an arrow reads input / output."
-      : "A Moore machine: each state has its output."}
+    {kind === "mealy" ? "A Mealy machine: input / output." : "A Moore machine: outputs in states."}
   </span>
 );
