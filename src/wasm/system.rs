@@ -18,7 +18,7 @@ const SYSTEM: &str = r#"
  * An acceptor answers for a word; one that ever answers "P" must do so for every prefix of a member.
  * A Mealy machine (`kind: "mealy"`) gives a fresh step function at each reset.
  */
-export type System = ((word: string[]) => boolean | "P") | (() => (symbol: string) => string | number | boolean);
+export type System = (word: string[]) => boolean | "P" | ((symbol: string) => string | number | boolean);
 "#;
 
 /// Calls a function, and keeps why that failed.
