@@ -22,6 +22,7 @@ mod automaton;
 mod black_box;
 mod classroom;
 mod export;
+mod gallery;
 mod import;
 mod lab;
 mod learner;
@@ -66,5 +67,5 @@ pub mod internal {
     pub use crate::teacher::{Answerer, Transcript};
     pub use crate::trace::{Trace, Window};
     pub use crate::word::nesting;
-    pub use crate::{classroom::*, lab::*, link::*, problem::*, run::*, target::*};
+    pub use crate::{classroom::*, gallery::*, lab::*, link::*, problem::*, run::*, target::*};
 }

@@ -172,7 +172,7 @@ pub fn lessons() -> Vec<Lesson> {
             goal: "Find the least K at which the lock is learned, and see what each further state costs.",
             settings: Settings {
                 extra: Some(0),
-                ..crate::run::lock()
+                ..crate::gallery::lock()
             },
         },
     ]

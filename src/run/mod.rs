@@ -3,51 +3,31 @@
 mod attempt;
 mod audit;
 mod choices;
-mod file;
-mod gallery;
+mod export;
 mod given;
-mod handout;
 pub(crate) mod learn;
-#[cfg(test)]
-mod machine_tests;
-mod machines;
-#[cfg(test)]
-mod plain_tests;
-mod probe;
-mod registers;
-mod replies;
-mod report;
 mod settings;
-mod snapshot;
 mod testing;
 #[cfg(test)]
 mod tests;
-#[cfg(test)]
-mod textbook_tests;
 mod tile;
 mod view;
 mod working;
 
 use std::sync::Arc;
 
-pub use self::attempt::{Attempt, try_word};
+pub use self::attempt::{Attempt, Frame, Register, try_word, try_word_on};
 pub use self::audit::{Audit, audit};
 pub use self::choices::{Choice, Choices, choices};
-pub use self::file::{shown_dot, shown_jflap};
-pub(crate) use self::gallery::lock;
-pub use self::gallery::{Example, Group, examples};
+pub use self::export::*;
 pub(crate) use self::given::{GivenWords, spell_given};
 pub use self::given::{UnusedWord, give};
-pub use self::handout::handout;
 use self::learn::Parts;
 pub use self::learn::{Outcome, Progress};
-pub use self::probe::try_word_on;
-pub use self::registers::{Frame, Register};
-pub use self::report::{TableFormat, outcome_report, run_report, table_text};
 pub use self::settings::{Mode, Settings};
-pub use self::snapshot::{Showing, slides, snapshot};
 pub use self::tile::Tile;
 pub use self::view::{Picture, Shown, Summary, TargetShape, TreePicture};
+pub use self::working::working_picture;
 use crate::automaton::{Automaton, State};
 use crate::export::{Layout, Style, Subject, TransitionRow, dot};
 use crate::learner::StructureKind;
@@ -153,7 +133,7 @@ impl Run {
             kind: self.trace.kind(),
             legend: self.trace.legend().clone(),
             outputs: self.trace.outputs(),
-            inputs: replies::inputs(&self.trace),
+            inputs: attempt::inputs(&self.trace),
             structure,
             trees: structure == StructureKind::Forest,
             pseudocode: self.trace.pseudocode(),

@@ -95,7 +95,7 @@ pub fn read(#[wasm_bindgen(unchecked_param_type = "Settings")] settings: JsValue
 /// The examples. The first is the paper's worked run.
 #[wasm_bindgen(unchecked_return_type = "Example[]")]
 pub fn examples() -> Reply {
-    reply(&crate::run::examples())
+    reply(&crate::gallery::examples())
 }
 
 /// The learners and the strategies.

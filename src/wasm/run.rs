@@ -6,7 +6,7 @@ use super::system::with_answerer;
 use super::{Reply, argument, reply, throttled};
 use crate::classroom::Replay;
 use crate::learner::Row;
-use crate::run::{Settings, Tile, give, try_word, try_word_on};
+use crate::run::{Settings, Tile, give, try_word, try_word_on, working_picture};
 
 /// A run that can be shown at any step. Call `free` when it is no longer needed.
 #[wasm_bindgen]
@@ -116,7 +116,7 @@ impl Run {
         step: u32,
         #[wasm_bindgen(unchecked_param_type = "Style")] style: JsValue,
     ) -> Reply {
-        reply(&self.0.run.working(step, &argument(style)?))
+        reply(&working_picture(&self.0.run, step, &argument(style)?))
     }
 
     /// A window of an automaton's transition table.

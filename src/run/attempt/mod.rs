@@ -2,10 +2,17 @@
 
 use std::sync::Arc;
 
+mod probe;
+mod registers;
+mod replies;
+
 use serde::Serialize;
 
-use super::registers::{Frame, follow};
-use super::{Run, Shown, replies};
+pub use self::probe::try_word_on;
+use self::registers::follow;
+pub use self::registers::{Frame, Register};
+pub(super) use self::replies::inputs;
+use super::{Run, Shown};
 use crate::automaton::Automaton;
 use crate::limit;
 use crate::problem::{Problem, Remark};

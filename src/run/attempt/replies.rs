@@ -7,7 +7,7 @@ use crate::trace::{Path, Piece, Text, Trace, illegality, text};
 use crate::word::{Alphabet, Kind, Symbol};
 
 /// Each letter of a machine as a word, to build words to try from.
-pub(super) fn inputs(trace: &Trace) -> Vec<Sample> {
+pub fn inputs(trace: &Trace) -> Vec<Sample> {
     let alphabet = trace.alphabet();
     let letters = (0..alphabet.letters().len() as u16).filter(|_| trace.kind().is_machine());
     letters

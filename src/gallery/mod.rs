@@ -1,9 +1,11 @@
 //! The runs worth watching.
 
+mod machines;
+
 use serde::Serialize;
 
-use super::Settings;
 use crate::learner::Learner;
+use crate::run::Settings;
 use crate::teacher::{Strategy, TestMethod};
 
 /// A shelf of the gallery. They stand in this order.
@@ -204,6 +206,6 @@ pub fn examples() -> Vec<Example> {
             },
         },
     ];
-    examples.extend(super::machines::examples());
+    examples.extend(machines::examples());
     examples
 }

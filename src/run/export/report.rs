@@ -2,10 +2,10 @@
 
 use serde::Deserialize;
 
-use super::{Outcome, Run, Settings};
 use crate::export::json::{Machine, RunOptions, Testing};
 use crate::export::{self, Report};
 use crate::problem::Problem;
+use crate::run::{Outcome, Run, Settings};
 use crate::syntax;
 use crate::target::{Known, Reading};
 use crate::teacher::Counts;

@@ -1,8 +1,8 @@
 //! An automaton of a run as a file.
 
-use super::{Run, Shown};
 use crate::export::{self, Layout, Style};
 use crate::problem::Problem;
+use crate::run::{Run, Shown};
 
 /// The whole automaton in DOT. An acceptor is drawn in this style.
 pub fn shown_dot(run: &Run, shown: Shown, style: &Style) -> Result<String, Problem> {

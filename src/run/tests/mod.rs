@@ -1,7 +1,12 @@
+mod machines;
+mod plain;
+mod textbook;
+
 use proptest::prelude::*;
 
 use super::*;
 use crate::export::Style;
+use crate::gallery::{Example, examples};
 use crate::syntax;
 use crate::target::{Relation, versus};
 use crate::testing::{expressions, seeded};

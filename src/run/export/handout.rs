@@ -1,8 +1,8 @@
 //! What goes into the handout of a run.
 
-use super::{Mode, Run, Shown, choices};
 use crate::export::{Drawing, Handout, Part, Style};
 use crate::problem::Problem;
+use crate::run::{Mode, Run, Shown, choices};
 use crate::syntax;
 use crate::trace::{Entry, ForestView, StepKind, StepView, Text, Window, abridge, text};
 

@@ -1,10 +1,10 @@
 //! What goes into the picture of a step, and into the slides of a run.
 
 use super::handout::{omission, title};
-use super::{Mode, Run, Shown};
 use crate::automaton::State;
 use crate::export::{Content, Exhibit, Snapshot, Style};
 use crate::problem::Problem;
+use crate::run::{Mode, Run, Shown, working_picture};
 use crate::trace::{Piece, StepView, TableShape, Text, Window, text};
 
 /// The most rows and columns of a table that can still be read in a picture, and on a slide.
@@ -142,7 +142,7 @@ fn working(run: &Run, step: u32, showing: &Showing) -> Option<Exhibit> {
     if showing.show.is_some() || run.settings.mode != Mode::Watch {
         return None;
     }
-    let picture = run.working(step, &showing.style)?;
+    let picture = working_picture(run, step, &showing.style)?;
     let marked = picture.marks.iter().map(|mark| (mark.from, mark.to));
     Some(Exhibit {
         heading: "Working hypothesis".into(),
