@@ -408,9 +408,10 @@ fn sqlites_savepoints_are_learned_as_the_manual_says() {
         "--words",
         "--file",
         file,
-        "<x. insert <y. delete x count",
+        "<x. insert <y. delete y count",
+        "<x. insert <y. x y",
     ]);
-    assert_eq!(replies, "ok\tok\tok\tok\tok\t0\n");
+    assert_eq!(replies, "ok\tok\tok\tok\tok\t1\nok\tok\tok\tok\terror\n");
     output(&[
         "equiv",
         "--file",
