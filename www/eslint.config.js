@@ -5,7 +5,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** The folders of the page. Each may import only those before it. */
-const LAYERS = "boot embed worker store ui graph table share panels lab screens classroom".split(" ");
+const LAYERS = "boot embed sandbox worker store ui graph table share panels lab screens classroom".split(" ");
 
 const oneWay = LAYERS.slice(0, -1).map((layer, place) => {
   const later = { regex: `^\\.\\./(${LAYERS.slice(place + 1).join("|")})/`, message: "Imports run one way." };

@@ -16,6 +16,9 @@ use crate::word::{self, Symbol, Word};
 /// The most legs of a machine's test. The first test of a round has one, the next two, and so on
 /// up to two per state.
 const LEGS: usize = 30;
+/// The same after one test per transition. By then the hypothesis is likely to pass, and long tests
+/// would cost far more symbols than its complete suite.
+const LATE_LEGS: usize = 3;
 /// The mean length of the middle of a leg.
 const MIDDLE: usize = 4;
 /// A machine's walk stays in a component for about so many steps per state of it.
@@ -106,7 +109,14 @@ impl<'a> Walks<'a> {
     fn for_machine(&mut self, word: &mut Word, mut state: State) -> Option<usize> {
         let automaton = &self.model.automaton;
         let is_sink = |state| automaton.transitions(state).all(|(_, to)| to == state);
-        let mut legs = self.made.min(LEGS).min(2 * automaton.states().len());
+        let (states, symbols) = (
+            automaton.states().len(),
+            automaton.signature().legal(0).count(),
+        );
+        let mut legs = match self.made <= states * symbols {
+            true => self.made.min(LEGS).min(2 * states),
+            false => LATE_LEGS,
+        };
         loop {
             state = self.wander(word, state, MIDDLE, |walks, q| STAY * walks.nearby(q).len());
             let (end, suffix) = (word.len(), self.suffix(state));
