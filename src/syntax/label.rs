@@ -3,7 +3,7 @@
 use super::print::QUOTES;
 use super::{Expr, Options, parse, unicode};
 
-/// The longest letter in quotes, or label in brackets, that is looked for. It keeps the search
+/// The longest letter in curly quotes, or label in brackets, that is looked for. It keeps the search
 /// for a closing sign from reading a long line again at each opening one.
 const REACH: usize = 1_000;
 /// The same for brackets inside one another.
@@ -32,11 +32,13 @@ pub fn is_quote(ch: char) -> bool {
 
 /// The letter in quotes with which a text starts, and the rest.
 pub fn split_quoted(text: &str) -> Option<(&str, &str)> {
-    let inside = |&(open, close): &(char, char)| Some((text.strip_prefix(open)?, close));
-    let (rest, close) = QUOTES.iter().find_map(inside)?;
+    let &(open, close) = QUOTES.iter().find(|pair| text.starts_with(pair.0))?;
+    let rest = &text[open.len_utf8()..];
+    // The search for a straight quote ends at the next opening one anyway.
+    let reach = if open == close { usize::MAX } else { REACH };
     let (end, _) = rest
         .char_indices()
-        .take(REACH)
+        .take(reach)
         .find(|&(_, ch)| ch == close)?;
     (end > 0).then(|| (&rest[..end], &rest[end + close.len_utf8()..]))
 }

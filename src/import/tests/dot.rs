@@ -105,6 +105,8 @@ fn a_label_lists_letters() {
     ] {
         assert_language(&labelled(label), language, &[]);
     }
+    let long = format!("'{}'", "a/".repeat(1_000));
+    assert_language(&labelled(&format!("\"{long}\"")), &long, &[]);
     assert_language(&labelled("Σ"), "'Σ'", &["any letter"]);
     assert_language(&labelled("ɛ"), "'ɛ'", &["ε-move"]);
     assert_language(&acceptor("p -> q"), "ε", &["without a label"]);
