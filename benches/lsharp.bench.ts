@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { test as offPage } from "@playwright/test";
 import { expect, test } from "../tests/browser/support/fixtures";
 import { open } from "../tests/browser/support/playground";
 import { learningFile, models } from "./support/models";
@@ -10,7 +11,7 @@ const DROPS = 5;
 
 test.skip(!process.env.MODELS, "it needs --models FOLDER");
 
-test("L#: resets against AALpy's best learner, and CPU time against its L# with adaptive sequences", () => {
+offPage("L#: resets against AALpy's best learner, and CPU time against its L# with adaptive sequences", () => {
   test.setTimeout(0);
   const results = models().map(({ name, path, report }) => {
     const command = learningFile(path, "--learner", "lsharp");

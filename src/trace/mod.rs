@@ -3,6 +3,7 @@
 //! A step is a view of the one table or forest that the run left behind, never a copy.
 
 mod abridge;
+mod apartness;
 mod dialogue;
 mod explain;
 mod forest;

@@ -2,14 +2,12 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::apartness::LISTED;
 use super::{ForestView, NodeView, ObservedNode, Piece, Role, Text, Trace, text};
 use crate::automaton::{Automaton, State};
 use crate::learner::{Event, Node, ObservationTree, Row, Step};
 use crate::syntax::{self, Token, TokenKind};
 use crate::word::{self, Kind, Symbol};
-
-/// The most candidates that a node lists, and that a step draws for its subject.
-const LISTED: usize = 3;
 
 /// The longest runs of a machine that are drawn symbol by symbol.
 const SHALLOW: usize = 5;

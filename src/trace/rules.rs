@@ -1,80 +1,15 @@
-//! The sentences of L#'s rules. Candidates and witnesses are read from the tree as it then was.
+//! The sentences of L#'s rules, and their reasons.
 
-use std::cmp::Reverse;
-
+use super::apartness::LISTED;
 use super::{Piece, Text, Trace, text};
 use crate::automaton::State;
-use crate::learner::{Event, ObservationTree, Refutation, Row, Step, Structure, Suffix};
+use crate::learner::{Event, Refutation, Row, Step, Suffix};
 use crate::word::{Kind, Output, Word};
-
-/// The most states that a sentence lists.
-const LISTED: usize = 3;
 
 /// The most inputs of a run's rest that a sentence spells.
 const SPELLED: usize = 4;
 
 impl Trace {
-    pub(super) fn observation_tree(&self) -> Option<&ObservationTree> {
-        match &self.observations.structure {
-            Structure::ObservationTree(tree) => Some(tree),
-            _ => None,
-        }
-    }
-
-    /// The states of a row's depth after a step, each with the witness that parts it from the row.
-    /// Those without one are the row's candidates.
-    fn partings(&self, row: Row, step: Step) -> Vec<(State, Option<Word>)> {
-        let (rows, Some(tree)) = (self.rows(), self.observation_tree()) else {
-            return Vec::new();
-        };
-        let states = (0..self.record(step).states).map(|state| (state, rows.access(state)));
-        let peers = states.filter(|&(_, own)| own != row && rows.depth(own) == rows.depth(row));
-        let witness = |own| tree.witness(tree.node(row), tree.node(own), step);
-        peers.map(|(state, own)| (state, witness(own))).collect()
-    }
-
-    /// The states that a frontier node was not apart from after a step.
-    pub(super) fn candidates(&self, row: Row, step: Step) -> Vec<State> {
-        let states = self.partings(row, step).into_iter();
-        states
-            .filter_map(|(state, witness)| witness.is_none().then_some(state))
-            .collect()
-    }
-
-    /// The state of a row of the basis, or the only candidate of a frontier node with an answer.
-    pub(super) fn identified(&self, row: Row, step: Step) -> Option<State> {
-        let (rows, tree) = (self.rows(), self.observation_tree()?);
-        if rows.since(row).is_some_and(|since| since <= step) {
-            return rows.states().find(|&state| rows.access(state) == row);
-        }
-        tree.output(tree.node(row), step)
-            .filter(|_| rows.born(row) <= step)?;
-        let candidates = self.candidates(row, step);
-        (candidates.len() == 1).then(|| candidates[0])
-    }
-
-    /// The states that a row is apart from, with their witnesses. The longest come first, since
-    /// those were the hardest to find.
-    fn apart(&self, row: Row, step: Step) -> Vec<(State, Word)> {
-        let partings = self.partings(row, step).into_iter();
-        let mut apart: Vec<_> = (partings.filter_map(|(state, w)| Some((state, w?)))).collect();
-        apart.sort_by_key(|(_, witness)| Reverse(witness.len()));
-        apart
-    }
-
-    /// The first few of those.
-    pub(super) fn hardest_partings(&self, row: Row, step: Step) -> Vec<(State, Word)> {
-        self.apart(row, step).into_iter().take(LISTED).collect()
-    }
-
-    /// The first few of those that were candidates before this step.
-    pub(super) fn ruled_out(&self, row: Row, step: Step) -> Vec<(State, Word)> {
-        let before = self.candidates(row, step.previous());
-        let apart = self.apart(row, step).into_iter();
-        let is_new = |(state, _): &(State, Word)| before.binary_search(state).is_ok();
-        apart.filter(is_new).take(LISTED - 1).collect()
-    }
-
     /// How a row of the basis or the frontier stands to the states.
     pub(super) fn standing(&self, row: Row, state: Option<State>, step: Step) -> Text {
         let word = self.row_text(row);
@@ -82,19 +17,33 @@ impl Trace {
             Some(state) => text!("{} is the state {}.", word, Piece::State(state)),
             None => text!("{} has {}.", word, candidates(&self.candidates(row, step))),
         };
-        let apart = self.apart(row, step);
-        match apart.is_empty() {
-            true => standing,
-            false => text!(
+        // Two states can share most of the tree, so only the witnesses that are told are looked for.
+        let (apart, count) = match state {
+            Some(_) => {
+                let partings = self.partings(row, step).take(LISTED - 1);
+                let apart = partings.filter_map(|(state, witness)| Some((state, witness?)));
+                (apart.collect(), self.peers(row, step).count())
+            }
+            None => {
+                let apart = self.apart(row, step);
+                (
+                    apart.iter().take(LISTED - 1).cloned().collect::<Vec<_>>(),
+                    apart.len(),
+                )
+            }
+        };
+        match count {
+            0 => standing,
+            _ => text!(
                 "{} It is apart {}.",
                 standing,
-                Text::list(self.listed(&apart, LISTED - 1))
+                Text::list(self.listed(&apart, count))
             ),
         }
     }
 
-    /// `from q0 by ab`, for the first few, and `from 5 others`.
-    fn listed(&self, apart: &[(State, Word)], most: usize) -> Vec<Text> {
+    /// `from q0 by ab` for each of these, and `from 5 others` for the rest of so many.
+    fn listed(&self, apart: &[(State, Word)], count: usize) -> Vec<Text> {
         let parting = |(state, witness): &(State, Word)| {
             text!(
                 "from {} by {}",
@@ -102,12 +51,12 @@ impl Trace {
                 self.suffix_text(witness)
             )
         };
-        let rest = apart.len().saturating_sub(most) as u32;
+        let rest = (count - apart.len()) as u32;
         let rest = (rest > 0).then(|| text!("from {}", Text::count(rest, "other", "others")));
-        apart.iter().take(most).map(parting).chain(rest).collect()
+        apart.iter().map(parting).chain(rest).collect()
     }
 
-    /// The reason for such a step.
+    /// The reason for a step of L#.
     pub(super) fn why_rule(&self, step: Step) -> Option<Text> {
         self.observation_tree()?;
         let reason = match self.record(step).event {
@@ -274,7 +223,7 @@ impl Trace {
                 self.rows().depth(row)
             );
         }
-        let mut partings = self.listed(&apart, LISTED);
+        let mut partings = self.listed(&apart[..apart.len().min(LISTED)], apart.len());
         if apart.len() < self.record(step).states as usize {
             partings.push("from the rest by its depth".into());
         }

@@ -120,7 +120,10 @@ proptest! {
             };
             let (part, whole) = (trace.forest(step, most, None), trace.forest(step, usize::MAX, None));
             prop_assert_eq!(pointed(&part), pointed(&whole));
-            prop_assert_eq!(whole.omitted, 0);
+            prop_assert_eq!(part.omitted, part.nodes.iter().map(|node| node.hidden).sum::<u32>());
+            let is_row = |node: &&NodeView| node.observed.as_ref().is_some_and(|own| own.role != Role::Other);
+            let rows = trace.rows().all().filter(|&row| trace.rows().born(row) <= Step(step));
+            prop_assert_eq!(whole.nodes.iter().filter(is_row).count(), rows.count());
             prop_assert!(part.nodes[1..].iter().all(|node| node.parent.is_some_and(|parent| parent < node.id)));
         }
     }

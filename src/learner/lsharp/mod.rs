@@ -8,22 +8,22 @@ mod frontier;
 mod run;
 mod splitter;
 mod tree;
-
-use rustc_hash::FxHashMap;
+mod witnesses;
 
 use self::fold::Fold;
 use self::frontier::Frontier;
 use self::run::AdaptiveRun;
 use self::tree::NOW;
 pub use self::tree::ObservationTree;
+use self::witnesses::Witnesses;
 use super::pseudocode::{self as code, CodeLine, Theory};
 use super::{
     Context, Descriptor, Event, Node, Refutation, Row, StepKind, Structure, StructureKind, Suffix,
     refine, search,
 };
-use crate::automaton::{Automaton, State};
+use crate::automaton::Automaton;
 use crate::teacher::{Interruption, Random};
-use crate::word::{self, Kind, Output, Word};
+use crate::word::{self, Kind, Output};
 
 /// L#, for menus and traces.
 pub const DESCRIPTOR: Descriptor = Descriptor {
@@ -117,35 +117,6 @@ struct LSharp {
     fold: Fold,
     witnesses: Witnesses,
     random: Random,
-}
-
-/// The witnesses that have been asked with. Many nodes are asked with the same one.
-#[derive(Default)]
-struct Witnesses {
-    /// Each one with its number.
-    stored: FxHashMap<Word, (Suffix, usize)>,
-    by_states: FxHashMap<(State, State), (Suffix, usize)>,
-}
-
-impl Witnesses {
-    /// A shortest witness of the first two of some states, or ε for fewer.
-    fn of(
-        &mut self,
-        context: &mut Context,
-        tree: &ObservationTree,
-        states: &[State],
-    ) -> (Suffix, usize) {
-        let &[one, other, ..] = states else {
-            return (Suffix::EMPTY, 0);
-        };
-        *self.by_states.entry((one, other)).or_insert_with(|| {
-            let node = |state| tree.node(context.rows.access(state));
-            let witness = tree.witness(node(one), node(other), NOW);
-            let number = self.stored.len() + 1;
-            let entry = self.stored.entry(witness.unwrap_or_default());
-            *entry.or_insert_with_key(|witness| (context.suffixes.add(witness), number))
-        })
-    }
 }
 
 impl LSharp {
