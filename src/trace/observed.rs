@@ -64,10 +64,11 @@ impl Trace {
         // A child comes after its parent, so one pass backwards counts what hangs below each node.
         let size = tree.size_at(step);
         let on_way: FxHashSet<Node> = past.closure(&drawn).into_keys().collect();
+        let is_drawn: FxHashSet<Node> = drawn.iter().copied().collect();
         let mut hidden = vec![0; size];
         for node in (1..size).rev().map(Node::at) {
-            if let Some((parent, _)) = tree.parent(node).filter(|_| !on_way.contains(&node)) {
-                hidden[parent.index()] += hidden[node.index()] + 1;
+            if let Some((parent, _)) = tree.parent(node).filter(|_| !is_drawn.contains(&node)) {
+                hidden[parent.index()] += hidden[node.index()] + u32::from(!on_way.contains(&node));
             }
         }
 
