@@ -11,34 +11,37 @@ const DROPS = 5;
 
 test.skip(!process.env.MODELS, "it needs --models FOLDER");
 
-offPage("L#: resets against AALpy's best learner, and CPU time against its L# with adaptive sequences", () => {
-  test.setTimeout(0);
-  const results = models().map(({ name, path, report }) => {
-    const command = learningFile(path, "--learner", "lsharp");
-    const peer = json([process.env.AALPY_PYTHON, script("exact_peer.py")], JSON.stringify(report));
-    const { membership, symbols } = json(command).queries;
-    const own = { resets: membership, symbols, cpu: timeProcess(command, 3).cpu };
-    return { name, states: report.automaton.states.length, own, peer };
-  });
-  const ratio = ({ own, peer }, what) => peer[what] / own[what];
-  table(
-    results.map((result) => ({
-      model: result.name,
-      states: result.states,
-      nlstar: result.own.resets,
-      AALpy: `${result.peer.resets} (${result.peer.learner})`,
-      "fewer resets": times(ratio(result, "resets")),
-      "more symbols": times(1 / ratio(result, "symbols")),
-      "CPU time": `${ms(result.own.cpu)} against ${ms(result.peer.cpu)}`,
-      faster: times(ratio(result, "cpu")),
-    })),
-  );
-  const mean = (what) => geometricMean(results.map((result) => ratio(result, what)));
-  console.log(`Times more symbols, in the geometric mean: ${figure(1 / mean("symbols"))}`);
-  atLeast("Times fewer resets, in the geometric mean", mean("resets"), 1.25);
-  const hardest = results.reduce((one, other) => (one.peer.resets > other.peer.resets ? one : other));
-  atLeast(`Times faster on ${hardest.name}`, ratio(hardest, "cpu"), 100);
-});
+offPage(
+  "L#: resets against AALpy's best learner, and CPU time against its L# with adaptive sequences",
+  () => {
+    test.setTimeout(0);
+    const results = models().map(({ name, path, report }) => {
+      const command = learningFile(path, "--learner", "lsharp");
+      const peer = json([process.env.AALPY_PYTHON, script("exact_peer.py")], JSON.stringify(report));
+      const { membership, symbols } = json(command).queries;
+      const own = { resets: membership, symbols, cpu: timeProcess(command, 3).cpu };
+      return { name, states: report.automaton.states.length, own, peer };
+    });
+    const ratio = ({ own, peer }, what) => peer[what] / own[what];
+    table(
+      results.map((result) => ({
+        model: result.name,
+        states: result.states,
+        nlstar: result.own.resets,
+        AALpy: `${result.peer.resets} (${result.peer.learner})`,
+        "fewer resets": times(ratio(result, "resets")),
+        "more symbols": times(1 / ratio(result, "symbols")),
+        "CPU time": `${ms(result.own.cpu)} against ${ms(result.peer.cpu)}`,
+        faster: times(ratio(result, "cpu")),
+      })),
+    );
+    const mean = (what) => geometricMean(results.map((result) => ratio(result, what)));
+    console.log(`Times more symbols, in the geometric mean: ${figure(1 / mean("symbols"))}`);
+    atLeast("Times fewer resets, in the geometric mean", mean("resets"), 1.25);
+    const hardest = results.reduce((one, other) => (one.peer.resets > other.peer.resets ? one : other));
+    atLeast(`Times faster on ${hardest.name}`, ratio(hardest, "cpu"), 100);
+  },
+);
 
 /** Runs in the page: the time from dropping a file to the frame that shows its first step. */
 async function drop(text) {
