@@ -21,7 +21,9 @@ for name in sorted(LEARNERS, key=lambda name: name != "lsharp-ads"):
     inputs = target.get_input_alphabet()
     start = time.process_time()
     try:
-        learned = LEARNERS[name](inputs, system, PerfectKnowledgeEqOracle(inputs, system, target), "mealy", print_level=0)
+        learned = LEARNERS[name](
+            inputs, system, PerfectKnowledgeEqOracle(inputs, system, target), "mealy", print_level=0
+        )
     except Overtaken:
         continue
     times[name] = 1000 * (time.process_time() - start)
