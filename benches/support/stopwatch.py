@@ -21,5 +21,5 @@ def run(command: list[str]) -> tuple[float, float, int]:
     return 1000 * wall, 1000 * (usage.ru_utime + usage.ru_stime), code
 
 
-walls, cpus, codes = zip(*(run(sys.argv[3:]) for _ in range(int(sys.argv[1]))))
+walls, cpus, codes = zip(*(run(sys.argv[3:]) for _ in range(int(sys.argv[1]))), strict=True)
 print(json.dumps({"wall": min(walls), "cpu": min(cpus), "status": codes[0]}))
