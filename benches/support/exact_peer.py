@@ -1,7 +1,7 @@
 """Runs AALpy's learners on a Mealy machine, with shortest counterexamples.
 
-It reads the output of `nlstar learn --format json`, and prints the best learner, its resets and symbols, and the CPU time
-of L# with adaptive sequences. Only the learning is timed.
+It reads the output of `nlstar learn --format json`, and prints the best learner, its resets and symbols, and the CPU
+time of L# with adaptive sequences. Only the learning is timed.
 """
 
 import json
