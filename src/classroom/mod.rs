@@ -12,11 +12,13 @@ mod hints;
 mod learning;
 mod prompt;
 mod student;
+mod takeover;
 mod teaching;
 mod testimony;
 
 pub use course::{Lesson, lessons, puzzles};
 pub use prompt::*;
+pub use takeover::take_over;
 
 use self::code::Played;
 use crate::learner::Row;

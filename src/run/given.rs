@@ -109,7 +109,14 @@ pub fn give(run: &Run, number: u32, typed: &str) -> Result<Vec<String>, Problem>
         return Err(refusal(typed, &word, number, GivenFault::Illegal));
     }
     if (run.target.visible()).is_some_and(|target| agrees(&target.automaton)) {
-        return Err(refusal(typed, &word, number, GivenFault::NotRefuting));
+        let mut problem = refusal(typed, &word, number, GivenFault::NotRefuting);
+        if !hypothesis.kind().is_machine() {
+            problem.remark.message += match hypothesis.accepts(&word) {
+                true => " The word is in the language, and is accepted.",
+                false => " The word is not in the language, and is rejected.",
+            };
+        }
+        return Err(problem);
     }
     let mut words = run.trace.counterexamples();
     words.truncate(number as usize - 1);

@@ -30,7 +30,7 @@ pub use self::view::{Picture, Shown, Summary, TargetShape, TreePicture};
 pub use self::working::working_picture;
 use crate::automaton::{Automaton, State};
 use crate::export::{Layout, Style, Subject, TransitionRow, dot};
-use crate::learner::StructureKind;
+use crate::learner::{Learner, StructureKind};
 use crate::problem::Problem;
 use crate::syntax::Token;
 use crate::target::{ReadBack, Reading, Samples, Target};
@@ -43,6 +43,9 @@ const READABLE_NODES: usize = 80;
 /// The same of an observation tree, which has a row for each leaf, and a taller one for a Mealy machine.
 const READABLE_OBSERVATIONS: usize = 26;
 const READABLE_REPLIES: usize = 18;
+
+/// Each step before a person takes over becomes a move in their link.
+const PLAYABLE_STEPS: u32 = 200;
 
 /// A run with its steps. Looking at it never changes it.
 #[derive(Debug)]
@@ -139,12 +142,22 @@ impl Run {
             pseudocode: self.trace.pseudocode(),
             counts: self.trace.counts(),
             unused: self.unused.clone(),
+            playable: self.playable_steps(),
             prefixes: self.trace.has_prefixes(),
             tested: self.trace.is_tested(),
             target: self.target.visible().map(|target| TargetShape {
                 states: target.automaton.states().end,
                 depth: target.automaton.bound(),
             }),
+        }
+    }
+
+    /// From how many of its first steps a person could go on as the learner.
+    pub(crate) fn playable_steps(&self) -> u32 {
+        let is_exact = self.target.visible().is_some() && !self.trace.is_tested();
+        match is_exact && self.settings.learner == Learner::Nlstar {
+            true => self.trace.steps().min(PLAYABLE_STEPS),
+            false => 0,
         }
     }
 

@@ -57,6 +57,8 @@ pub struct Summary {
     pub pseudocode: Vec<Line>,
     /// The cost of the whole run.
     pub counts: Counts,
+    /// From how many of its first steps a person could go on as the learner.
+    pub playable: u32,
     /// The given word at which the run stops, or that is left over.
     pub unused: Option<UnusedWord>,
     /// Whether the teacher answers `P`.

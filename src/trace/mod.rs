@@ -37,7 +37,7 @@ pub use working::WorkingHypothesis;
 use self::record::{Record, Recording};
 use crate::automaton::Automaton;
 pub use crate::learner::StepKind;
-use crate::learner::{Learner, Observations, Row, Rows, Step, Suffix};
+use crate::learner::{Event, Learner, Observations, Row, Rows, Step, Suffix};
 use crate::syntax;
 use crate::teacher::TestRound;
 use crate::word::{Alphabet, Symbol, Word};
@@ -116,6 +116,11 @@ impl Trace {
 
     fn clamp(&self, step: u32) -> Step {
         Step(step.min(self.steps() - 1))
+    }
+
+    /// What happened in a step.
+    pub(crate) fn event(&self, step: Step) -> Event {
+        self.record(step).event
     }
 
     fn record(&self, step: Step) -> &Record {

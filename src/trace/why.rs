@@ -93,7 +93,7 @@ impl Trace {
                 depth
             ),
             None => text!(
-                "The states are the rows of S, and row {} is an arrow that leaves one of them. It is alike to none, so that arrow has nowhere to lead: the table is not closed, and a state is missing.",
+                "The states are the rows of S, and row {} is an arrow that leaves one of them. It is alike to none, so that arrow has nowhere to lead: the table is not closed, and a state is missing. Any such row will do; this is the first.",
                 word
             ),
         }
@@ -145,7 +145,7 @@ impl Trace {
         let table = self.observation_table();
         let state = table.and_then(|table| table.state_at(self.rows(), defect.first, step));
         text!(
-            "Alike rows are one state, here {}. But {} takes them to rows that differ, so that state would have two arrows for one symbol. So {} and {} must be two states.",
+            "Alike rows are one state, here {}. But {} takes them to rows that differ, so that state would have two arrows for one symbol. So {} and {} must be two states. Any such pair will do; this is the first, by symbol and then by row.",
             state
                 .map(|state| Text::from(Piece::State(state)))
                 .unwrap_or_default(),

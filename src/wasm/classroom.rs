@@ -26,6 +26,12 @@ impl Run {
         Some(self.0.extension(Row(row), symbol)?.0)
     }
 
+    /// The exercise in which a person goes on as the learner from a defect of this run.
+    #[wasm_bindgen(js_name = takeOver, unchecked_return_type = "Settings")]
+    pub fn take_over(&self, step: u32) -> Reply {
+        reply(&classroom::take_over(&self.0.run, step)?)
+    }
+
     /// What the person has to do; undefined in a run that is only watched.
     #[wasm_bindgen(unchecked_return_type = "Standing | undefined")]
     pub fn standing(&self) -> Reply {

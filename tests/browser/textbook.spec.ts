@@ -55,6 +55,18 @@ test("a link's word that refutes nothing is named, and the run is shown up to th
   await expect(ui.alert).toBeHidden();
 });
 
+test("a student whose paper has another column goes on from that table as the learner", async ({ page }) => {
+  await open(page, "e=((0+1)(0+1))*+(0+10*1)*&prefix=0&step=6");
+  const ui = classroom(page);
+  await expect(ui.status).toContainText("Not consistent");
+  await ui.button("Mend it your way").click();
+  await ui.list("First row").selectOption({ label: "ε" });
+  await ui.list("Second row").selectOption({ label: "0" });
+  await ui.list("Symbol").selectOption({ label: "1" });
+  await page.getByRole("button", { name: "Add the column" }).click();
+  await expect(ui.status).toContainText("Add the column 1, which tells ε from 0");
+});
+
 test("Angluin's L* carries into teaching, and what was taught opens on the timeline", async ({ page }) => {
   await open(page, "e=(aaa)*");
   const ui = classroom(page);

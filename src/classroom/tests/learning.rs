@@ -163,3 +163,35 @@ fn a_mealy_table_is_judged_and_built_by_its_outputs() {
     assert!(refusal(&game, column(0)).ends_with("where both read “quiet”."));
     assert!(attempt(&game, column(1)).is_ok());
 }
+
+#[test]
+fn a_person_can_take_over_at_each_defect_of_a_run() {
+    use crate::trace::StepKind::{NotClosed, NotConsistent};
+    let mut defects = 0;
+    for example in crate::gallery::examples() {
+        let Ok(run) = Run::new(example.settings, &mut |_| {}) else {
+            continue;
+        };
+        for step in (0..run.playable_steps().min(20)).map(|index| run.trace.step(index)) {
+            if !matches!(step.kind, NotClosed | NotConsistent) {
+                continue;
+            }
+            let game = start(take_over(&run, step.index).unwrap());
+            let Prompt::Judge {
+                closed, consistent, ..
+            } = prompt(&game)
+            else {
+                panic!("{} at {}: {:?}", example.id, step.index, game.standing)
+            };
+            assert_eq!(closed.or(*consistent), Some(false), "{}", example.id);
+            let table = game.run.trace.step(u32::MAX).table.unwrap();
+            let wanted = step.table.unwrap();
+            assert_eq!(
+                (table.upper, table.rows, table.columns),
+                (wanted.upper, wanted.rows, wanted.columns)
+            );
+            defects += 1;
+        }
+    }
+    assert!(defects > 30, "{defects}");
+}

@@ -167,7 +167,7 @@ fn another_counterexample_keeps_the_steps_before_it() {
     let refusal = give(&before, 1, "00").unwrap_err().to_string();
     assert_eq!(
         refusal,
-        "The word “00” is no counterexample: H1 is right about it."
+        "The word “00” is no counterexample: H1 is right about it. The word is in the language, and is accepted."
     );
 }
 

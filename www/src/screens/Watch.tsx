@@ -4,6 +4,7 @@ import { AnotherCounterexample, Unused } from "../panels/Given";
 import { Script } from "../panels/Script";
 import { Sentence } from "../panels/Sentence";
 import { Tabs } from "../panels/Tabs";
+import { TakeOver } from "../panels/TakeOver";
 import { Transport } from "../panels/Transport";
 import { Welcome } from "../panels/Welcome";
 import { comparing, isLanding } from "../store/link";
@@ -31,6 +32,7 @@ export function Steps() {
         <Transport scene={now} />
         <Sentence step={now.step}>
           <AnotherCounterexample scene={now} />
+          <TakeOver scene={now} />
         </Sentence>
       </div>
       <Workbench
