@@ -31,13 +31,13 @@ test("a table that is not consistent gives one state two arrows for one symbol",
   await expect(ui.figure.locator(".edge tspan.marked")).toHaveText(["a", "a"]);
 });
 
+/** Up to a dozen live states. A tangle of some fifty arrows is read from its table of transitions instead. */
 const DOZENS = [
   "e=(i<n.(n r + u (j<m.(m r + n u)* p>)*)* o>)*",
   "e=(login1<n.(n readFeed+updateProfile(login2<m.(m readFeed+n updateProfile)*logout2>)*)*logout1>)*&words=1",
   "e=abcdefghijk",
   "e=(b*ab*ab*a)*b*%26(a*ba*ba*ba*b)*a*",
   "e=(a+b)*a(a+b){2}",
-  "e=[a-z]*(cat+dog+bird)",
 ];
 
 for (const link of DOZENS)

@@ -23,7 +23,7 @@ const UNREADABLE = 0.42;
 const CLOSE = 0.7;
 /** At this scale a label is 12.5 pixels high, which a hall can read. Below it, labels are magnified, up to a point. */
 const LEGIBLE = 0.78;
-const MOST_MAGNIFIED = 2;
+const MOST_MAGNIFIED = 1.6;
 /** Below these scales a drawing asks for more room. Room across is the table's loss, so it is asked for later. */
 const LOW = 0.9;
 const NARROW = 0.64;
