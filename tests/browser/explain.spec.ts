@@ -108,3 +108,9 @@ test("the gallery is grouped, from first steps to research", async ({ page }) =>
   await expect(groups.first()).toHaveText("First steps");
   await expect(groups.last()).toHaveText("Research");
 });
+
+test("between conjectures, pointing at a row lights the rows with its badge", async ({ page }) => {
+  const ui = await open(page, `${PAPER}&step=5`);
+  await ui.row("ab").getByRole("rowheader").hover();
+  await expect(ui.table.locator("tr.lit .badge")).toHaveText(["q0", "q0", "q0"]);
+});

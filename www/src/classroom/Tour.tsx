@@ -48,7 +48,20 @@ const STOPS: Stop[] = [
     other: ".sentence",
     step: 4,
     title: "Is this automaton right?",
-    text: "That is an equivalence query. This guess is not right, so the teacher names a word that it gets wrong, a counterexample, and the learner adds it to the table.",
+    text: "That is an equivalence query. The teacher replies with a counterexample, a word that this guess gets wrong. The learner adds it and its prefixes to S.",
+  },
+  {
+    part: ".sentence",
+    other: ".table-panel",
+    step: 6,
+    title: "Alike, but not the same",
+    text: "Rows ε and b read alike, so they count as one state. Yet a takes them to rows that differ, and a state cannot have two arrows for one letter. The table is not consistent.",
+  },
+  {
+    part: ".table-panel",
+    step: 7,
+    title: "A new column",
+    text: "The ending a tells the two rows apart, so it becomes a column, and their state splits in two. This is Angluin’s L*: tick its box above to check homework.",
   },
   {
     part: ".transport",

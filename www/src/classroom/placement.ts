@@ -6,11 +6,14 @@ const MARGIN = 12;
 const shared = (from: number, length: number, start: number, end: number) =>
   Math.max(0, Math.min(from + length, end) - Math.max(from, start));
 
-/** Puts `card` on screen next to `part`, where it hides the least of that and of `other`. */
+/** Puts `card` on screen next to `part`, where it hides the least of that and of `other`, and then of the table. */
 export function placeCard(card: HTMLElement, part: Element, other: Element): void {
   const { offsetWidth: width, offsetHeight: height } = card;
   const [main, second] = [part.getBoundingClientRect(), other.getBoundingClientRect()];
-  const beside = [main.right + MARGIN, main.left - MARGIN - width].map((x) => ({ x, y: main.top }));
+  const table = document.querySelector(".observations")?.getBoundingClientRect();
+  const beside = [main.right + MARGIN, main.left - MARGIN - width].flatMap((x) =>
+    [main.top, innerHeight].map((y) => ({ x, y })),
+  );
   const stacked = [main.bottom + MARGIN, main.top - MARGIN - height, second.bottom + MARGIN].flatMap((y) =>
     [main.left, main.right - width].map((x) => ({ x, y })),
   );
@@ -21,7 +24,7 @@ export function placeCard(card: HTMLElement, part: Element, other: Element): voi
   const hidden = corners.map(({ x, y }) => {
     const area = (box: DOMRect) =>
       shared(x, width, box.left, box.right) * shared(y, height, box.top, box.bottom);
-    return area(main) + area(second);
+    return area(main) + area(second) + (table ? area(table) / 1000 : 0);
   });
   const { x, y } = corners[hidden.indexOf(Math.min(...hidden))]!;
   card.style.left = `${x}px`;

@@ -31,9 +31,15 @@ export const working = computed(() => {
 /** The automaton in which the table or the trees say where each word leads. */
 export const pointedInto = computed(() => (working.value ? undefined : shown.value));
 
+/** A table's rows go by their badges, unless another automaton than the learner's own has been chosen. */
+const byBadge = computed(
+  () =>
+    working.value || (scene.value?.step.table !== undefined && !link.value.show && shown.value !== "target"),
+);
+
 /** The state of the drawing that a row or a leaf belongs to. */
 export const stateOf = (part?: { state?: number; reaches?: number }): number | undefined =>
-  working.value ? part?.state : part?.reaches;
+  byBadge.value ? part?.state : part?.reaches;
 
 export const nameOf = (shown: Shown): string => (shown === "target" ? "the target" : `H${shown.hypothesis}`);
 

@@ -27,7 +27,9 @@ export const TERMS = {
   },
   "S·A": {
     pattern: "S·A",
-    meaning: "The rows below the line: each row of S, followed by one more symbol. They give the arrows.",
+    meaning:
+      "The rows below the line: each row of S, followed by one more symbol. They give the arrows. A holds the letters of Σ.",
+    withBinders: "It also holds the names, ⟪ and ⟫.",
   },
   S: {
     pattern: "S",
@@ -45,8 +47,13 @@ export const TERMS = {
     withBinders: "A symbol is a letter, a name, ⟪ or ⟫.",
   },
   "≐": {
-    pattern: "≐|alike",
-    meaning: "Two rows are alike, s ≐ t, if they read the same in every column.",
+    pattern: "≐",
+    meaning: "s ≐ t says that the rows s and t are alike: they read the same in every column.",
+    withBinders: "They must have the same depth too.",
+  },
+  alike: {
+    pattern: "alike",
+    meaning: "Two rows are alike if they read the same in every column.",
     withBinders: "They must have the same depth too.",
   },
   state: {
