@@ -7,7 +7,9 @@ function answer({ name, args }, worker) {
   if (expression === "(") return refusal("A bracket is not closed.");
   if (expression === "z" && name === "learn") return undefined;
   if (name === "step" && worker.isStuck) return undefined;
+  if (name === "learn") worker.learned = expression;
   const values = {
+    reading: { canonical: worker.learned?.trim() },
     read: { canonical: expression?.trim() },
     summary: { steps: 10, rounds: [{}, {}], target: {} },
     step: { index: Math.min(args[0], 9), hypotheses: args[0] < 3 ? 0 : args[0] < 9 ? 1 : 2 },
