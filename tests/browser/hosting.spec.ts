@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "./support/fixtures";
-import { open, PAPER, parts } from "./support/playground";
+import { open, parts } from "./support/playground";
 import { dist, repository } from "./support/server";
 import { download, expectPaperEnd, firstDownloads, hostPage, PAPER_END } from "./support/site";
 

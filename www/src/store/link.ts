@@ -21,6 +21,7 @@ const provisional: Link = {
     words: false,
     learner: "nlstar",
     counterexamples: "shortest",
+    given: [],
     slack: 0,
     seed: 0,
     prefix: true,
