@@ -37,14 +37,15 @@ test("a fragment edited by hand updates the page", async ({ page }) => {
   await expectStep(ui, 3);
   await page.evaluate(() => (location.hash = "e=c+dd&step=last"));
   await expect(ui.expression).toHaveValue("c+dd");
-  await expect(ui.states).toHaveCount(3);
+  // Without binders the dead state is drawn too.
+  await expect(ui.states).toHaveCount(4);
 });
 
 test("Back leaves a chosen example", async ({ page }) => {
   const ui = await open(page, "e=cd");
   await ui.button("Next").click();
   await ui.button("Examples").click();
-  await page.getByRole("list", { name: "Examples" }).getByRole("button").nth(1).click();
+  await page.getByRole("button", { name: "The paper’s introduction" }).click();
   await expect(ui.readsAs).toContainText("⟨1.");
   const example = await ui.expression.inputValue();
   await page.goBack();
