@@ -101,7 +101,7 @@ test("wherever a large table is scrolled to, it shows the rows of its export", a
 });
 
 test("a scroll that outruns the page leaves no blank", async ({ page }) => {
-  const ui = await open(page, `e=${suffix(8)}&step=last`);
+  await open(page, `e=${suffix(8)}&step=last`);
   const cells = page.getByRole("group", { name: "Cells" });
   const covered = await cells.evaluate((box) => {
     box.scrollTop = box.scrollHeight / 2;
