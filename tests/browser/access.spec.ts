@@ -69,7 +69,7 @@ test("the keyboard alone types, steps, reads cells and opens everything", async 
 
 test("a screen reader gets the automaton in words", async ({ page }) => {
   const ui = await open(page, "e=a*&step=last");
-  await expect(ui.figure.getByRole("listitem")).toHaveText(["q0: initial, accepting, depth 0. On a to q0."]);
+  await expect(ui.figure.getByRole("listitem")).toHaveText(["q0: initial, accepting. On a to q0."]);
 });
 
 test.describe("on a phone", () => {

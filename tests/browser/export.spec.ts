@@ -41,7 +41,7 @@ for (const [theme, paper] of Object.entries({ light: [255, 254, 252], dark: [28,
     expect(svg.text).not.toMatch(/var\(|color\(|currentColor|url\("(?!data:)/i);
     const paints = (root) =>
       root.evaluate((svg) =>
-        [...svg.querySelectorAll("path")]
+        [...svg.querySelectorAll("path:not(.reach)")]
           .map((path) => getComputedStyle(path))
           .map((style) => [style.fill, style.stroke]),
       );

@@ -110,7 +110,7 @@ test("all that the page loads has a hash in its name, so a cache cannot mix rele
 }) => {
   const { toTable, toDrawing } = await firstDownloads(page, baseURL);
   console.log(`gzipped bytes: ${toTable} to the first table, ${toDrawing} to the first drawing`);
-  // The goals, 500 kB and 1,000 kB, are missed; see docs/performance.md. This guards the sizes reached.
+  // A little above the sizes in docs/performance.md, so that growth is noticed.
   expect(toTable).toBeLessThanOrEqual(860_000);
   expect(toDrawing).toBeLessThanOrEqual(1_350_000);
 });

@@ -68,8 +68,11 @@ test("every example of the syntax card is read without an error or a note", asyn
     await card.nth(place).click();
     await expect(ui.expression).toHaveValue(example);
     await expect(ui.readsAs).not.toHaveText(before);
-    await expect(ui.readsAs).toContainText("depth");
+    // Each new run starts at its first step.
+    await expectStep(ui, 0);
     await expect(page.locator(".remark")).toHaveCount(0);
+    await ui.button("Next").click();
+    await expectStep(ui, 1);
     await ui.button("Help").click();
   }
 });

@@ -88,7 +88,7 @@ test("the charts follow the chosen run and measure, and the shared settings meas
   await expect.poll(async () => (await figures(ui, 4))[0]).toBeLessThan(49);
 
   await ui.button("Examples").click();
-  await page.getByRole("button", { name: /^Classical/ }).click();
+  await page.getByRole("button", { name: /^Even numbers of a and of b/ }).click();
   await expect(ui.curves.getByRole("img")).toHaveAccessibleName(/find 4 states/);
   await expect(page.getByLabel("Slack")).toHaveValue("10");
 });

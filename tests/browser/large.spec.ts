@@ -56,7 +56,7 @@ test("Graphviz is fetched only after the first table is there", async ({ page })
     };
   });
   const ui = await open(page, "e=ab&step=last");
-  await expect(ui.states).toHaveCount(3);
+  await expect(ui.states).toHaveCount(4);
   expect(await page.evaluate(() => window.tableCameFirst)).toBe(true);
 });
 
@@ -164,7 +164,7 @@ for (const [kind, link] of [
     const cells = page.getByRole("group", { name: "Cells" });
     const box = await cells.boundingBox();
     const swipe = async (across, down) => {
-      const at = (share) => [{ x: box.x + 250 + across * share, y: box.y + 220 + down * share }];
+      const at = (share) => [{ x: box.x + 250 + across * share, y: box.y + 160 + down * share }];
       await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
       for (const share of [0.25, 0.5, 0.75, 1, 1])
         await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(share) });

@@ -54,7 +54,7 @@ test("large trees open on the node that the step is about, until the whole is as
 }) => {
   const ui = await open(page, "e=a{40}&step=240&learner=ttt");
   const trees = page.locator(".trees-panel");
-  const [subject, root] = [trees.locator(".node.witness"), trees.getByText("depth 0", { exact: true })];
+  const [subject, root] = [trees.locator(".node.witness"), trees.locator(".node").first()];
   await expect(subject).toBeInViewport({ ratio: 1 });
   expect((await subject.boundingBox()).height).toBeGreaterThan(16);
   await expect(root).not.toBeInViewport();
