@@ -7,7 +7,7 @@ use crate::automaton::Automaton;
 use crate::limit;
 use crate::problem::Problem;
 use crate::syntax;
-use crate::target::{foreign_letter, parse_word};
+use crate::target::{Target, foreign_letter, parse_word};
 use crate::teacher::GivenFault;
 use crate::trace::{Piece, Text, illegality, text};
 use crate::word::{self, Alphabet, Word};
@@ -108,7 +108,9 @@ pub fn give(run: &Run, number: u32, typed: &str) -> Result<Vec<String>, Problem>
     if !hypothesis.can_be_refuted_by(&word) {
         return Err(refusal(typed, &word, number, GivenFault::Illegal));
     }
-    if (run.target.visible()).is_some_and(|target| agrees(&target.automaton)) {
+    if let Target::Known(target) | Target::Hidden(target) = &run.target
+        && agrees(&target.automaton)
+    {
         let mut problem = refusal(typed, &word, number, GivenFault::NotRefuting);
         if !hypothesis.kind().is_machine() {
             problem.remark.message += match hypothesis.accepts(&word) {

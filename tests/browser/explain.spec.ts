@@ -75,7 +75,7 @@ test("without binders a dead state is drawn until it is turned off", async ({ pa
 });
 
 test("two alike rows and their extensions are marked apart, and all in view", async ({ page }) => {
-  for (const link of [`${PAPER}&step=8`, `e=${suffix(5)}&step=last`]) {
+  for (const link of [`${PAPER}&step=8`, `e=${suffix(5)}&step=20`]) {
     await page.goto("about:blank");
     const ui = await open(page, link);
     while (!(await ui.status.textContent()).startsWith("Not consistent")) {

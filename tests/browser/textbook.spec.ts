@@ -67,6 +67,17 @@ test("a student whose paper has another column goes on from that table as the le
   await expect(ui.status).toContainText("Add the column 1, which tells ε from 0");
 });
 
+test("as the learner too, a student can choose the counterexample", async ({ page }) => {
+  const ui = await enter(page, `mode=learner&${EVEN}&moves=fill.row_2.fill.conjecture`);
+  await expect(ui.status).toContainText("Counterexample: 10 is");
+  await ui.button("Choose another").click();
+  await ui.counterexample.fill("11");
+  await ui.button("Use it").click();
+  await expect(ui.status).toContainText("Counterexample: 11 is");
+  await ui.button("Take in the counterexample").click();
+  await expect(ui.row("111")).toBeVisible();
+});
+
 test("Angluin's L* carries into teaching, and what was taught opens on the timeline", async ({ page }) => {
   await open(page, "e=(aaa)*");
   const ui = classroom(page);

@@ -195,3 +195,17 @@ fn a_person_can_take_over_at_each_defect_of_a_run() {
     }
     assert!(defects > 30, "{defects}");
 }
+
+#[test]
+fn a_tried_word_is_said_of_the_hypothesis_while_the_target_is_hidden() {
+    let game = start(settings(Mode::Learner, "ε + aaa", ""));
+    let moves = [
+        Move::Fill,
+        Move::Promote(Row(1)),
+        Move::Fill,
+        Move::Conjecture,
+    ];
+    let attempt = crate::run::try_word(&play(game, moves).run, "aaa", Shown::Hypothesis(1));
+    let reason = attempt.unwrap().reason.to_string();
+    assert!(reason.contains("the language of H1"), "{reason}");
+}

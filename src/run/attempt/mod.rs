@@ -85,6 +85,11 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
             notes,
         });
     }
+    // Without the target, only the hypothesis can be spoken for.
+    let language = match run.target.visible() {
+        Some(_) => "the language".into(),
+        None => text!("the language of {}", name.clone()),
+    };
     let accepted = automaton.accepts(&word);
     let verdict = match tokens.get(states.len() - 1) {
         Some(token) => text!(
@@ -100,7 +105,7 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
     };
     Ok(Attempt {
         entry,
-        reason: reason(run, judge, &word, &tokens),
+        reason: reason(run, judge, language, &word, &tokens),
         verdict,
         path,
         frames,
@@ -108,7 +113,7 @@ pub fn try_word(run: &Run, text: &str, shown: Shown) -> Result<Attempt, Problem>
     })
 }
 
-fn reason(run: &Run, judge: &Automaton, word: &[Symbol], tokens: &[Token]) -> Text {
+fn reason(run: &Run, judge: &Automaton, language: Text, word: &[Symbol], tokens: &[Token]) -> Text {
     if let Some(cause) = illegality(word, limit::BINDERS) {
         return text!("The word is illegal: {}.", cause);
     }
@@ -118,16 +123,17 @@ fn reason(run: &Run, judge: &Automaton, word: &[Symbol], tokens: &[Token]) -> Te
         .take_while(|&&state| live[state as usize])
         .count();
     if alive == 0 {
-        return "The language has no words at all.".into();
+        return text!("There are no words at all in {}.", language);
     }
     if let Some(token) = tokens.get(alive - 1).map(|token| vec![token.clone()]) {
         return match word[alive - 1] {
             Symbol::Letter(index) if usize::from(index) == alphabet.letters().len() => {
                 foreign_letter(&token[0].text)
             }
-            _ if alive == 1 => text!("No word of the language begins with {}.", token),
+            _ if alive == 1 => text!("No word of {} begins with {}.", language, token),
             _ => text!(
-                "No word of the language goes on with {} after {}.",
+                "No word of {} goes on with {} after {}.",
+                language,
                 // With its level for a name, like the word before it.
                 Vec::from_iter(syntax::word_tokens(&word[..alive], alphabet).pop()),
                 Text::word(&word[..alive - 1], alphabet)
@@ -136,19 +142,20 @@ fn reason(run: &Run, judge: &Automaton, word: &[Symbol], tokens: &[Token]) -> Te
     }
     let rest = judge.first_words(path[word.len()], 1).concat();
     if rest.is_empty() {
-        return "The word is in the language.".into();
+        return text!("The word is in {}.", language);
     }
     let state = if word::depth(word) > 0 {
-        "leaves a binder open"
+        "leaves a binder open".into()
     } else {
-        "is not in the language"
+        text!("is not in {}", language.clone())
     };
     let whole = Text::word(&[word, &rest].concat(), alphabet);
     match run.settings.prefix {
         true => text!(
-            "The word {}, but it begins {}, which is in the language.",
+            "The word {}, but it begins {}, which is in {}.",
             state,
-            whole
+            whole,
+            language
         ),
         false => text!("The word {}.", state),
     }

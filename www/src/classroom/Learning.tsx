@@ -1,5 +1,6 @@
 import type { ColumnView, Entry, Prompt, RowView, StepKind } from "nlstar-core";
 import { useLayoutEffect, useState } from "preact/hooks";
+import { AnotherCounterexample } from "../panels/Given";
 import { link, update } from "../store/link";
 import { useQuery } from "../store/query";
 import { shown } from "../store/shown";
@@ -126,6 +127,7 @@ export function Learning(playing: Playing) {
     [run, picks.first, picks.second, picks.symbol],
   ).value;
   const own = [...picked, ...(extensions ?? [])].filter((row) => row !== undefined);
+  // Four rows are two witnesses, and then their extensions.
   const marked = objectionTo(run)?.mistake?.rows ?? (own.length > 0 ? own : (hint?.rows ?? []));
 
   const activate = (row?: RowView, column?: ColumnView, entry?: Entry) => {
@@ -167,14 +169,17 @@ export function Learning(playing: Playing) {
     if (building) return <Building key={building.made} prompt={building} />;
     if (prompt.kind !== "judge") {
       return (
-        <button
-          key={task}
-          class="primary"
-          data-next
-          onClick={() => play(task === "fill" ? "fill" : "absorb")}
-        >
-          {task === "fill" ? "Ask for every empty cell" : "Take in the counterexample"}
-        </button>
+        <>
+          <button
+            key={task}
+            class="primary"
+            data-next
+            onClick={() => play(task === "fill" ? "fill" : "absorb")}
+          >
+            {task === "fill" ? "Ask for every empty cell" : "Take in the counterexample"}
+          </button>
+          {!link.value.lesson && <AnotherCounterexample scene={scene} />}
+        </>
       );
     }
     if (!mending) return <Judging prompt={prompt} />;
@@ -246,7 +251,11 @@ export function Learning(playing: Playing) {
           scene={scene}
           shown={building ? undefined : shown.value}
           onActivate={activate}
-          marks={{ rows: marked, columns: picks.column === undefined ? [] : [picks.column] }}
+          marks={{
+            rows: marked,
+            extensions: marked.length === 4 ? marked.slice(2) : [],
+            columns: picks.column === undefined ? [] : [picks.column],
+          }}
           reveal={labels?.rows.filter(({ id }) => marked.includes(id)).map(({ index }) => index)}
         />
       </Panels>

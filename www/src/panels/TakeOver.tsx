@@ -1,9 +1,17 @@
+import type { Settings } from "nlstar-core";
 import { openRun } from "../store/address";
 import { embedded, field, warn } from "../store/link";
 import type { Scene } from "../store/run";
 import { problemOf } from "../worker/protocol";
 
 const locked = field("locked");
+
+function begin(exercise: Settings): void {
+  openRun(exercise);
+  warn(
+    "You are the learner now, so the language is hidden until you finish. Your browser’s Back returns to the run.",
+  );
+}
 
 /** Offered at a defect, since a student's paper may rightly have another row or another column. */
 export function TakeOver({ scene: { run, step } }: { scene: Scene }) {
@@ -12,7 +20,7 @@ export function TakeOver({ scene: { run, step } }: { scene: Scene }) {
   const takeOver = () =>
     run
       .slow(new AbortController().signal, (copy) => copy.takeOver(step.index))
-      .then(openRun, (error) => warn(problemOf(error).remark.message));
+      .then(begin, (error) => warn(problemOf(error).remark.message));
   return (
     <button
       class="compact"

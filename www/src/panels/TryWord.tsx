@@ -3,7 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { field, update } from "../store/link";
 import { useQuery } from "../store/query";
 import type { Run, Scene } from "../store/run";
-import { shown, tried } from "../store/shown";
+import { nameOf, shown, tried } from "../store/shown";
 import { useCentred } from "../ui/centre";
 import { Field } from "../ui/Field";
 import { clamp, classes } from "../ui/format";
@@ -114,6 +114,7 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
   const which = shown.value;
   const isMachine = summary.kind !== "acceptor";
   const language = isMachine ? undefined : summary.target ? "target" : which;
+  const whose = language && language !== "target" ? ` ${nameOf(language)}` : "";
   const samples = useQuery(() => language && quick.samples(language), [run, language]).value;
   const { value, problem } = useQuery(
     () => (text.trim() && which ? quick.tryWord(text, which) : undefined),
@@ -160,8 +161,8 @@ export function TryWord({ scene: { run } }: { scene: Scene }) {
           onPick={(input) => setWord(`${text} ${input}`.trim())}
         />
       )}
-      {samples && <Samples label="Inside" words={samples.inside} onPick={setWord} />}
-      {samples && <Samples label="Outside" words={samples.outside} onPick={setWord} />}
+      {samples && <Samples label={`Inside${whose}`} words={samples.inside} onPick={setWord} />}
+      {samples && <Samples label={`Outside${whose}`} words={samples.outside} onPick={setWord} />}
     </div>
   );
 }

@@ -9,6 +9,8 @@ import { HEADER, placed, type Position, positionOf } from "./position";
 /** Rows, by their ids, and columns to set off besides those that the step marks. */
 export interface Marks {
   rows?: number[];
+  /** Those of the rows that extend the others. */
+  extensions?: number[];
   columns?: number[];
 }
 
@@ -85,7 +87,7 @@ function Row({ row, table }: { row: RowView; table: Props }) {
   const look = {
     fresh: row.fresh && !allNew,
     witness: row.witness,
-    extension: row.extension,
+    extension: row.extension || marks?.extensions?.includes(row.id),
     marked: marks?.rows?.includes(row.id),
     lit: pointed.value !== undefined && stateOf(row) === pointed.value,
     arrow: arrow && row.leaves === arrow.from && row.reaches === arrow.to,
