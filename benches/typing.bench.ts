@@ -20,7 +20,10 @@ test("Typing: from the end of the debounce to the painted table, in frames at 60
     // Choosing the example also sets its options.
     await ui.button("Examples").click();
     await examples.nth(place).click();
-    const text = await ui.expression.inputValue();
+    await expect(examples).toHaveCount(0);
+    // Nobody types a machine's file, and a JavaScript function has another field.
+    const text = (await ui.expression.isVisible()) ? await ui.expression.inputValue() : "";
+    if (!text || text.startsWith("digraph")) continue;
     const waits = [];
     for (let repeat = 0; repeat < REPEATS; repeat++) {
       // No example has this letter, so the table is sure to change.
