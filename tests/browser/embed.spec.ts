@@ -91,9 +91,12 @@ test("ten on a page are independent", async ({ page, host }) => {
   const letters = [..."abcdefghij"];
   await host(letters.map((letter) => demo(`expression="${letter}<n.n*>"`)).join(""));
   for (const [place, letter] of letters.entries()) {
-    await page.locator("nlstar-demo").nth(place).scrollIntoViewIfNeeded();
     const ui = parts(inside(page, place));
-    await expect(ui.row(letter)).toBeVisible();
+    // The frames above may still be finding their height, which moves this one.
+    await expect(async () => {
+      await page.locator("nlstar-demo").nth(place).scrollIntoViewIfNeeded();
+      await expect(ui.row(letter)).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 20_000 });
     for (let step = 0; step < place % 3; step++) await ui.button("Next").click();
   }
   for (const place of letters.keys()) await expectStep(parts(inside(page, place)), place % 3);

@@ -148,8 +148,11 @@ class Demo extends HTMLElement {
     if (this.#seen || !this.isConnected || connection?.saveData) return;
     this.#load();
     await Promise.race([new Promise<void>((resolve) => (this.#onPicture = resolve)), wait(DRAWING_MS)]);
+    if (this.#seen) return;
     // Its workers would keep their memory for a reader who may never come.
-    if (!this.#seen) this.#frame.contentWindow?.location.replace("about:blank");
+    this.#frame.contentWindow?.location.replace("about:blank");
+    // For one who comes meanwhile, loading the address that the frame still has does not stop it leaving.
+    this.#frame.addEventListener("load", () => this.#seen && this.#load(), { once: true });
   }
 
   #keep({ image, fragment }: PictureMessage): void {

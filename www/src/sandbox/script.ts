@@ -8,7 +8,8 @@ type Callable = (...args: unknown[]) => unknown;
 
 /** The settings' function. It tells `alive` now and then that its calls are still returning. */
 export function scriptSystem(interpret: Interpreter, { js = "", seed }: Settings, alive: () => void): System {
-  let last = 0;
+  // The first call must tell, however young the worker is, since that starts the watchdog.
+  let last = -Infinity;
   const watched =
     (call: Callable): Callable =>
     (...args) => {
