@@ -49,39 +49,22 @@ fn first_in_languages(left: &Automaton, right: &Automaton) -> Option<Word> {
         bound: left.bound().max(right.bound()),
         ..left.signature()
     };
-    // After each side's states comes a rejecting sink per depth, for words that nest past its bound.
-    let (sinks, depths) = (
-        [left, right].map(|side| side.states().end),
-        u32::from(signature.bound) + 1,
-    );
-    let mut classes = Classes::new(sinks[0] + depths, sinks[1] + depths);
-    let accepts =
-        |side: &Automaton, state| side.states().contains(&state) && side.is_accepting(state);
+    let (left, right) = (&*left.over(signature), &*right.over(signature));
     if left.is_accepting(0) != right.is_accepting(0) {
         return Some(Word::new());
     }
-
-    // A word's place is its depth and its state on each side.
-    let mut ways = Ways::with_capacity((0, 0, 0), left.states().len() + right.states().len());
+    let mut classes = Classes::new(left.states().end, right.states().end);
+    let mut ways = Ways::with_capacity((0, 0), left.states().len() + right.states().len());
     let mut next = 0;
-    while let Some((depth, l, r)) = ways.place(next) {
-        let (from_left, from_right) = (left.targets(l), right.targets(r));
-        for symbol in signature.legal(depth) {
-            let (depth, slot) = (symbol.after(depth), signature.slot(symbol));
-            let target = |targets: &[State]| targets.get(slot).copied().unwrap_or(NONE);
-            let (l, r) = (target(from_left), target(from_right));
-            let element = |state, sinks| {
-                if state == NONE {
-                    sinks + u32::from(depth)
-                } else {
-                    state
-                }
-            };
-            if classes.merge(element(l, sinks[0]), element(r, sinks[1])) {
-                if accepts(left, l) != accepts(right, r) {
+    while let Some((l, r)) = ways.place(next) {
+        // The two states have one depth, so the same slots are legal in both.
+        for (slot, (&l, &r)) in left.targets(l).iter().zip(right.targets(r)).enumerate() {
+            if l != NONE && classes.merge(l, r) {
+                let symbol = signature.symbol(slot);
+                if left.is_accepting(l) != right.is_accepting(r) {
                     return Some([ways.word(next), vec![symbol]].concat());
                 }
-                ways.extend(next, symbol, (depth, l, r));
+                ways.extend(next, symbol, (l, r));
             }
         }
         next += 1;

@@ -1,5 +1,7 @@
 //! The automaton itself: states, transitions and runs.
 
+use std::borrow::Cow;
+
 use crate::limit::{self, Limit};
 use crate::word::{Depth, Kind, Output, Outputs, Signature, Symbol};
 
@@ -101,6 +103,29 @@ impl Automaton {
         }
     }
 
+    /// An acceptor's language over a signature whose bound is at least its own. What it cannot read
+    /// leads to a rejecting sink for each depth, and those come after its states.
+    pub(super) fn over(&self, signature: Signature) -> Cow<'_, Self> {
+        if signature == self.signature {
+            return Cow::Borrowed(self);
+        }
+        let mut copy = Self::new(signature);
+        copy.depths = (self.depths.iter().copied().chain(0..=signature.bound)).collect();
+        copy.says.extend(&self.says);
+        copy.says.resize(copy.depths.len(), Output::OUTSIDE);
+        copy.targets = vec![NONE; copy.depths.len() * signature.width()];
+        let sinks = self.states().end;
+        for from in copy.states() {
+            let depth = copy.depth(from);
+            for symbol in signature.legal(depth) {
+                let own = (from < sinks).then(|| self.next(from, symbol)).flatten();
+                let sink = sinks + State::from(symbol.after(depth));
+                copy.connect(from, symbol, own.unwrap_or(sink));
+            }
+        }
+        Cow::Owned(copy)
+    }
+
     fn index(&self, state: State, symbol: Symbol) -> usize {
         state as usize * self.signature.width() + self.signature.slot(symbol)
     }
@@ -171,12 +196,9 @@ impl Automaton {
             .filter(|&target| target != NONE)
     }
 
-    /// A state's targets by slot, with [`NONE`] for an illegal symbol. That itself has none.
+    /// A state's targets by slot, with [`NONE`] for an illegal symbol.
     pub(super) fn targets(&self, state: State) -> &[State] {
-        match state {
-            NONE => &[],
-            _ => &self.targets[self.index(state, Symbol::Open)..][..self.signature.width()],
-        }
+        &self.targets[self.index(state, Symbol::Open)..][..self.signature.width()]
     }
 
     /// The transitions that leave a state, in symbol order.

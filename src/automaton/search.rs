@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::machine::NONE;
 use super::ways::Ways;
 use super::{Automaton, State};
 use crate::word::{Symbol, Word};
@@ -20,7 +21,7 @@ impl Incoming {
     pub fn of(automaton: &Automaton) -> Self {
         let mut starts = vec![0; automaton.states().len() + 1];
         for state in automaton.states() {
-            for (_, to) in automaton.transitions(state) {
+            for &to in automaton.targets(state).iter().filter(|&&to| to != NONE) {
                 starts[to as usize] += 1;
             }
         }
