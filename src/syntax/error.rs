@@ -9,7 +9,7 @@ use crate::limit::Limit;
 #[error("{kind}")]
 pub struct Error {
     pub(super) kind: Kind,
-    span: Span,
+    pub(super) span: Span,
     pub(super) mend: Option<Box<Mend>>,
 }
 
@@ -86,7 +86,7 @@ pub(super) enum Kind {
     )]
     Choice,
     #[error(
-        "A word has only letters, names, binders and counts such as (ab){{3}}. Remove {0}, or quote it if it is a letter."
+        "A word has only letters, names, binders and counts such as (ab){{3}}. Remove this {0} or, if it is a letter, quote it."
     )]
     OperatorInWord(String),
     #[error(
@@ -123,6 +123,14 @@ pub(super) enum Kind {
         "An expression between slashes stands alone. To use it in another, give it a name: D = /\\d/; D D."
     )]
     PatternInside,
+    #[error(
+        "There is no sign for a difference here. For the words of A that are not in B, write A & ~(B)."
+    )]
+    Difference,
+    #[error(
+        "This looks like a grammar, and grammars are not read. Write an expression, with definitions such as D = a + b if you like."
+    )]
+    Grammar,
     #[error("Between slashes: {0}.")]
     Pattern(String),
     #[error("{0} cannot be used between slashes. {1}")]

@@ -1,5 +1,6 @@
 //! What the readers of files need to know about letters, so that theirs can be typed.
 
+use super::lex::{Lexeme, lex};
 use super::print::QUOTES;
 use super::{Expr, Options, parse, unicode};
 
@@ -17,6 +18,18 @@ pub fn plain_letter(text: &str) -> String {
     }
     let is_break = |ch: char| ch.is_control() || matches!(ch, '\u{2028}' | '\u{2029}');
     unicode::quoted_letter(&text.replace(is_break, " "))
+}
+
+/// The letter or constant that a label has in LaTeX or in mathematical type: `\rho`, `𝜀`, `l₁`.
+pub fn typeset_letter(label: &str) -> Option<String> {
+    let is_typeset = label.starts_with('\\') || !label.is_ascii();
+    match &lex(Some(label).filter(|_| is_typeset && label.len() < 32)?).ok()?[..] {
+        [(Lexeme::Sign('ε'), _)] => Some("ε".into()),
+        [(Lexeme::Run(units), span)] if units.len() == 1 && span.of(label) == label => {
+            Some(units[0].text.clone())
+        }
+        _ => None,
+    }
 }
 
 /// The visible characters of a text, each with its accents.

@@ -1,6 +1,7 @@
 //! The likeliest correction of an error, which needs the whole text.
 
 use super::error::{Error, Kind};
+use super::lex::{Lexeme, lex_expression};
 use super::parse::is_valid;
 use super::print::quote;
 use super::{Options, Span};
@@ -40,6 +41,39 @@ impl Mend {
         }
     }
 
+    /// `(A) & ~(B)` for `A − B`, which reaches as far as the brackets or the statement around its sign.
+    pub(super) fn difference(text: &str, sign: Span, options: Options) -> Option<Self> {
+        let before = text[..sign.start].char_indices().rev();
+        let start = boundary(before, ")]}>", "([{<").map_or(0, |at| at + 1);
+        let after = boundary(text[sign.end..].char_indices(), "([{<", ")]}>");
+        let end = after.map_or(text.len(), |at| sign.end + at);
+        let (left, right) = (&text[start..sign.start], &text[sign.end..end]);
+        // A binder's name stays in front.
+        let name = left.find('.').filter(|_| text[..start].ends_with('<'));
+        let (name, left) = left.split_at(name.map_or(0, |dot| dot + 1));
+        let (space, left) = left.split_at(left.len() - left.trim_start().len());
+        let new = format!("{name}{space}({}) & ~({})", left.trim_end(), right.trim());
+        let mend = Self::new("Write & ~", text, vec![(Span { start, end }, new)], options);
+        // A further difference gets its own mend afterwards.
+        (!left.is_empty() && !right.trim().is_empty()).then_some(mend)
+    }
+
+    /// Makes `^+` of each `+` that hugs its left operand and not its right, and of any at `also`.
+    fn pluses(text: &str, also: Option<Span>, options: Options) -> Self {
+        let is_postfix = |place: &Span| {
+            let (before, after) = (&text[..place.start], &text[place.end..]);
+            let ends_operand = |ch: char| ch.is_alphanumeric() || ")]}>'\"".contains(ch);
+            let is_loose = |ch: char| ch.is_whitespace() || ")|;>".contains(ch);
+            also == Some(*place)
+                || (before.ends_with(ends_operand) && after.chars().next().is_none_or(is_loose))
+        };
+        let lexemes = lex_expression(text).unwrap_or_default().into_iter();
+        let pluses =
+            lexemes.filter_map(|(lexeme, place)| (lexeme == Lexeme::Sign('+')).then_some(place));
+        let edits = pluses.filter(is_postfix).map(|place| (place, "^+".into()));
+        Self::new("Write ^+", text, edits.collect(), options)
+    }
+
     /// The text between slashes, if it can be read so.
     pub(super) fn slashes(text: &str, options: Options) -> Option<Self> {
         let text = format!("/{}/", text.trim());
@@ -51,8 +85,62 @@ impl Mend {
     }
 }
 
+/// Going outwards from a place, the first bracket that was not opened on the way, or a statement's end.
+fn boundary(
+    mut way: impl Iterator<Item = (usize, char)>,
+    opens: &str,
+    closes: &str,
+) -> Option<usize> {
+    let mut open = 0;
+    let found = way.find(|&(_, ch)| {
+        open += i32::from(opens.contains(ch)) - i32::from(closes.contains(ch));
+        open < 0 || (open == 0 && "=;\n".contains(ch))
+    });
+    found.map(|(at, _)| at)
+}
+
+/// The fault behind an error that is only its consequence.
+fn cause(error: &Error, text: &str, options: Options) -> Option<Error> {
+    let (span, mend) = (error.span(), |mend| Some(Box::new(mend)));
+    let (before, after) = (&text[..span.start], &text[span.end..]);
+    let is_spaced = before.ends_with(' ') && after.starts_with(' ');
+    match (&error.kind, span.of(text)) {
+        (Kind::Character(_), "→" | "⟶") | (Kind::Command(_), "\\to" | "\\rightarrow") => {
+            Some(Kind::Grammar.at(span))
+        }
+        (Kind::Character(_), "-") if after.starts_with('>') => Some(Kind::Grammar.at(span)),
+        (Kind::Character(_) | Kind::Command(_), sign)
+            if matches!(sign, "∖" | "\\setminus" | "\\backslash")
+                || (is_spaced && "-−–".contains(sign)) =>
+        {
+            let mend = mend(Mend::difference(text, span, options)?);
+            Some(Error {
+                mend,
+                ..Kind::Difference.at(span)
+            })
+        }
+        // A `+` at the end of a line has joined it to the next.
+        (Kind::Cycle(..) | Kind::Definition | Kind::Character(_), _) => {
+            let ends_line = |&(at, _): &(usize, &str)| text[at + 1..].starts_with(['\r', '\n']);
+            let (start, _) = text.match_indices('+').find(ends_line)?;
+            let mended = Mend::pluses(text, None, options);
+            is_valid(&mended.text, options).then(|| Error {
+                mend: mend(mended),
+                ..Kind::DanglingPlus.at(Span {
+                    start,
+                    end: start + 1,
+                })
+            })
+        }
+        _ => None,
+    }
+}
+
 /// Adds the mend to an error in an expression, and names the habit that it comes from.
 pub(super) fn in_expression(mut error: Error, text: &str, options: Options) -> Error {
+    if let Some(cause) = cause(&error, text, options) {
+        return cause;
+    }
     if is_programmers(&error, text)
         && let Some(mend) = Mend::slashes(text, options)
     {
@@ -78,7 +166,10 @@ pub(super) fn in_word(mut error: Error, text: &str, options: Options) -> Error {
     }
     let write = |new: String| (format!("Write {new}"), span, new);
     let (label, place, new) = match &error.kind {
-        Kind::DanglingPlus => write("^+".into()),
+        Kind::DanglingPlus => {
+            error.mend = Some(Box::new(Mend::pluses(text, Some(span), options)));
+            return error;
+        }
         Kind::Comma => write("+".into()),
         Kind::Unbound(letter) | Kind::Character(letter) => write(quote(letter)),
         Kind::UnboundInRange { from, to, .. } => write(format!("'{from}'-'{to}'")),

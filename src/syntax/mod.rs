@@ -21,6 +21,7 @@ pub use error::Error;
 pub use expr::Expr;
 pub use label::{
     characters, comma_parts, is_expression, is_quote, next_comma, plain_letter, split_quoted,
+    typeset_letter,
 };
 pub(crate) use latex::greek_command;
 pub use mend::Mend;

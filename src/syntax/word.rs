@@ -1,10 +1,10 @@
 //! Typed words, and typed lists of letters.
 
 use super::error::{Error, Kind};
-use super::lex::{Lexeme, Unit, is_number, lex, spelling};
+use super::lex::{Lexeme, Lexemes, Unit, is_number, lex, spelling};
 use super::print::is_compact;
 use super::scope::{Meaning, Piece, Scope, constant};
-use super::{Note, Options, Span, mend, notes};
+use super::{Note, Options, Span, is_quote, mend, notes};
 use crate::limit::{self, Limit};
 use crate::word::{Alphabet, Depth, Symbol};
 
@@ -34,12 +34,31 @@ pub struct TypedSymbol {
 /// A stray `>` or number is no error: it makes a word that [`nesting`](crate::word::nesting)
 /// finds illegal.
 pub fn parse_word(text: &str, alphabet: &Alphabet, options: Options) -> Result<TypedWord, Error> {
-    let read = lex(text).and_then(|lexemes| {
+    let lexemes = literal(text, alphabet).map_or_else(|| lex(text), Ok);
+    let read = lexemes.and_then(|lexemes| {
         let symbols = symbols(text, &lexemes, alphabet, options.words)?;
-        let notes = notes::on_word(text, &lexemes, &symbols, options);
+        let notes = notes::on_word(text, &lexemes, &symbols, alphabet, options);
         Ok(TypedWord { symbols, notes })
     });
     read.map_err(|error| mend::in_word(error, text, options))
+}
+
+/// Each character as a letter, if all are in Σ and one is a sign, as in `3.14` or `(a)`. No word is
+/// printed so: there a sign that is a letter has quotes.
+fn literal(text: &str, alphabet: &Alphabet) -> Option<Lexemes> {
+    let is_sign = |ch: char| !ch.is_alphanumeric() && !ch.is_whitespace();
+    let is_syntax = |ch: char| is_quote(ch) || (ch == '<' && alphabet.has_names);
+    let is_fit = text.len() <= limit::CHARACTERS && is_compact(alphabet);
+    if !is_fit || !text.contains(is_sign) || text.contains(is_syntax) {
+        return None;
+    }
+    let characters = text.char_indices().filter(|(_, ch)| !ch.is_whitespace());
+    let letter = |(start, ch): (usize, char)| {
+        let end = start + ch.len_utf8();
+        alphabet.symbol(&text[start..end])?;
+        Some((Lexeme::Quoted(ch.into()), Span { start, end }))
+    };
+    characters.map(letter).collect()
 }
 
 fn symbols(
@@ -149,7 +168,9 @@ fn pieces(
     let pieces = scope.pieces(run, words);
     if !pieces.iter().all(is_known) && (!words || is_compact(alphabet)) {
         let other = scope.pieces(run, !words);
-        if other.iter().all(is_known) {
+        // Where letters are long, a run with no letter in it is one that was mistyped.
+        let is_mistyped = !is_compact(alphabet) && !pieces.iter().any(is_known);
+        if other.iter().all(is_known) || is_mistyped {
             return Ok(other);
         }
     }

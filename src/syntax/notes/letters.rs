@@ -4,7 +4,7 @@ use super::{Note, Typed};
 use crate::syntax::lex::Lexeme;
 use crate::syntax::print::quote;
 use crate::syntax::scope::Piece;
-use crate::syntax::{Expr, Span, TypedSymbol, canonical};
+use crate::syntax::{Expr, Span, canonical};
 
 /// Letters that are typed for ε, and for ∅.
 pub const LIKE_EPSILON: [&str; 7] = ["Λ", "ɛ", "Ɛ", "є", "Є", "ℇ", "Ԑ"];
@@ -71,6 +71,7 @@ impl Typed<'_> {
             self.union(places(&["U"]), !has_other_capital(&plain, "U")),
             small_union("u"),
             small_union("v"),
+            self.union(self.runs("or"), false).filter(|_| !has_union),
             self.language(places(&["L"]))
                 .filter(|_| !has_other_capital(&plain, "LU")),
         ]
@@ -87,21 +88,10 @@ impl Typed<'_> {
         notes
     }
 
-    /// In a word, a lookalike of ε that is not in Σ.
-    pub(super) fn foreign_epsilon(self, symbols: &[TypedSymbol]) -> Option<Note> {
-        let [
-            TypedSymbol {
-                symbol: None,
-                spelling,
-                span,
-            },
-        ] = symbols
-        else {
-            return None;
-        };
-        let is_like = LIKE_EPSILON.contains(&&**spelling);
-        self.constant(vec![*span], "the empty word", "ε")
-            .filter(|_| is_like)
+    /// The places of the runs that spell a word.
+    fn runs(self, word: &str) -> Vec<Span> {
+        let places = self.lexemes.iter().map(|(_, place)| *place);
+        places.filter(|place| place.of(self.text) == word).collect()
     }
 
     fn sigma(self, places: Vec<Span>, others: &[&str]) -> Option<Note> {
@@ -129,7 +119,7 @@ impl Typed<'_> {
         })
     }
 
-    fn constant(self, places: Vec<Span>, meaning: &str, sign: &str) -> Option<Note> {
+    pub(super) fn constant(self, places: Vec<Span>, meaning: &str, sign: &str) -> Option<Note> {
         let typed = places.first()?.of(self.text);
         let message = format!("{typed} is read as a letter. For {meaning}, write {sign}.");
         let edits = places
@@ -157,7 +147,12 @@ impl Typed<'_> {
         if !places.iter().all(is_infix) {
             return None;
         }
-        let message = format!("{typed} is read as a letter. For a union, write + or ∪.");
+        let letters = if typed.len() > 1 && !self.options.words {
+            "letters"
+        } else {
+            "a letter"
+        };
+        let message = format!("{typed} is read as {letters}. For a union, write + or ∪.");
         self.note(
             message,
             "Write ∪",

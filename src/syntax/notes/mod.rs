@@ -2,6 +2,7 @@
 
 mod letters;
 mod signs;
+mod words;
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -11,6 +12,7 @@ use super::parse::is_valid;
 use super::print::quote;
 use super::scope::{Meaning, Piece};
 use super::{Mend, Options, Span, TypedSymbol};
+use crate::word::Alphabet;
 
 /// How much of a run is enough to tell whether it looks like a word.
 const LONGEST_WORD: usize = 40;
@@ -43,10 +45,17 @@ pub(super) fn on_word(
     text: &str,
     lexemes: &[(Lexeme, Span)],
     symbols: &[TypedSymbol],
+    alphabet: &Alphabet,
     options: Options,
 ) -> Vec<Note> {
     let typed = Typed::new(text, lexemes, options);
-    let notes = [typed.doubled_brackets(), typed.foreign_epsilon(symbols)];
+    let notes = [
+        typed.doubled_brackets(),
+        typed.foreign_epsilon(symbols),
+        typed.dotless_binder(symbols),
+        typed.decimal_point(alphabet),
+        typed.space(alphabet),
+    ];
     notes.into_iter().flatten().collect()
 }
 
@@ -106,6 +115,8 @@ impl Sightings {
         habits.extend(typed.set_as_count(letters));
         habits.extend(typed.doubled_brackets());
         habits.extend(typed.programmers_plus());
+        habits.extend(typed.backslash());
+        habits.extend(typed.run_on_exponent());
         // A habit whose mend makes nonsense of the text was not what its writer had.
         habits.retain(|note| (note.mend.as_ref()).is_none_or(|mend| is_valid(&mend.text, options)));
         // In `0U1` or `aUb`, the habit is the better guess.

@@ -18,20 +18,26 @@ impl Typed<'_> {
                 return None;
             };
             let inside = span.of(self.text).strip_prefix('{')?.strip_suffix('}')?;
-            let (first, second) = inside.split_once(',')?;
-            let members = [first.trim(), second.trim()];
-            let next = self.lexemes.get(at + 1);
-            let is_repeated = matches!(next, Some((Lexeme::Repeat { max: None, .. }, _)));
-            let is_likely = match members {
+            let members: Vec<&str> = inside.split(',').map(str::trim).collect();
+            let is_unbounded = |at: Option<usize>| {
+                let neighbour = at.and_then(|at| self.lexemes.get(at));
+                matches!(neighbour, Some((Lexeme::Repeat { max: None, .. }, _)))
+            };
+            let is_repeated = is_unbounded(Some(at + 1));
+            // Nobody counts a star, nor asks for one copy or none, but they do write `{0}*{1}`.
+            let is_idle = is_unbounded(at.checked_sub(1)) || matches!(members[..], ["0" | "1"]);
+            let is_likely = match members[..] {
                 [_, ""] | ["", _] => false,
-                ["0", "1"] => is_repeated || is_binary,
                 _ if members
                     .iter()
                     .any(|member| member.len() > 1 && member.starts_with('0')) =>
                 {
                     true
                 }
-                _ => is_repeated && has_digits,
+                _ if is_idle && has_digits => true,
+                ["0", "1"] => is_repeated || is_binary,
+                [_, _] => is_repeated && has_digits,
+                _ => false,
             };
             is_likely.then(|| (*span, format!("({})", members.join("+"))))
         };
@@ -43,6 +49,45 @@ impl Typed<'_> {
             "After an operand, {count} is a count: it repeats what stands before it. For the set, write the choice {choice}."
         );
         self.note(message, &format!("Write {choice}"), edits)
+    }
+
+    /// A backslash between spaces is LaTeX's space. In a text with no other LaTeX, it was a difference.
+    pub(super) fn backslash(self) -> Option<Note> {
+        let is_spaced = |(start, _): (usize, &str)| {
+            self.text[..start].ends_with(' ') && self.text[start + 1..].starts_with(' ')
+        };
+        let mut backslashes = self.text.match_indices('\\');
+        let span = self.lexemes.windows(2).find_map(|pair| {
+            let gap = &self.text[pair[0].1.end..pair[1].1.start];
+            let start = pair[0].1.end + gap.find('\\').filter(|_| gap.trim() == "\\")?;
+            Some(Span {
+                start,
+                end: start + 1,
+            })
+        })?;
+        backslashes.all(is_spaced).then(|| Note {
+            message: "A backslash between spaces is read as LaTeX's space. For the words of A that are not in B, write A & ~(B).".into(),
+            span,
+            mend: Mend::difference(self.text, span, self.options),
+        })
+    }
+
+    /// In LaTeX `0^21^3` is 0²1³, since an exponent without braces is one character.
+    pub(super) fn run_on_exponent(self) -> Option<Note> {
+        let edit = |pair: &[(Lexeme, Span)]| {
+            let (first, second) = (pair[0].1, pair[1].1);
+            let digits = first.of(self.text).strip_prefix('^')?;
+            let runs_on = first.end == second.start && second.of(self.text).starts_with('^');
+            (runs_on && digits.len() > 1 && is_number(digits))
+                .then(|| (first, format!("^{{{}}}{}", &digits[..1], &digits[1..])))
+        };
+        let edits: Vec<_> = self.lexemes.windows(2).filter_map(edit).collect();
+        let (typed, meant) = edits
+            .first()
+            .map(|(place, new)| (place.of(self.text), new.clone()))?;
+        let message =
+            format!("{typed} is read as one exponent. If only its first digit is, write {meant}.");
+        self.note(message, &format!("Write {meant}"), edits)
     }
 
     /// `<<n. e>>` is two binders, though it is how a PDF's `⟪n. e⟫` is copied.

@@ -43,6 +43,14 @@ fn a_habit_gets_a_note_whose_mend_gives_what_was_meant() {
         ("0{0,1}*1", "0(0+1)*1"),
         ("{0,1}*1{0,1}{0,1}", "(0+1)*1(0+1)(0+1)"),
         ("1{00,11}", "1(00+11)"),
+        ("{0,1}*{00}", "(0+1)*00"),
+        ("{0}*{1}*", "0*1*"),
+        ("Σ={0,1}; Σ*{1}Σ*", "(0+1)*1(0+1)*"),
+        ("{0,1}*{10,11}", "(0+1)*(10+11)"),
+        ("(a+b)* \\ a*", "(a+b)* & ~(a*)"),
+        ("L = b(a + b \\ a)b; LL", "b((a+b)&~a)bb((a+b)&~a)b"),
+        ("0^21^3", "0{2}1{3}"),
+        ("a* or b", "a*+b"),
         ("ab⟨⟨n.n*⟩⟩", "ab<n.n*>"),
         ("<<1. a <<2. 12>>>>", "<1.a<2.12>>"),
         ("\\langle\\!\\langle n. n\\rangle\\!\\rangle", "<n.n>"),
@@ -80,6 +88,12 @@ fn what_is_plainly_meant_gets_no_note() {
         "a{0,1}b",
         "[0-9]{1,3}",
         "(0+1){2,4}",
+        "{0,1}{10}",
+        "(0{2})*",
+        "0^21",
+        "a\\ b",
+        "\\alpha \\ \\beta",
+        "to or + on",
         "<n.<m.nm>>",
         "<<2>>",
         "<<n.n>a>",
@@ -112,9 +126,24 @@ fn another_tools_syntax_is_an_error_with_a_mend() {
         ("(a+!)b", "(a+ε)b"),
         ("(∈ | a)", "(ε | a)"),
         ("/ab", "/ab/"),
+        ("D = a; D+ b D+", "D = a; D^+ b D^+"),
+        ("(a+b)c+", "(a+b)c^+"),
+        ("D = a\nI = D+\nI", "D = a\nI = D^+\nI"),
+        ("I = a+\nJ = I b", "I = a^+\nJ = I b"),
+        ("a* + b - aa", "(a* + b) & ~(aa)"),
+        ("L = a*∖a; L", "L = (a*) & ~(a); L"),
+        ("<n. n* \\setminus n>", "<n. (n*) & ~(n)>"),
     ] {
         let error = parse(text, PLAIN).expect_err(text);
         assert_eq!(error.mend().expect(text).text, mended);
+    }
+}
+
+#[test]
+fn a_grammar_is_named() {
+    for text in ["S -> aS | b", "S → aS | ε", "S \\to aS"] {
+        let error = parse(text, PLAIN).expect_err(text);
+        assert!(error.to_string().contains("grammar"), "{text}: {error}");
     }
 }
 
@@ -173,6 +202,7 @@ fn words_get_notes_and_mends_too() {
         ("ab⟨⟨n. n⟩⟩", "ab⟨n. n⟩"),
         ("ab<<1.1", "ab<1.1"),
         ("Λ", "ε"),
+        ("ab<n n>", "ab<n. n>"),
     ] {
         assert_eq!(
             word(text).unwrap().notes[0].mend.as_ref().unwrap().text,
@@ -185,4 +215,34 @@ fn words_get_notes_and_mends_too() {
     assert_eq!(word("!").unwrap_err().mend().unwrap().text, "ε");
     // Only an expression has comments, so nothing is dropped here.
     assert!(word("a # b").is_err() && parse_letters("a # b").is_err());
+}
+
+#[test]
+fn a_sign_in_a_word_is_a_letter_where_the_alphabet_has_it() {
+    let read = |letters: &str, text| {
+        let alphabet = Alphabet::new(letters.chars()).unwrap();
+        let word = parse_word(text, &alphabet, PLAIN).unwrap();
+        let spellings = word.symbols.iter().map(|symbol| &*symbol.spelling);
+        let mends = word
+            .notes
+            .iter()
+            .map(|note| &*note.mend.as_ref().unwrap().text);
+        (spellings.collect::<String>(), mends.collect::<String>())
+    };
+    for (letters, text, spelled, mend) in [
+        ("134.", "3.14", "3.14", ""),
+        ("134.", "3 '.' 1.4", "3.14", ""),
+        ("ab_@", "a_b@b", "a_b@b", ""),
+        ("a()", "(a)()", "(a)()", ""),
+        ("b<>", "<b>", "<b>", ""),
+        ("ab", "a.b", "ab", ""),
+        ("0123456789", "3.14", "314", "3'.'14"),
+        ("ab. ", "a b.", "ab.", "a' 'b'.'"),
+        ("ab ", "a ' ' b", "a b", ""),
+    ] {
+        assert_eq!(read(letters, text), (spelled.into(), mend.into()), "{text}");
+    }
+    let long = Alphabet::new(["login", "logout"]).unwrap();
+    let mistyped = parse_word("login logut", &long, PLAIN).unwrap().symbols;
+    assert_eq!((mistyped.len(), &*mistyped[1].spelling), (2, "logut"));
 }

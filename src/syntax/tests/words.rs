@@ -73,10 +73,10 @@ fn a_count_repeats_a_symbol_a_group_or_a_binder() {
     for (text, place, cause) in [
         ("(<n.n){2}", "{2}", "must close as many"),
         ("a>{2}", "{2}", "must close as many"),
-        ("a{1,2}", "{1,2}", "Remove {1,2}"),
-        ("({2})", "{2}", "Remove {2}"),
-        ("a(b", "(", "Remove ("),
-        ("ab)", ")", "Remove )"),
+        ("a{1,2}", "{1,2}", "Remove this {1,2}"),
+        ("({2})", "{2}", "Remove this {2}"),
+        ("a(b", "(", "Remove this ("),
+        ("ab)", ")", "Remove this )"),
         ("(a{9000}){3}", "{3}", "20,000 characters"),
         ("'long'{9000}", "{9000}", "20,000 characters"),
     ] {
