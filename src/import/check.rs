@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::diagram::{Arrow, Diagram, Input};
-use super::{Cause, Error, note};
+use super::{Cause, Error, excerpt, note};
 use crate::automaton::BuildError;
 use crate::limit::{self, Limit};
 use crate::syntax::{LIKE_EPSILON, Note, Span};
@@ -33,22 +33,51 @@ impl Diagram {
         Ok(empty.into_iter().chain(self.lookalike()).collect())
     }
 
-    /// A note on the first letter that a book would write for ε or for any letter.
+    /// What to write instead of a letter that a book would write for ε or for several letters.
+    fn advice(&self, letter: &str) -> Option<&'static str> {
+        let is_epsilon = |name: &str| letter.eq_ignore_ascii_case(name);
+        // In small letters, these two come only from between quotes.
+        let is_foreign = !matches!(letter, "eps" | "epsilon");
+        let members = letter
+            .trim_matches(['{', '}', '[', ']'])
+            .split([',', ';', ' ']);
+        // A proposition such as `{p,q}` is a letter, so a set is told by its members.
+        let is_set = letter.len() > 2
+            && letter.contains([',', ';'])
+            && members.filter(|member| !member.is_empty()).all(|member| {
+                matches!(member, "0" | "1" | "a" | "b") || self.letters.find(member).is_some()
+            });
+        if LIKE_EPSILON.contains(&letter)
+            || (is_foreign
+                && ["lambda", "eps", "epsilon", "∈"]
+                    .into_iter()
+                    .any(is_epsilon))
+        {
+            Some("For an ε-move, write ε.")
+        } else if letter.starts_with(['Σ', '∑']) || letter.starts_with("[^") {
+            Some("For any letter, list them all with commas.")
+        } else if is_set || matches!(letter, "…" | "...") {
+            Some("For several letters, list each, with commas and no brackets.")
+        } else {
+            None
+        }
+    }
+
+    /// A note on the first arrow with such a letter.
     fn lookalike(&self) -> Option<Note> {
+        let advice: Vec<_> = self
+            .letters
+            .iter()
+            .map(|letter| self.advice(letter))
+            .collect();
         self.arrows.iter().find_map(|arrow| {
             let Input::Letter(number) = arrow.input else {
                 return None;
             };
             let letter = self.letters.get(number);
-            let advice = match letter {
-                "Σ" => "For any letter, list them all with commas.",
-                _ if letter == "lambda" || LIKE_EPSILON.contains(&letter) => {
-                    "For an ε-move, write ε."
-                }
-                _ => return None,
-            };
+            let advice = (*advice.get(number as usize)?)?;
             Some(note(
-                format!("{letter} is read as a letter. {advice}"),
+                format!("{} is read as a letter. {advice}", excerpt(letter)),
                 arrow.span,
             ))
         })

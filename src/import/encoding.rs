@@ -79,7 +79,7 @@ fn unmarked_utf16(bytes: &[u8]) -> Result<String, String> {
     let is_plausible =
         |text: &String| 3 * text.chars().filter(char::is_ascii).count() >= text.chars().count();
     text.filter(is_plausible)
-        .ok_or("it has zero bytes, but no byte-order mark".into())
+        .ok_or("it holds the byte 0 and no byte-order mark, as pictures and other files that are not text do".into())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {

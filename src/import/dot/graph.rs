@@ -119,7 +119,15 @@ impl<'a> Graph<'a> {
             "shape" if is_among(&["point"]) => attributes.shape = Some(Shape::Point),
             "shape" => attributes.shape = Some(Shape::Single),
             "peripheries" => attributes.peripheries = text.parse().ok(),
-            "style" => attributes.invisible = Some(text.contains("invis")),
+            "style" => {
+                attributes.invisible = Some(text.contains("invis"));
+                // Files for dot2tex have TikZ's styles.
+                attributes.peripheries = text
+                    .contains("accepting")
+                    .then_some(2)
+                    .or(attributes.peripheries);
+                attributes.root = text.contains("initial").then_some(true).or(attributes.root);
+            }
             "root" => attributes.root = Some(is_among(&["true", "yes", "1"])),
             "dir" if is_among(&["back"]) => attributes.direction = Some(Direction::Back),
             "dir" if is_among(&["both"]) => attributes.direction = Some(Direction::Both),

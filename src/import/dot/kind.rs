@@ -31,6 +31,9 @@ impl Reader<'_> {
         }
         if let Some(labels) = self.mealy(&texts, accepts)? {
             self.become_machine(Kind::Mealy);
+            if is_foreign {
+                self.doubt_outputs(&labels);
+            }
             return Ok(labels);
         }
         self.moore(accepts)?;
@@ -121,6 +124,19 @@ impl Reader<'_> {
             };
         }
         Ok(())
+    }
+
+    /// Notes the first label whose pairs are parted by commas.
+    fn doubt_outputs(&mut self, labels: &Labels) {
+        let doubt = labels.iter().find_map(|(&index, lines)| {
+            let mut outputs = lines.iter().filter_map(|line| line.output.as_deref());
+            let output = excerpt(outputs.find(|output| label::has_more_pairs(output))?);
+            let message = format!(
+                "{output} is read as one output. To part several pairs of input and output, write \\n between them."
+            );
+            Some(note(message, self.graph.value(index).span))
+        });
+        self.notes.extend(doubt);
     }
 
     /// Refuses an expression on an acceptor's edge, and notes what looks like a range.

@@ -83,7 +83,16 @@ pub fn moore(label: &str) -> Option<&str> {
         .strip_prefix('{')
         .and_then(|inner| inner.strip_suffix('}'));
     let (_, output) = record.unwrap_or(label).split_once(['|', '/'])?;
-    Some(output.trim())
+    // A field of a record may start with the name of its port.
+    let ported = output.trim_start().strip_prefix('<');
+    let field = ported.and_then(|rest| rest.split_once("> "));
+    Some(field.map_or(output, |(_, field)| field).trim())
+}
+
+/// Whether an output is really the rest of a list, as that of `a/0, b/1` is.
+pub fn has_more_pairs(output: &str) -> bool {
+    let parts = syntax::comma_parts(output);
+    parts.len() > 1 && parts[1..].iter().all(|part| part.contains('/'))
 }
 
 /// The items of a line up to any of the signs in `stops`, and the rest of the line.
@@ -138,12 +147,13 @@ fn bare(text: &str) -> Vec<Item> {
         let (base, subscript) = text.strip_suffix('}')?.split_once("_{")?;
         Some(format!("{base}_{subscript}"))
     };
-    vec![match text {
+    let letter = subscripted().or_else(|| syntax::typeset_letter(text));
+    vec![match letter.as_deref().unwrap_or(text) {
         "" => return Vec::new(),
         "⟪" => Item::Open,
         "⟫" => Item::Close,
-        _ if EPSILONS.contains(&text) => Item::Epsilon,
-        _ => Item::Bare(subscripted().unwrap_or(text.into())),
+        letter if EPSILONS.contains(&letter) => Item::Epsilon,
+        letter => Item::Bare(letter.into()),
     }]
 }
 
@@ -172,8 +182,8 @@ pub fn spell_letter(letter: &str, among_names: bool) -> String {
         open >= 0
     });
     let is_balanced = stays_open && open == 0;
-    if !is_name && is_balanced && read == [item.clone(), item] && !letter.contains(syntax::is_quote)
-    {
+    let is_plain = !letter.contains(|ch| syntax::is_quote(ch) || ch == '$');
+    if !is_name && is_balanced && is_plain && read == [item.clone(), item] {
         letter.into()
     } else {
         syntax::quote(letter)

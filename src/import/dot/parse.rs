@@ -174,7 +174,7 @@ impl<'a> Parser<'a> {
             while !self.eat(']')? {
                 let key = self.required_value("an attribute or a closing ]")?;
                 if !self.eat('=')? {
-                    return Err(self.expected("= and a value, or quotes around the value before,"));
+                    return Err(self.expected("=, or else a ] or quotes earlier in this list,"));
                 }
                 let value = self.required_value("a value, in quotes if it has signs,")?;
                 self.graph.set(&mut attributes, &key.text, value);

@@ -64,6 +64,10 @@ pub fn roles(graph: &Graph, links: &[Link], shown: &[String]) -> Vec<Role> {
         sides[link.from].1 = side.max(sides[link.from].1);
     }
     let is_blank: Vec<bool> = shown.iter().map(|text| text.trim().is_empty()).collect();
+    let has_outlines = graph
+        .nodes
+        .iter()
+        .any(|node| node.attributes.outlines() > 0);
     let role = |(index, (incoming, outgoing)): (usize, (Side, Side))| {
         let (name, attributes) = (
             &*graph.nodes[index].name.text,
@@ -85,7 +89,9 @@ pub fn roles(graph: &Graph, links: &[Link], shown: &[String]) -> Vec<Role> {
         match (incoming, outgoing) {
             _ if attributes.root == Some(true) && !is_marker => Role::State,
             (Side::NoEdges, Side::NoEdges) if is_marker || is_plain => Role::Unused,
-            (Side::NoEdges, _) if is_marker => Role::Start,
+            (Side::NoEdges, _) if is_marker || (is_plain && says_start && has_outlines) => {
+                Role::Start
+            }
             (Side::NoEdges, Side::Unlabelled) if is_caption => Role::Start,
             (Side::Unlabelled, Side::NoEdges) if is_marker && attributes.outlines() < 2 => {
                 Role::End

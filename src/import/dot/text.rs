@@ -22,6 +22,7 @@ impl Value<'_> {
                 '&' => shown.push(entity(&mut rest).unwrap_or('&')),
                 '<' if self.is_html => shown.push_str(tag(&mut rest)),
                 '\n' | '\r' | '\t' if self.is_html => shown.push(' '),
+                '\\' if shown.ends_with('$') && is_command(rest) => shown.push('\\'),
                 '\\' if !self.is_html => shown.extend(escaped(&mut rest)),
                 '\r' if rest.starts_with('\n') => {}
                 '\r' => shown.push('\n'),
@@ -30,6 +31,12 @@ impl Value<'_> {
         }
         shown
     }
+}
+
+/// Whether the rest of `$\rho$` comes next, which Graphviz would take for a line break.
+fn is_command(rest: &str) -> bool {
+    let after = rest.trim_start_matches(|ch: char| ch.is_ascii_alphabetic());
+    rest.len() - after.len() > 1 && after.starts_with('$')
 }
 
 /// Reads what follows a backslash.

@@ -13,6 +13,7 @@ enum Doubt {
     Comma,
     Word,
     Space,
+    Range,
 }
 
 /// Reads the labels of one file.
@@ -123,6 +124,9 @@ impl<'a> Labels<'a> {
             self.doubt(Doubt::Word, part, span);
         } else if part.contains(' ') {
             self.doubt(Doubt::Space, part, span);
+        } else if matches!(part.as_bytes(), [first, b'-', last] if first < last && first.is_ascii_alphanumeric())
+        {
+            self.doubt(Doubt::Range, part, span);
         }
         let letters = syntax::characters(part);
         let inputs = letters.iter().map(|letter| diagram.letter(letter));
@@ -156,6 +160,12 @@ impl<'a> Labels<'a> {
                     words: true,
                 }),
             },
+            Doubt::Range => note(
+                format!(
+                    "{label} is read as three letters, as JFLAP reads it. A range is written [{label}]."
+                ),
+                span,
+            ),
             Doubt::Space => note(
                 format!(
                     "The space in “{label}” is read as a letter, as JFLAP reads it. For an ε-move, leave the label empty."

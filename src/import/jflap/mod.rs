@@ -112,10 +112,12 @@ impl<'a> Reader<'a> {
     fn expression(&self, root: Node) -> Result<File, Error> {
         let missing = || Cause::MissingPart("structure", "<expression>").at(self.span(root));
         let element = child(root, "expression").ok_or_else(missing)?;
-        let expr = label::expression(&content(element), self.options);
+        let (text, span) = (content(element), self.span(element));
+        let expr = label::expression(&text, self.options);
+        let bar = "| is read as a letter, as JFLAP reads it. JFLAP's union is +.";
         Ok(File {
-            content: Content::Expression(expr.map_err(|cause| cause.at(self.span(element)))?),
-            notes: Vec::new(),
+            content: Content::Expression(expr.map_err(|cause| cause.at(span))?),
+            notes: Vec::from_iter(text.contains('|').then(|| super::note(bar, span))),
         })
     }
 

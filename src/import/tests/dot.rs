@@ -23,6 +23,8 @@ fn each_custom_marks_the_initial_state() {
         "\"\" [shape=plaintext]; \"\" -> p",
         "begin [shape=plaintext]; begin -> p",
         "start -> p",
+        "start [shape=plaintext]; start -> p [label=start]",
+        "p [style=\"state, initial\"]",
         "p [root=true]",
     ] {
         let text = format!("digraph {{ q [peripheries=2]; {marker}; p -> q [label=a] }}");
@@ -102,6 +104,8 @@ fn a_label_lists_letters() {
         (r#""a–e, l_{in}""#, "[a-e]+l_{in}"),
         ("<<i>a</i><sub>1</sub><BR/>&lt;&#x3b1;&beta;>", "a_1+'<αβ'"),
         (r#""a, ε, λ, &epsilon;, eps, &#949;, $\lambda$""#, "a?"),
+        (r#""a, \\varepsilon, $\\lambda$, 𝜀""#, "a?"),
+        (r#""$\rho$, $\nu$, \\alpha, l₁""#, "ρ+ν+α+l_1"),
     ] {
         assert_language(&labelled(label), language, &[]);
     }
@@ -109,6 +113,12 @@ fn a_label_lists_letters() {
     assert_language(&labelled(&format!("\"{long}\"")), &long, &[]);
     assert_language(&labelled("Σ"), "'Σ'", &["any letter"]);
     assert_language(&labelled("ɛ"), "'ɛ'", &["ε-move"]);
+    assert_language(&labelled("EPS"), "'EPS'", &["ε-move"]);
+    assert_language(&labelled("\"[^a]\""), "'[^a]'", &["any letter"]);
+    assert_language(&labelled("\"{0,1}\""), "'{0,1}'", &["several letters"]);
+    assert_language(&labelled("\"0,…,9\""), "0+9+'…'", &["several letters"]);
+    assert_language(&labelled("\"{p,q}\""), "'{p,q}'", &[]);
+    assert_language(&machine("p -> q [label=a]; q [style=accepting]"), "a", &[]);
     assert_language(&acceptor("p -> q"), "ε", &["without a label"]);
     assert_language(&labelled("\"0-9\""), "'0-9'", &["range"]);
 }
@@ -146,6 +156,10 @@ fn every_edge_of_a_mealy_machine_has_an_output() {
         &acceptor(r#"{p q} -> q [label="a/b"]"#),
         &["double circle of q"],
     );
+    assert_notes(
+        &machine(r#"p -> p [label="a/0, b/1"]"#),
+        &["0, b/1 is read as one output"],
+    );
     let partial = machine(r#"p -> q [label="a/x"]"#);
     assert_eq!(outputs(&partial, &["a", "a"]), ["x", ""]);
     assert_notes(&partial, &["q has no transition for a"]);
@@ -153,7 +167,7 @@ fn every_edge_of_a_mealy_machine_has_an_output() {
 
 #[test]
 fn every_state_of_a_moore_machine_has_an_output() {
-    for label in ["N|O", "{ N | O }", "N / O"] {
+    for label in ["N|O", "{ N | O }", "N / O", "<f0> N|<f1> O"] {
         let state = |name: &str, output| {
             format!(
                 "{name} [label=\"{}\"]",
