@@ -291,9 +291,14 @@ impl<'a, 'b> Construction<'a, 'b> {
         // A state that lacks its arrows only looks dead.
         view.states.iter_mut().for_each(|state| state.dead = false);
         view.dead = 0;
+        // A double circle is larger, so each state gets that room, or its size would tell.
+        let mut room = draw(whole);
+        room.states
+            .iter_mut()
+            .for_each(|state| state.accepting = !self.student.is_machine());
         Ok(Picture {
             view,
-            dot: dot::automaton(&draw(whole)),
+            dot: dot::automaton(&room),
         })
     }
 

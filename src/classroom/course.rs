@@ -120,8 +120,8 @@ pub fn lessons() -> Vec<Lesson> {
         Lesson {
             id: "binder",
             title: "A first binder",
-            text: "A server gives each session a new name, and forgets it at logout. A binder says just that: ⟪ allocates a fresh name and ⟫ releases it. The learner starts with no binders, so only a counterexample can tell it of them. Type ⟪ as < and ⟫ as >, with any name, as in ab<x. x>. A word with an open binder is never 1.",
-            goal: "Teach the paper’s example, with a counterexample that binds a name.",
+            text: "A server gives each session a new name, and forgets it at logout. A binder says just that: <x. allocates a fresh name x, and > releases it. Your language has ab, and then a session that uses its name any number of times, as in ab<x.> and ab<x. x x>. The page writes < as ⟪ or ⟨, and the name as 1. A word that leaves a binder open is not in the language.",
+            goal: "Teach it. The learner knows of no binders until your counterexample has one.",
             settings: teacher("ab<n. n*>"),
         },
         Lesson {
@@ -160,8 +160,8 @@ pub fn lessons() -> Vec<Lesson> {
         },
         Lesson {
             id: "mealy",
-            title: "A table of outputs",
-            text: "A Mealy machine replies to every input, as a real device does. So the columns start as the inputs, and a cell holds the last output on its row and then its column. Alike, closed and consistent mean what they did. The arrow for an input from row s has the output in that input’s column.",
+            title: "A Mealy machine’s table",
+            text: "A Mealy machine replies to every input, as a real device does. So the columns start as the inputs, and a cell holds the last reply when its row’s inputs and then its column’s are sent. Alike, closed and consistent mean what they did. The arrow for an input from row s has the output in that input’s column.",
             goal: "Find out how the hidden alarm clock works.",
             settings: learner(ALARM),
         },

@@ -75,7 +75,7 @@ pub fn replay(settings: Settings, progress: Progress) -> Result<Replay, Problem>
     let target = settings.source().build()?;
     let mut teacher = learn::teacher(&target, &settings);
     let (answerer, strategy) = teacher.parts();
-    let words = GivenWords::new(&settings, &target.alphabet).words();
+    let words = GivenWords::new(&settings, &target.alphabet, target.automaton.kind()).words();
     let refuter = &mut Preferring { words, strategy };
     let mut recorder = Recorder::new(settings.learner, progress);
     let mut student = Student {

@@ -10,7 +10,7 @@ use crate::automaton::Automaton;
 use crate::problem::Problem;
 use crate::run::{Progress, Run, Settings, Shown};
 use crate::syntax;
-use crate::target::{Known, foreign_letter, parse_word};
+use crate::target::{Known, known_symbols, parse_word};
 use crate::teacher::{ExactTeacher, Teacher};
 use crate::trace::{Entry, Piece, StepKind, Text, Trace, text};
 use crate::word::Word;
@@ -164,11 +164,10 @@ pub fn translate(replay: &Replay, prompt: &Prompt, attempt: &Move) -> Result<Tra
         (Prompt::Verdict { .. }, Move::Accept) => Some(Played::Accept),
         (Prompt::Verdict { .. }, Move::Hint) => Some(Played::Hint),
         (Prompt::Verdict { hypothesis }, Move::Counterexample(text)) => {
-            let typed = parse_word(text, alphabet, run.settings.words)?.symbols;
-            if let Some(foreign) = typed.iter().find(|typed| typed.symbol.is_none()) {
-                return Ok(Err(foreign_letter(&foreign.spelling).into()));
-            }
-            let word: Word = typed.iter().filter_map(|typed| typed.symbol).collect();
+            let word = match known_symbols(&parse_word(text, alphabet, run.settings.words)?) {
+                Ok(word) => word,
+                Err(cause) => return Ok(Err(cause.into())),
+            };
             let member = !run
                 .automaton(Shown::Hypothesis(*hypothesis))?
                 .accepts(&word);

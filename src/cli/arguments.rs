@@ -8,7 +8,7 @@ use nlstar::internal::{Choice, Settings, choices};
 use nlstar::{Learner, Strategy, TestMethod};
 
 use super::export::Export;
-use super::failure::Failure;
+use super::failure::{Failure, say};
 use super::file;
 use super::system::ProgramOptions;
 
@@ -195,6 +195,12 @@ impl RunOptions {
         Ok(())
     }
 
+    /// Refuses a flag that would do nothing for a program.
+    pub fn check_for_program(&self) -> Result<(), Failure> {
+        let message = "A program's counterexamples are tests that failed, so it takes --tests and not --counterexamples.";
+        (self.counterexamples).map_or(Ok(()), |_| Err(Failure::Usage(message.into())))
+    }
+
     /// Whether a run has every option that was chosen explicitly.
     pub fn allow(&self, run: &Settings) -> bool {
         self.learner.is_none_or(|chosen| chosen == run.learner)
@@ -240,6 +246,15 @@ impl Input {
             .iter()
             .map(|path| file::read(path))
             .collect::<Result<Vec<_>, _>>()?;
+        for text in texts
+            .iter()
+            .take(N - all.len())
+            .filter(|text| file::is_name(text))
+        {
+            say(&format!(
+                "note: {text:?} is read as an expression. To read the file of that name, put --file before it."
+            ));
+        }
         all.extend_from_slice(texts);
         let rest = all.split_off(N);
         Ok((all.try_into().map_err(|_| miscount(N, given))?, rest))

@@ -132,6 +132,7 @@ fn replay(link: &Link) -> Result<Run, Failure> {
             mistake.reason
         ));
     }
+    super::notes(run.reading());
     if let Some(word) = &run.unused {
         remark("note", &word.problem.remark);
     }

@@ -28,3 +28,11 @@ pub fn read(path: &Path) -> Result<String, Failure> {
         .map_err(unreadable)?;
     Ok(decode_file(&bytes, &name)?)
 }
+
+/// Whether a text that stands in an expression's place looks more like the name of a file.
+pub fn is_name(text: &str) -> bool {
+    let path = Path::new(text);
+    let is_known = |extension: &str| ["dot", "gv", "jff", "json"].contains(&extension);
+    let extension = path.extension().and_then(|extension| extension.to_str());
+    extension.is_some_and(|extension| is_known(extension) || path.is_file())
+}

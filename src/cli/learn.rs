@@ -100,7 +100,12 @@ fn plain(learned: &Learned, format: LearnFormat, out: &mut impl Write) -> Result
     out.write_all(automaton_file(automaton, alphabet, is_dot)?.as_bytes())?;
     match &learned.verdict {
         Some(verdict) if is_dot => writeln!(out, "// {}", text::one_line(verdict))?,
-        Some(verdict) => say(&format!("note: {verdict}")),
+        // XML allows no two hyphens in a comment.
+        Some(verdict) => writeln!(
+            out,
+            "<!-- {} -->",
+            text::one_line(verdict).replace('-', "‐")
+        )?,
         None => {}
     }
     Ok(())

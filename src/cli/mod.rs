@@ -45,6 +45,7 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
     };
     let program = &arguments.program;
     if program.is_given()? {
+        arguments.options.check_for_program()?;
         return match &arguments.command {
             Command::Learn { expr: None, output } if !input.has_file() => {
                 output.check()?;
@@ -70,6 +71,9 @@ fn run(arguments: &Arguments, out: &mut impl Write, status: &mut u8) -> Result<(
             member(&settings(expression)?, &words, out)?;
         }
         Command::Equiv { texts } => {
+            if arguments.settings(String::new()).tests.is_some() {
+                return Err(Failure::Usage("Two known targets are compared exactly, so equiv takes --tests only with a program.".into()));
+            }
             let [first, second] = input.only(texts)?;
             let comparison = versus(settings(first)?.source(), &second)?;
             notes(&comparison.reading);

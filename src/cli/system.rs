@@ -48,10 +48,9 @@ enum ProgramKind {
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text
-        .parse()
-        .ok()
-        .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0);
+    let duration =
+        seconds.map(|seconds| Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX));
     (duration.filter(|duration| !duration.is_zero()))
         .ok_or("it must be a positive number of seconds")
 }
@@ -166,10 +165,13 @@ impl ProgramOptions {
             program.keep_log(path).map_err(refusal)?;
         }
         let result = super::learn::watched(|progress| work(&mut program, progress));
-        match &program.fault {
-            Some(fault) => Err(Failure::Program(fault.to_string())),
-            None => Ok(result?),
+        if let Some(fault) = &program.fault {
+            return Err(Failure::Program(fault.to_string()));
         }
+        if let Some(suspicion) = program.suspicion() {
+            say(&format!("note: {suspicion}"));
+        }
+        Ok(result?)
     }
 
     #[cfg(not(unix))]

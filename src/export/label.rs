@@ -89,15 +89,26 @@ impl EdgeView {
             .collect()
     }
 
-    /// Gives each output a line of its own, under its inputs.
+    /// Gives each output a line of its own, under its inputs. Those of a loop take half the width,
+    /// since the widest loop sets the gap between all ranks.
     pub(super) fn stack(&mut self) {
-        for mut line in std::mem::take(&mut self.lines) {
-            let below = line.output.take().map(|output| LabelLine {
-                symbols: Vec::new(),
-                continued: false,
-                output: Some(output),
-            });
-            self.lines.extend([line].into_iter().chain(below));
+        let share = if self.from == self.to { 2 } else { 1 };
+        let per_line = self.per_line.div_ceil(share);
+        let (mut inputs, mut lines) = (Vec::new(), Vec::new());
+        for line in &self.lines {
+            inputs.extend_from_slice(&line.symbols);
+            if line.output.is_some() {
+                lines.extend(wrapped(&std::mem::take(&mut inputs), per_line, None));
+                lines.push(LabelLine {
+                    symbols: Vec::new(),
+                    continued: false,
+                    output: line.output.clone(),
+                });
+            }
+        }
+        // Only a Mealy machine has outputs on its arrows.
+        if !lines.is_empty() {
+            self.lines = lines;
         }
     }
 }

@@ -20,7 +20,7 @@ pub use drawing::{Drawing, StateView, Style, Subject, TransitionRow};
 pub use file::{JflapError, diagram_dot, dot_file, jflap};
 pub use json::Report;
 pub use label::EdgeView;
-pub use latex::{Handout, Part, automaton_tikz, beamer, forest_tikz, table_latex};
+pub use latex::{Handout, Part, SLIDE_ROWS, automaton_tikz, beamer, forest_tikz, table_latex};
 pub use layout::Layout;
 pub use snapshot::{Content, Exhibit, Graph, Snapshot};
 pub use svg::step_svg;

@@ -11,8 +11,9 @@ const DOT: f64 = 7.0;
 /// The room in which an edge bends to its row, and that on both sides of a label together.
 const BEND: f64 = 16.0;
 const PADDING: f64 = 14.0;
-/// The height of a row whose edges have a label above, and of one that has an output below too.
-const ROWS: [f64; 2] = [30.0, 41.0];
+/// The height of a row whose edges have a label above, and of one that has an output or a count of
+/// hidden nodes below too.
+const ROWS: [f64; 2] = [34.0, 46.0];
 /// How far a label of one line stands above its edge.
 const RISE: f64 = 10.0;
 
@@ -22,7 +23,8 @@ impl Layout {
     pub fn tidy(tree: &ForestView) -> Option<Self> {
         let nodes = tree.is_observed().then_some(&tree.nodes)?;
         let labels: Vec<_> = nodes.iter().map(answer_label).collect();
-        let row = ROWS[usize::from(labels.iter().any(|lines| lines.len() > 1))];
+        let has_counts = nodes.iter().any(|node| node.hidden > 0);
+        let row = ROWS[usize::from(has_counts || labels.iter().any(|lines| lines.len() > 1))];
         let parents = || {
             (nodes.iter().enumerate()).filter_map(|(id, node)| Some((id, node.parent? as usize)))
         };

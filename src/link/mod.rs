@@ -41,6 +41,7 @@ fn each_key(link: &mut Link, mut visit: impl FnMut(&'static str, &mut dyn Value)
     visit("extra", &mut Optional(&mut settings.extra));
     visit("depth", &mut Optional(&mut settings.depth));
     visit("kind", &mut Optional(&mut settings.kind));
+    visit("until", &mut Optional(&mut settings.until));
     visit("js", &mut Optional(&mut settings.js));
     visit("mode", &mut settings.mode);
     visit("deduce", &mut settings.deduce);

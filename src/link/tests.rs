@@ -49,6 +49,7 @@ fn every_key_is_written_and_read() {
             tests: Some(crate::TestMethod::Mixed),
             extra: Some(0),
             depth: Some(3),
+            until: Some(9),
             js: Some("w=>1".into()),
             kind: Some(crate::Kind::Mealy),
             mode: Mode::Teacher,
@@ -81,7 +82,7 @@ fn every_key_is_written_and_read() {
     };
     let fragment = "v=1&e=a%2Bb&alphabet=c%20d&words=1&learner=rivest-schapire\
         &counterexamples=most-names&given=a%20b%2C%27%2C%27&slack=3&seed=7\
-        &prefix=0&tests=mixed&extra=0&depth=3&kind=mealy&js=w%3D%3E1&mode=teacher&deduce=0&full=1&auto=1\
+        &prefix=0&tests=mixed&extra=0&depth=3&kind=mealy&until=9&js=w%3D%3E1&mode=teacher&deduce=0&full=1&auto=1\
         &moves=P.c-1&step=last&view=lab&tab=versus&show=h2&focus=0&dead=1&loops=0&boxes=1&word=%3Cx.\
         &versus=b%26a&lesson=depth&measure=size&sort=-symbols\
         &embed=1&panels=table&theme=dark&autoplay=1&locked=1";

@@ -7,10 +7,10 @@ use crate::automaton::Automaton;
 use crate::limit;
 use crate::problem::Problem;
 use crate::syntax;
-use crate::target::{Target, foreign_letter, parse_word};
+use crate::target::{Target, known_symbols, parse_word, with_short_forms};
 use crate::teacher::GivenFault;
 use crate::trace::{Piece, Text, illegality, text};
-use crate::word::{self, Alphabet, Word};
+use crate::word::{self, Alphabet, Kind, Word};
 
 /// A given word that the teacher could not use. The run goes up to there.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -29,8 +29,10 @@ pub(crate) struct GivenWords<'a> {
 }
 
 impl<'a> GivenWords<'a> {
-    pub fn new(settings: &'a Settings, alphabet: &Alphabet) -> Self {
+    pub fn new(settings: &'a Settings, alphabet: &Alphabet, kind: Kind) -> Self {
         let texts = &settings.given;
+        let short = (kind.is_machine() && !texts.is_empty()).then(|| with_short_forms(alphabet));
+        let alphabet = short.as_ref().unwrap_or(alphabet);
         let read = texts
             .iter()
             .map(|text| read(text, alphabet, settings.words));
@@ -56,17 +58,12 @@ impl<'a> GivenWords<'a> {
 }
 
 fn read(text: &str, alphabet: &Alphabet, words: bool) -> Result<Word, Problem> {
-    let symbols = parse_word(text, alphabet, words)?.symbols.into_iter();
-    let foreign = |spelling: &str| {
-        let cause = foreign_letter(spelling);
+    known_symbols(&parse_word(text, alphabet, words)?).map_err(|cause| {
         Problem::new(format!(
             "“{}” cannot be a counterexample: {cause}",
             text.trim()
         ))
-    };
-    symbols
-        .map(|typed| typed.symbol.ok_or_else(|| foreign(&typed.spelling)))
-        .collect()
+    })
 }
 
 /// Why a word, as typed and as read, is no counterexample to the hypothesis of this number.

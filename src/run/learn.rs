@@ -64,7 +64,7 @@ fn start(
     Observations,
     Option<UnusedWord>,
 ) {
-    let given = GivenWords::new(settings, alphabet);
+    let given = GivenWords::new(settings, alphabet, answerer.kind());
     let words = given.words();
     let mut refuter = Given::new(&words, refuter);
     let (result, observations) =

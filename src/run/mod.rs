@@ -34,7 +34,7 @@ use crate::learner::{Learner, StructureKind};
 use crate::problem::Problem;
 use crate::syntax::Token;
 use crate::target::{ReadBack, Reading, Samples, Target};
-use crate::teacher::Answerer;
+use crate::teacher::{Answerer, Until};
 use crate::trace::{TableView, Trace, Window, abridge};
 use crate::word::{Alphabet, Kind};
 
@@ -83,8 +83,12 @@ impl Run {
         system: &mut dyn Answerer,
         progress: Progress,
     ) -> Result<Self, Problem> {
-        let record = |teacher: Parts, progress: Progress| {
-            learn::record(alphabet, &settings, teacher, progress)
+        let record = |(answerer, next): Parts, progress: Progress| {
+            let mut refuter = Until {
+                last: settings.until,
+                next,
+            };
+            learn::record(alphabet, &settings, (answerer, &mut refuter), progress)
         };
         let ((mut trace, unused), rounds) =
             testing::with_tests(alphabet, &settings, (system, 0), progress, record)?;

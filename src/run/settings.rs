@@ -52,6 +52,9 @@ pub struct Settings {
     /// `kind=mealy`: that function is a Mealy machine.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub kind: Option<Kind>,
+    /// `until`: the run of that function stops at the hypothesis of this number.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub until: Option<u32>,
     /// `mode`
     pub mode: Mode,
     /// `auto=1`: the expression answers a teaching person's membership queries.
@@ -79,6 +82,7 @@ impl Default for Settings {
             depth: None,
             js: None,
             kind: None,
+            until: None,
             mode: Mode::Watch,
             auto: false,
             moves: Vec::new(),

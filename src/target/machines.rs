@@ -12,6 +12,9 @@ use crate::syntax;
 use crate::trace::{Piece, Text, text};
 use crate::word::{Alphabet, Kind, Symbol};
 
+/// The most inputs that a sentence names.
+const LISTED: usize = 3;
+
 /// A shortest input on which two machines differ, with the replies of both.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -43,8 +46,9 @@ pub(super) fn versus(
             .filter(|letter| others.contains(letter)),
     )?;
     shared.has_names = own.has_names || other.has_names;
-    let left_out = own.letters().len() + others.len() - 2 * shared.letters().len();
-    if left_out > 0 && shared.letters().is_empty() {
+    let mut left_out = [own.letters(), other.letters()].concat();
+    left_out.retain(|letter| shared.symbol(letter).is_none());
+    if !left_out.is_empty() && shared.letters().is_empty() {
         return Err(Problem::new(
             "The two machines share no input, so there is nothing to compare.",
         ));
@@ -56,7 +60,7 @@ pub(super) fn versus(
         Some(word) => difference(machines, word, &shared),
         None => "The two machines reply alike to every word.".into(),
     };
-    sentence.append(scope(machines, left_out as u32));
+    sentence.append(scope(machines, &left_out));
     let divergence = word.map(|word| divergence(machines, &word, &shared));
     let sample = divergence.as_ref().map(|found| found.word.clone());
     Ok(Comparison {
@@ -81,13 +85,16 @@ fn difference(machines: [&Automaton; 2], word: &[Symbol], alphabet: &Alphabet) -
 }
 
 /// What the comparison had to leave out.
-fn scope([first, second]: [&Automaton; 2], left_out: u32) -> Text {
+fn scope([first, second]: [&Automaton; 2], left_out: &[String]) -> Text {
     let mut scope = Text::default();
-    if left_out > 0 {
-        let inputs = Text::count(left_out, "input", "inputs");
+    if !left_out.is_empty() {
+        let inputs = Text::count(left_out.len() as u32, "input", "inputs");
+        let more = if left_out.len() > LISTED { ", …" } else { "" };
+        let names = left_out[..left_out.len().min(LISTED)].join(", ") + more;
         scope.append(text!(
-            " This leaves out {} that only one of them has.",
-            inputs
+            " This leaves out {} that only one of them has: {}.",
+            inputs,
+            &*names
         ));
     }
     if first.bound() != second.bound() {

@@ -18,7 +18,9 @@ pub use self::source::Source;
 pub use self::system::for_system;
 pub(crate) use self::versus::judge_guess;
 pub use self::versus::{Comparison, Relation, versus};
-pub(crate) use self::word::{answer, foreign_letter, parse_word, symbols, word_notes};
+pub(crate) use self::word::{
+    answer, foreign_letter, known_symbols, parse_word, symbols, with_short_forms, word_notes,
+};
 use crate::automaton::Automaton;
 use crate::problem::{Problem, Remark};
 use crate::syntax::Token;
@@ -113,11 +115,8 @@ impl Known {
                 "This is an acceptor, which has answers in place of outputs.",
             ));
         }
-        let typed = parse_word(text, &self.alphabet, words)?;
-        if let Some(foreign) = typed.symbols.iter().find(|typed| typed.symbol.is_none()) {
-            return Err(Problem::new(foreign_letter(&foreign.spelling).to_string()));
-        }
-        let word = symbols(&typed, &self.alphabet);
+        let typed = parse_word(text, &with_short_forms(&self.alphabet), words)?;
+        let word = known_symbols(&typed).map_err(|cause| Problem::new(cause.to_string()))?;
         Ok((self.automaton.run(0, &word)).map(|_| self.automaton.outputs(&word)))
     }
 }

@@ -1,10 +1,10 @@
 //! Words that a person types over a target's alphabet.
 
 use crate::problem::{Field, Problem, Remark};
-use crate::syntax::{self, Options, Token, TokenKind, TypedWord};
+use crate::syntax::{self, Options, Token, TokenKind, TypedSymbol, TypedWord};
 use crate::teacher::{ExactTeacher, Teacher};
 use crate::trace::{Entry, Text, text};
-use crate::word::{self, Alphabet, Symbol, Word};
+use crate::word::{self, Alphabet, Legend, Symbol, Word};
 
 /// Reads a word. `words` is words mode.
 pub fn parse_word(text: &str, alphabet: &Alphabet, words: bool) -> Result<TypedWord, Problem> {
@@ -27,6 +27,29 @@ pub fn symbols(typed: &TypedWord, alphabet: &Alphabet) -> Word {
     symbols
         .map(|typed| typed.symbol.unwrap_or(foreign))
         .collect()
+}
+
+/// The same, or why one of them is none.
+pub fn known_symbols(typed: &TypedWord) -> Result<Word, Text> {
+    let foreign = |symbol: &TypedSymbol| {
+        let note = typed.notes.iter().find(|note| note.span == symbol.span);
+        let advice = note.map(|note| text!(" {}", &*note.message));
+        text!(
+            "{}{}",
+            foreign_letter(&symbol.spelling),
+            advice.unwrap_or_default()
+        )
+    };
+    let symbols = typed.symbols.iter();
+    (symbols.map(|typed| typed.symbol.ok_or_else(|| foreign(typed)))).collect()
+}
+
+/// The alphabet in which a machine's inputs can be typed by their short forms too.
+pub fn with_short_forms(alphabet: &Alphabet) -> Alphabet {
+    let mut short = alphabet.clone();
+    let inputs = alphabet.letters().iter().map(String::as_str);
+    short.legend = Legend::new(inputs.collect(), Vec::new()).into();
+    short
 }
 
 /// A teacher's answer for any sequence of symbols.

@@ -17,6 +17,7 @@ mod refuter;
 mod simulator;
 mod strategy;
 mod testing;
+mod until;
 
 pub use answerer::{Answerer, Stepped, System, Transcript};
 pub use cache::Cache;
@@ -31,6 +32,7 @@ pub use refuter::Refuter;
 pub use simulator::Simulator;
 pub use strategy::Strategy;
 pub use testing::*;
+pub use until::Until;
 
 use crate::automaton::Automaton;
 use crate::limit::Limit;

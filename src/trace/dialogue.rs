@@ -45,6 +45,7 @@ impl Trace {
                     Piece::Hypothesis(self.record(step).counts.equivalence)
                 );
                 let reply = match (step < now).then(|| self.record(step.next()).event) {
+                    Some(Event::Accepted) if self.is_tested() => "It passed the tests".into(),
                     Some(Event::Accepted) => "Yes".into(),
                     Some(Event::Counterexample(refutation)) => {
                         text!(

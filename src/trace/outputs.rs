@@ -112,12 +112,13 @@ impl Trace {
         }
     }
 
-    /// The outputs heard in the whole run, as they are shown, sorted.
+    /// The outputs heard in the whole run, as they are shown, in order of arrival. So each keeps
+    /// its place while a person's run grows.
     pub(crate) fn outputs(&self) -> Vec<String> {
         let texts = self.observations.knowledge.texts().iter();
-        let mut shown = Vec::from_iter(texts.map(|text| self.legend().output(text).to_owned()));
-        shown.sort_unstable();
-        shown
+        texts
+            .map(|text| self.legend().output(text).to_owned())
+            .collect()
     }
 
     /// The short forms in use.

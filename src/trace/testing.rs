@@ -65,9 +65,16 @@ impl Trace {
 
     /// What the tests say of the last hypothesis, in a run that has tests.
     pub fn test_summary(&self) -> Option<String> {
+        let passed = |assurance: Assurance| {
+            format!(
+                "It passed {}. {}",
+                assurance.tried(),
+                assurance.guarantee(self.has_binders())
+            )
+        };
         self.is_tested().then(|| match (self.assurance(), self.missed()) {
-            (Some(assurance), None) => assurance.to_string(),
-            (Some(assurance), Some(word)) => format!("{assurance} But it is wrong: the tests missed {word}."),
+            (Some(assurance), None) => passed(assurance),
+            (Some(assurance), Some(word)) => format!("{} But it is wrong: the tests missed {word}.", passed(assurance)),
             (None, _) => "Interrupted: this is the best hypothesis so far, and it has not passed the tests.".into(),
         })
     }
@@ -173,10 +180,11 @@ impl Trace {
     fn passed(&self, step: Step, assurance: &Assurance) -> Text {
         let hypothesis = Piece::Hypothesis(self.record(step).counts.equivalence);
         let passed = text!(
-            "{} passed the tests: {}. {}",
+            "{} passed the tests: {}, {} of them new. {}",
             hypothesis,
             &*assurance.tried(),
-            &*assurance.guarantee()
+            &*crate::limit::grouped(assurance.run),
+            &*assurance.guarantee(self.has_binders())
         );
         match &self.missed {
             None => passed,

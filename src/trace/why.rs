@@ -27,7 +27,7 @@ impl Trace {
                 "Every state has exactly one arrow for each symbol, so this is an automaton. But the learner has tried only a few endings, and only the teacher can say whether they were enough."
             }
             Event::Counterexample(_) => {
-                "The hypothesis can be wrong in one way: somewhere along this word it takes two words for one state, although some ending tells them apart. So a state is missing."
+                "The hypothesis can be wrong in one way: somewhere along this word it lets two words share a state, although some ending tells them apart. So a state is missing."
             }
             Event::AddSuffixes(_) => {
                 "Somewhere along the counterexample the hypothesis takes a wrong arrow, and the rest of the word shows it. The learner does not know where, so it makes every suffix a column."

@@ -3,7 +3,7 @@
 use super::Trace;
 use crate::automaton::{Automaton, State};
 use crate::learner::{Event, Row, Step};
-use crate::word::{Output, Symbol};
+use crate::word::{Kind, Output, Symbol};
 
 /// An observation tree gives its transitions by comparing each with every state, which takes too
 /// long for a step past so many states.
@@ -15,7 +15,8 @@ pub type Transition = (State, Symbol, State);
 /// The learner's states and transitions after a step.
 #[derive(Debug)]
 pub struct WorkingHypothesis {
-    /// The transitions that have no target yet lead to stand-ins, one for each depth.
+    /// The transitions that have no target yet lead to stand-ins, one for each depth. An output that
+    /// has not been asked for is `?`.
     pub automaton: Automaton,
     /// The states from this one on are those stand-ins.
     pub known: State,
@@ -62,7 +63,12 @@ impl Trace {
         let (rows, record) = (self.rows(), self.record(step));
         let (last, targets) = (self.recording.latest.as_ref()?, self.targets(step));
         let signature = self.alphabet.signature(record.bound);
-        let mut automaton = Automaton::machine(last.kind(), signature, last.texts().clone());
+        let (mut texts, is_asked) = (last.texts().clone(), self.asked_rows(step));
+        let unasked = match last.kind() {
+            Kind::Mealy => texts.intern("?").unwrap_or(Output::EMPTY),
+            Kind::Acceptor | Kind::Moore => Output::EMPTY,
+        };
+        let mut automaton = Automaton::machine(last.kind(), signature, texts);
         for state in 0..record.states {
             automaton
                 .add_state(last.depth(state), last.says(state))
@@ -82,7 +88,11 @@ impl Trace {
                 if rows.born(row) <= step {
                     let to = target(&mut automaton, row)?;
                     automaton.connect(from, symbol, to);
-                    automaton.label(from, symbol, last.step(from, symbol)?.1);
+                    let output = match is_asked[row.index()] {
+                        true => last.step(from, symbol)?.1,
+                        false => unasked,
+                    };
+                    automaton.label(from, symbol, output);
                 }
             }
         }
@@ -100,6 +110,20 @@ impl Trace {
             known: record.states,
             automaton,
         })
+    }
+
+    /// For each row, whether the learner knew its output after a step. A table fills a row at once.
+    fn asked_rows(&self, step: Step) -> Vec<bool> {
+        let rows = self.rows().all();
+        if let Some(tree) = self.observation_tree() {
+            return (rows.map(|row| tree.output(tree.node(row), step).is_some())).collect();
+        }
+        let mut is_asked = vec![self.observation_table().is_some(); rows.len()];
+        let moves = self.recording.moves.iter();
+        for (_, row, _) in moves.take_while(|(at, ..)| *at <= step) {
+            is_asked[row.index()] = true;
+        }
+        is_asked
     }
 
     /// The state that each row led to after a step, if it had one.

@@ -81,7 +81,11 @@ impl Caller<'_> {
 
     fn reset(&self, function: &Function) -> Result<Function, Interruption> {
         self.word.borrow_mut().clear();
-        let value = self.returned(function.call0(&JsValue::UNDEFINED))?;
+        let value = self.returned(function.call0(&JsValue::UNDEFINED)).inspect_err(|_| {
+            if let Some(problem) = &mut *self.problem.borrow_mut() {
+                problem.remark.message += " A Mealy machine is called with no argument at each reset, and returns symbol => output.";
+            }
+        })?;
         let wanted = "a function from a symbol to an output, as a Mealy machine does at each reset";
         value
             .dyn_into()

@@ -34,7 +34,7 @@ fn a_file_reads_the_same_in_every_encoding_that_can_be_told() {
 fn an_encoding_that_cannot_be_told_is_named_as_the_cause() {
     for (bytes, cause) in [
         (&b"a\ncaf\xE9"[..], "0xE9 in line 2"),
-        (b"abcdefg\0", "zero bytes"),
+        (b"abcdefg\0", "the byte 0"),
         (b"\xFF\xFEa\0b", "UTF-16"),
     ] {
         let Finished { status, err, .. } = from_stdin(bytes);
@@ -95,4 +95,10 @@ fn a_fault_in_a_file_is_shown_in_its_line() {
 fn a_doubtful_word_gets_a_note() {
     let asked = run(&["member", "ab<n. n*>", "ab<<n. n>>"]);
     assert!(asked.out == "0\n" && asked.err.contains("two binders"));
+}
+
+#[test]
+fn a_files_name_in_place_of_an_expression_gets_a_note() {
+    assert!(run(&["equiv", "answer.jff", "a*"]).err.contains("--file"));
+    assert!(!run(&["equiv", "a.b", "a*"]).err.contains("--file"));
 }

@@ -64,3 +64,9 @@ fn what_needs_a_language_is_refused() {
         "Membership"
     ]));
 }
+
+#[test]
+fn equiv_names_the_inputs_that_it_leaves_out() {
+    let wider = LAMP.replace("press / on", "press, kick / on");
+    assert!(run(&["equiv", LAMP, &wider]).err.contains("has: kick."));
+}

@@ -168,7 +168,18 @@ fn a_faulty_program_is_named_with_its_word_its_answers_and_its_errors() {
 
 #[test]
 fn what_would_be_misread_is_refused() {
-    let refusals: [(&[&str], &str); 9] = [
+    let refusals: [(&[&str], &str); 10] = [
+        (
+            &[
+                "--each",
+                "cat",
+                "--alphabet",
+                "a",
+                "--counterexamples",
+                "longest",
+            ],
+            "takes --tests",
+        ),
         (&["--program", "cat"], "needs an alphabet"),
         (
             &["--program", "cat", "--alphabet", "a 1", "--depth", "1"],
@@ -194,6 +205,29 @@ fn what_would_be_misread_is_refused() {
     for (options, part) in refusals {
         assert_fails(&run(&[&["learn"], options].concat()), 2, &[part]);
     }
+    assert_fails(&run(&["equiv", "a", "b", "--tests", "w"]), 2, &["exactly"]);
+}
+
+#[test]
+fn a_time_out_says_what_the_program_owes() {
+    let wait = |way: &[&str]| {
+        let common = ["learn", "--alphabet", "a", "--timeout", "0.1"];
+        run(&[&common, way, &["sleep 60"]].concat())
+    };
+    assert_fails(&wait(&["--each"]), 4, &["must end"]);
+    assert_fails(&wait(&["--kind", "mealy", "--program"]), 4, &["line reset"]);
+}
+
+#[test]
+fn a_program_that_complains_and_rejects_every_word_is_doubted() {
+    let notes = |each| {
+        let finished = run(&["learn", "--alphabet", "a", "--tests", "w", "--each", each]);
+        assert_eq!(finished.status, 0);
+        finished.err
+    };
+    let broken = notes("sh -c 'echo no such module >&2; exit 1'");
+    assert!(broken.contains("rejected every word") && broken.contains("no such module"));
+    assert_eq!(notes("false"), "");
 }
 
 #[test]

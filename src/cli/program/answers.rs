@@ -33,6 +33,11 @@ impl Answers {
         })
     }
 
+    /// Whether any line has got this answer.
+    pub fn has(&self, answer: &str) -> bool {
+        self.answers.iter().any(|known| **known == *answer)
+    }
+
     /// Adds an answer, and gives the place after it; or gives the other answer that it has.
     pub fn add(&mut self, place: Place, line: &str, answer: &str) -> Result<Place, String> {
         if let Some((known, next)) = self.follow(place, line) {

@@ -27,7 +27,12 @@ impl Channel {
         let mut answers = Vec::with_capacity(lines.len());
         let mut exchange = || {
             if resets {
-                copy.exchange(RESET)?;
+                copy.exchange(RESET).map_err(|cause| match cause {
+                    Cause::Silent(timeout, printed) if printed.is_empty() => {
+                        Cause::SilentAtReset(timeout)
+                    }
+                    other => other,
+                })?;
             }
             lines
                 .iter()
@@ -58,10 +63,12 @@ impl Channel {
                 let answer = protocol::answer(&copy.exchange(line)?, self.prefixes)?;
                 Ok(protocol::spelling(answer).into())
             }
-            Way::Each => match copy.run(line)? {
-                status if status.success() => Ok("1".into()),
-                status if status.code() == Some(1) => Ok("0".into()),
-                status => Err(Cause::Status(status)),
+            Way::Each => match copy.run(line) {
+                Ok(status) if status.success() => Ok("1".into()),
+                Ok(status) if status.code() == Some(1) => Ok("0".into()),
+                Ok(status) => Err(Cause::Status(status)),
+                Err(Cause::Silent(timeout, _)) => Err(Cause::Unended(timeout)),
+                Err(other) => Err(other),
             },
         }
     }

@@ -19,9 +19,13 @@ pub enum Cause {
     Ended(ExitStatus),
     #[error("ended with neither 0 nor 1 ({0})")]
     Status(ExitStatus),
+    #[error("has not ended within the time-out of {} s. It must end once its input has; --timeout allows more time", .0.as_secs_f64())]
+    Unended(Duration),
     /// With the start of a line, if it printed one.
     #[error("{}", silence(*.0, .1))]
     Silent(Duration, String),
+    #[error("gave no answer to the line reset within the time-out of {} s. It must answer that with a line too, and flush its output; --timeout allows more time", .0.as_secs_f64())]
+    SilentAtReset(Duration),
     #[error("printed more than the limit of 65,536 bytes without ending the line")]
     Endless,
     #[error("answered with bytes that are not UTF-8: {}", quoted(.0))]
@@ -90,11 +94,15 @@ impl Display for Fault {
             let answers: Vec<_> = self.answers.iter().map(|answer| quoted(answer)).collect();
             write!(f, "\n  Its answers:  {}", answers.join(", "))?;
         }
-        let lines: Vec<_> = self.errors.trim_end().lines().collect();
-        if !lines.is_empty() {
-            write!(f, "\n  The end of its error output:")?;
-        }
-        (lines[lines.len().saturating_sub(ERROR_LINES)..].iter())
-            .try_for_each(|line| write!(f, "\n    {}", line.replace(char::is_control, " ")))
+        write!(f, "{}", last_errors(&self.errors))
     }
+}
+
+/// The end of an error output, as further lines of a message.
+pub fn last_errors(errors: &str) -> String {
+    let lines: Vec<_> = errors.trim_end().lines().collect();
+    let last = lines[lines.len().saturating_sub(ERROR_LINES)..].iter();
+    let last = last.map(|line| format!("\n    {}", line.replace(char::is_control, " ")));
+    let heading = (!lines.is_empty()).then(|| "\n  The end of its error output:".into());
+    heading.into_iter().chain(last).collect()
 }

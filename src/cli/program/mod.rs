@@ -88,6 +88,15 @@ impl Program {
         Ok(())
     }
 
+    /// A remark on a program that may be broken: an interpreter that fails also exits with 1.
+    pub fn suspicion(&mut self) -> Option<String> {
+        let rejects_all = self.channel.way == Way::Each && !self.answers.has("1");
+        let errors = rejects_all.then(|| fault::last_errors(&self.copies[0].errors()))?;
+        (!errors.is_empty()).then(|| {
+            format!("The program rejected every word, so it may have failed each time.{errors}")
+        })
+    }
+
     /// Starts a word.
     fn reset(&mut self) {
         self.sent.clear();

@@ -7,7 +7,7 @@ mod text;
 mod tikz;
 
 pub use handout::{Handout, Part};
-pub use slides::beamer;
+pub use slides::{SLIDE_ROWS, beamer};
 pub use table::table_latex;
 pub use tikz::{automaton_tikz, forest_tikz};
 

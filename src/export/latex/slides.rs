@@ -8,7 +8,7 @@ use crate::export::{Content, Layout, Snapshot};
 use crate::trace::TableView;
 
 /// A taller table goes on in another block to the right.
-const BLOCK_ROWS: usize = 14;
+pub const SLIDE_ROWS: usize = 14;
 /// A table with more needs the larger part of a slide.
 const FEW_COLUMNS: usize = 5;
 
@@ -96,7 +96,7 @@ fn widths(step: &Snapshot) -> [&'static str; 2] {
         step.exhibits.len(),
     ) {
         (Some(Content::Table(table)), _)
-            if table.rows.len() <= BLOCK_ROWS && table.columns.len() <= FEW_COLUMNS =>
+            if table.rows.len() <= SLIDE_ROWS && table.columns.len() <= FEW_COLUMNS =>
         {
             ["0.42", "0.56"]
         }
@@ -111,6 +111,6 @@ fn blocks(table: &TableView) -> String {
         let latex = tabular(table, rows, 0..table.columns.len(), Cells::Marked);
         latex.replacen(r"\begin{tabular}", r"\begin{tabular}[t]", 1)
     };
-    let blocks = table.rows.chunks(rows_per_block(table, BLOCK_ROWS));
+    let blocks = table.rows.chunks(rows_per_block(table, SLIDE_ROWS));
     blocks.map(block).collect::<Vec<_>>().join("\\quad\n")
 }

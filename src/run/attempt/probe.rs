@@ -4,7 +4,7 @@ use super::{Attempt, Run, Shown, replies, try_word};
 use crate::problem::Problem;
 use crate::target::{parse_word, symbols};
 use crate::teacher::{Answer, Answerer, Transcript};
-use crate::trace::{Piece, Text, text};
+use crate::trace::{Entry, Piece, Text, text};
 use crate::word::{self, Output, Symbol};
 
 /// As [`try_word`], but the answer is the system's own, which may show a hypothesis to be wrong
@@ -21,6 +21,7 @@ pub fn try_word_on(
     let depth = run.settings.depth.unwrap_or(0);
     match word::nesting(&word) {
         Some(nesting) if nesting > depth => {
+            attempt.entry = Entry::Pending;
             attempt.reason = text!(
                 "It was not run: it nests deeper than the depth of {} that is set.",
                 depth

@@ -62,6 +62,8 @@ pub fn handout(run: &Run) -> Result<Handout, Problem> {
             handout.parts.extend(conjecture(run, &step)?);
         }
     }
+    let interruption = (run.trace.test_summary()).filter(|_| run.trace.assurance().is_none());
+    (handout.parts).extend(interruption.map(|summary| Part::Prose(Text::from(&*summary))));
     Ok(handout)
 }
 

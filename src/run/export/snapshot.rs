@@ -2,14 +2,16 @@
 
 use super::handout::{omission, title};
 use crate::automaton::State;
-use crate::export::{Content, Exhibit, Snapshot, Style};
+use crate::export::{Content, Exhibit, SLIDE_ROWS, Snapshot, Style};
 use crate::problem::Problem;
 use crate::run::{Mode, Run, Shown, working_picture};
 use crate::trace::{Piece, StepView, TableShape, Text, Window, text};
 
-/// The most rows and columns of a table that can still be read in a picture, and on a slide.
+/// The most rows and columns of a table that can still be read in a picture.
 const PICTURE: (u32, u32) = (150, 24);
-const SLIDE: (u32, u32) = (42, 12);
+/// On a slide: the most columns, and the characters that fit beside a drawing.
+const SLIDE_COLUMNS: u32 = 12;
+const SLIDE_CHARACTERS: u32 = 96;
 /// The most steps of a run that is worth a deck.
 const SLIDES: u32 = 300;
 
@@ -40,7 +42,7 @@ impl Showing {
 
 /// One step; the last, if the run is shorter.
 pub fn snapshot(run: &Run, step: u32, showing: &Showing) -> Result<Snapshot, Problem> {
-    take(run, step, showing, PICTURE)
+    take(run, step, showing, |_| PICTURE)
 }
 
 /// Every step.
@@ -50,18 +52,29 @@ pub fn slides(run: &Run, showing: &Showing) -> Result<Vec<Snapshot>, Problem> {
             "slides have a limit of {SLIDES} steps"
         )));
     }
+    // A narrow table goes on in up to three blocks, side by side.
+    let cell = if run.trace.kind().is_machine() { 6 } else { 3 };
+    let most = |shape: &TableShape| {
+        let blocks = SLIDE_CHARACTERS / (8 + cell * shape.columns + shape.longest.min(12));
+        (SLIDE_ROWS as u32 * blocks.clamp(1, 3), SLIDE_COLUMNS)
+    };
     (0..run.trace.steps())
-        .map(|step| take(run, step, showing, SLIDE))
+        .map(|step| take(run, step, showing, most))
         .collect()
 }
 
-fn take(run: &Run, step: u32, showing: &Showing, most: (u32, u32)) -> Result<Snapshot, Problem> {
+fn take(
+    run: &Run,
+    step: u32,
+    showing: &Showing,
+    most: impl Fn(&TableShape) -> (u32, u32),
+) -> Result<Snapshot, Problem> {
     let step = run.trace.step(step);
     let shown = showing.shown(run, &step);
     let mut exhibits = Vec::new();
     if showing.structure {
         exhibits.push(match &step.table {
-            Some(shape) => table(run, step.index, shape, most),
+            Some(shape) => table(run, step.index, shape, most(shape)),
             None => trees(run, step.index),
         });
     }

@@ -46,6 +46,30 @@ fn each_learner_narrates_a_mealy_and_a_moore_machine() {
 }
 
 #[test]
+fn a_working_hypothesis_keeps_back_the_outputs_that_were_not_asked_for() {
+    let unasked = |learner| {
+        let run = run(Settings {
+            learner,
+            ..settings("coffee")
+        });
+        let count = |step| {
+            let machine = run.trace.working_hypothesis(step)?.automaton;
+            let outputs = machine.states().flat_map(|from| {
+                let (machine, symbols) = (&machine, machine.transitions(from));
+                symbols.map(move |(symbol, _)| machine.transition_output(from, symbol))
+            });
+            Some(outputs.filter(|&output| output == Some("?")).count())
+        };
+        let counts: Vec<usize> = (0..run.trace.steps()).filter_map(count).collect();
+        (counts.iter().max().copied(), counts.last().copied())
+    };
+    // A new state brings one transition for each of the two inputs.
+    assert_eq!(unasked(Learner::Nlstar), (Some(0), Some(0)));
+    assert_eq!(unasked(Learner::Tree), (Some(2), Some(0)));
+    assert_eq!(unasked(Learner::Lsharp), (Some(1), Some(0)));
+}
+
+#[test]
 fn a_mealy_table_has_the_inputs_as_columns_and_explains_its_cells() {
     let run = run(settings("coffee"));
     assert_eq!(
@@ -152,7 +176,7 @@ fn two_machines_are_compared_over_the_inputs_that_they_share() {
     let renamed = coffee.expression.replace("coin /", "card /");
     assert_eq!(
         compare(&renamed).unwrap().sentence.to_string(),
-        "The two machines reply alike to every word. This leaves out 2 inputs that only one of them has."
+        "The two machines reply alike to every word. This leaves out 2 inputs that only one of them has: coin, card."
     );
     let refusal = |other: &str| compare(other).unwrap_err().to_string();
     assert!(refusal("a*").contains("a Mealy machine and the second is an acceptor"));

@@ -40,8 +40,8 @@ impl Assurance {
         Vec::from_iter(suite.into_iter().chain(random)).join(" and ")
     }
 
-    /// What follows, as a sentence about the hypothesis.
-    pub(crate) fn guarantee(&self) -> String {
+    /// What follows, as a sentence about the hypothesis. It speaks of binders if the tests or the target have some.
+    pub(crate) fn guarantee(&self, has_binders: bool) -> String {
         let Some(states) = self.guaranteed_states else {
             return "That is evidence, and no guarantee.".into();
         };
@@ -51,6 +51,9 @@ impl Assurance {
             if states == 1 { "" } else { "s" }
         );
         match self.depth {
+            0 if has_binders => format!(
+                "So it is right on words without binders, unless the system needs more than {states} for those."
+            ),
             0 => format!("So it is right, unless the system has more than {states}."),
             depth => format!(
                 "So it is right up to depth {depth}, unless the system needs more than {states} for that depth."
@@ -61,6 +64,6 @@ impl Assurance {
 
 impl Display for Assurance {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "It passed {}. {}", self.tried(), self.guarantee())
+        write!(f, "It passed {}. {}", self.tried(), self.guarantee(false))
     }
 }
