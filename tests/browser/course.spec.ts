@@ -57,6 +57,18 @@ test("the course opens from the playground, and Back and its own button return",
   await expectStep(ui, 2);
 });
 
+test("the playground is as it was left, after an exercise too", async ({ page }) => {
+  await open(page, "e=a*b&step=2");
+  const ui = classroom(page);
+  await ui.button("Classroom").click();
+  await page.getByRole("list", { name: "Exercises" }).getByRole("button").nth(3).click();
+  await expect(ui.query).toHaveText("ε");
+  await ui.button("Classroom").click();
+  await ui.button("Back to the playground").click();
+  await expect(ui.expression).toHaveValue("a*b");
+  await expectStep(ui, 2);
+});
+
 test("a link to an unknown exercise says so, and lists the others", async ({ page }) => {
   await page.goto("./#lesson=nothing");
   await expect(page.getByRole("alert")).toContainText("no exercise “nothing”");

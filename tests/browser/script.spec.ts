@@ -55,6 +55,25 @@ test("a Mealy machine, binders and the answer P all work", async ({ page }) => {
   await expect(parts(page).table).toContainText("P");
 });
 
+test("a language that is not regular can be watched up to a hypothesis", async ({ page }) => {
+  const balanced = 'w => { console.log(w); return 2 * w.filter(x => x == "0").length == w.length; }';
+  await page.goto(`./#${link(balanced)}`);
+  const ui = parts(page);
+  await expect(page.getByText("If the language is not regular")).toBeVisible();
+  await ui.button("Show the first steps").click();
+  await expect(page.getByText(/This run stops at hypothesis \d, before it is tested/)).toBeVisible();
+  await expect(page).toHaveURL(/until=\d/);
+});
+
+test("a run that was cut short can be learned on", async ({ page }) => {
+  const ui = await open(page, link(EVEN, "alphabet=0%201&until=1"));
+  await expect(page.getByText("This run stops at hypothesis 1")).toBeVisible();
+  await ui.button("Learn on").click();
+  await expect(page.getByText("This run stops at hypothesis 1")).toBeHidden();
+  await ui.button("Last").click();
+  await expectLearned(page, 4);
+});
+
 test("Try a word asks the function itself", async ({ page }) => {
   const ui = await open(
     page,

@@ -1,5 +1,5 @@
 // From table to automaton, choice by choice.
-import type { Prompt } from "nlstar-core";
+import type { Kind, Prompt } from "nlstar-core";
 import { useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
@@ -12,6 +12,19 @@ import { Prose } from "../ui/Text";
 import { dismiss, play } from "./moves";
 
 export type Build = Extract<Prompt, { kind: "build" }>;
+
+/** The rules for the first choices, in their order. Only an acceptor has the third. */
+const RULES = [
+  "Each distinct row of S is a state.",
+  "The start is the state of the empty word.",
+  "A state accepts if its row has 1 in column ε.",
+];
+const ARROW_RULE =
+  "Put the symbol after the state’s row. The arrow goes to the state that reads as that row does.";
+
+/** The rule that answers a question. */
+export const ruleFor = ({ made, left }: Build, kind: Kind): string =>
+  left === 0 ? "" : (RULES.slice(0, kind === "acceptor" ? 3 : 2)[made] ?? ARROW_RULE);
 
 /** The answers to one question about the hypothesis. One press answers it, unless several may hold. */
 export function Building({ prompt: { options, several } }: { prompt: Build }) {

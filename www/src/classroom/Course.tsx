@@ -14,7 +14,7 @@ import { Field } from "../ui/Field";
 import { RemarkLine } from "../ui/Remark";
 import { inBackground } from "../worker/background";
 import "./Course.css";
-import { asSide, openLesson, openPuzzle, paper } from "./places";
+import { asSide, finished, openLesson, openPlayground, openPuzzle, paper } from "./places";
 
 const useReading = (wanted: Settings) =>
   useQuery((signal) => inBackground(signal, ({ core }) => core.read(wanted)), [JSON.stringify(wanted)]);
@@ -146,7 +146,7 @@ export function Course({ lessons }: { lessons: Lesson[] }) {
             Resume your exercise
           </button>
         )}
-        <button class="outlined" onClick={() => (watching ? navigate({ view: "run" }) : openRun(defaults))}>
+        <button class="outlined" onClick={() => openPlayground(defaults)}>
           Back to the playground
         </button>
         {!embedded.value && (
@@ -162,7 +162,11 @@ export function Course({ lessons }: { lessons: Lesson[] }) {
             <li key={lesson.id}>
               <button aria-current={lesson.id === link.value.lesson} onClick={() => openLesson(lesson)}>
                 <strong>{lesson.title}</strong>
-                <small>as {lesson.settings.tests ? "tester" : lesson.settings.mode}</small>
+                <small>
+                  {finished.has(lesson.id)
+                    ? "✓ done"
+                    : `as ${lesson.settings.tests ? "tester" : lesson.settings.mode}`}
+                </small>
                 <span>{lesson.goal}</span>
               </button>
             </li>

@@ -5,7 +5,7 @@ import { embedded, link, update } from "../store/link";
 import { count, figure } from "../ui/format";
 import { Formula, Prose } from "../ui/Text";
 import { refusalsIn } from "./moves";
-import { openCourse, openLesson, useLessons } from "./places";
+import { finished, openCourse, openLesson, useLessons } from "./places";
 import { type Playing, Turn } from "./Turn";
 
 function Scores({ scores, who }: { scores: Score[]; who: string }) {
@@ -40,6 +40,7 @@ export function Ending({ sentence, expression, scores, remark, watch, ...playing
   const next = place < 0 ? undefined : lessons[place + 1];
   // After a right guess, the last hypothesis is a wrong one, if there is any.
   useLayoutEffect(() => void (step.kind !== "accepted" && update({ show: "target" })), []);
+  useLayoutEffect(() => void finished.add(link.peek().lesson), []);
   const refused = refusalsIn(run);
   const note = remark.length > 0 && (
     <p>
@@ -64,7 +65,9 @@ export function Ending({ sentence, expression, scores, remark, watch, ...playing
           </button>
           {watch && (
             <button class="outlined" onClick={() => openRun(watch)}>
-              {learns ? "Watch it being learned" : "Watch your run step by step"}
+              {learns
+                ? `Watch how ${scores[1]?.name ?? "the learner"} does it`
+                : "Watch your run step by step"}
             </button>
           )}
         </div>

@@ -7,7 +7,7 @@ import { shown } from "../store/shown";
 import { Table } from "../table/Table";
 import { count } from "../ui/format";
 import { Prose } from "../ui/Text";
-import { Building, Construction } from "./Building";
+import { Building, Construction, ruleFor } from "./Building";
 import { Panels } from "./Panels";
 import { Ending } from "./Ending";
 import { Advice, HintButton } from "./Hints";
@@ -21,7 +21,7 @@ type Judge = Extract<Prompt, { kind: "judge" }>;
 /** What the controls are for: the prompt, or a move that the person has set out on. */
 type Task = "fill" | "judge" | "absorb" | "row" | "column" | "build" | "guess";
 
-const HELP: Record<Task, string> = {
+const HELP: Record<Exclude<Task, "build">, string> = {
   fill: "A cell is the teacher’s answer for its row followed by its column. Click a ? to ask for that one alone.",
   judge:
     "Closed: each row below S is alike to one in S. Consistent: alike rows of S stay alike after any symbol.",
@@ -29,7 +29,6 @@ const HELP: Record<Task, string> = {
   row: "Click it in the table, or choose it from the list.",
   column:
     "Click two rows of S and a column’s head, or use the lists. Choosing a symbol marks the two extensions.",
-  build: "Each distinct row of S is a state. The arrow for a symbol α from row s follows the row s·α.",
   guess: "A wrong guess gets a word that tells it from the language, and counts as an equivalence query.",
 };
 
@@ -237,7 +236,7 @@ export function Learning(playing: Playing) {
             ) : (
               <p>
                 {task === "judge" && `Rows are alike if their ${binders ? "depths and " : ""}cells agree. `}
-                {HELP[task]}
+                {task === "build" ? ruleFor(building!, run.summary.kind) : HELP[task]}
                 {task === "absorb" && binds && DEEPER}
               </p>
             )

@@ -61,7 +61,7 @@ const STOPS: Stop[] = [
     part: ".table-panel",
     step: 7,
     title: "A new column",
-    text: "The ending a tells the two rows apart, so it becomes a column, and their state splits in two. This is Angluin’s L*: tick its box above to check homework.",
+    text: "The ending a tells the two rows apart, so it becomes a column, and their state splits in two. This is Angluin’s L*. Tick its box for homework, or the teacher also answers P, for a prefix.",
   },
   {
     part: ".transport",
@@ -132,8 +132,8 @@ export function Tour() {
   useLayoutEffect(() => card.current?.querySelector<HTMLElement>(".primary")?.focus(), [begun]);
 
   const end = () => {
-    touring.value = false;
     update({ ...found, theme: link.peek().theme, ...(found.settings.mode === "watch" && { view: "run" }) });
+    touring.value = false;
     document.querySelector<HTMLElement>(".header nav button")?.focus();
   };
   const go = (to: number) => (to < STOPS.length ? setAt(Math.max(to, 0)) : end());

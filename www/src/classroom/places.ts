@@ -2,14 +2,26 @@
 import type { Lesson, Settings } from "nlstar-core";
 import { isAngluin } from "../panels/Angluin";
 import { navigate, openRun } from "../store/address";
-import { settings } from "../store/link";
+import { link, settings } from "../store/link";
 import { useQuery } from "../store/query";
 import { core } from "../store/run";
+import { leftPlayground } from "../store/tour";
 import { forgetRefusals } from "./moves";
 
 export const useLessons = () => useQuery(() => core().lessons(), []).value;
 
 export const openCourse = () => navigate({ view: "course" });
+
+/** Returns to the run that was left, or else to the present one if that hides nothing. */
+export function openPlayground(defaults: Settings): void {
+  const left = leftPlayground();
+  if (left) navigate({ ...left, theme: link.peek().theme });
+  else if (settings.peek().mode === "watch") navigate({ view: "run", lesson: "" });
+  else openRun(defaults);
+}
+
+/** The lessons that have been finished in this visit. */
+export const finished = new Set<string>();
 
 export function openLesson({ id, settings }: Lesson): void {
   forgetRefusals();
@@ -31,6 +43,7 @@ export const asSide = (from: Settings, mode: "teacher" | "learner"): Settings =>
   deduce: mode === "teacher" && !isAngluin(from),
   tests: undefined,
   js: undefined,
+  until: undefined,
   auto: false,
   moves: [],
 });

@@ -107,7 +107,7 @@ export function AutomatonShapes(props: Props) {
       .map(({ id }) => id),
   );
   return (
-    <g class={stepping ? "tried" : "refuting"}>
+    <g class={`automaton ${stepping ? "tried" : "refuting"}`}>
       {layout.clusters.map((box) => (
         <Cluster key={box.name} box={box} />
       ))}

@@ -1,11 +1,12 @@
 import type { ComponentChildren, TargetedPointerEvent } from "preact";
-import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Layout, Point } from "../store/layout";
 import { embedded } from "../store/link";
 import { clamp, classes } from "../ui/format";
 import { IconButton } from "../ui/Icon";
 import { printing, useSize } from "../ui/size";
 import "./Canvas.css";
+import { type Box, extent, type Line, measureLines, mostMagnified } from "./labels";
 
 /** The point of the drawing that is in the middle, and the pixels for each of its units. */
 interface Camera {
@@ -18,12 +19,11 @@ const MARGIN = 10;
 /** Pixels to a unit of the drawing, where a rem has 16. */
 const LARGEST_FIT = 1.2;
 const LARGEST = 5;
-/** Below the first, text cannot be read. A drawing with a subject then opens at the second. */
-const UNREADABLE = 0.42;
-const CLOSE = 0.7;
-/** At this scale a label is 12.5 pixels high, which a hall can read. Below it, labels are magnified, up to a point. */
+/** At this scale a label is 12.5 pixels high, which a hall can read. Below it, labels are magnified where they have room. */
 const LEGIBLE = 0.78;
-const MOST_MAGNIFIED = 1.6;
+/** Labels as small as at the first scale cannot be read. A drawing with a subject then opens on that, with labels as at the second. */
+const UNREADABLE = 0.55;
+const CLOSE = 0.75;
 /** Below these scales a drawing asks for more room. Room across is the table's loss, so it is asked for later. */
 const LOW = 0.9;
 const NARROW = 0.64;
@@ -46,8 +46,8 @@ interface Props {
 }
 
 /** The middle of a view that is as near to `place` as it can be without going past either end. */
-const within = (place: number, length: number, view: number) =>
-  view >= length ? length / 2 : clamp(place, view / 2, length - view / 2);
+const within = (place: number, start: number, end: number, view: number) =>
+  view >= end - start ? (start + end) / 2 : clamp(place, start + view / 2, end - view / 2);
 
 /** A drawing that can be dragged, pinched and zoomed. It fits its room until then. */
 export function Canvas(props: Props) {
@@ -58,25 +58,33 @@ export function Canvas(props: Props) {
   /** Whether the whole has been asked for, which holds from drawing to drawing until the next zoom. */
   const [wantsWhole, setWantsWhole] = useState(false);
   const [enlarged, setEnlarged] = useState(false);
-  const across = (width - 2 * MARGIN) / layout.width;
-  const down = (height - 2 * MARGIN) / (layout.height + 2 * margin);
-  const fitting = Math.min(across, down);
+  const [lines, setLines] = useState<Line[]>([]);
+  // A hidden drawing has nothing to measure.
+  useLayoutEffect(() => setLines(measureLines(figure.current!)), [layout, width === 1]);
+  const most = useMemo(() => mostMagnified(lines, layout), [lines]);
+  const legible = (LEGIBLE * rem) / 16;
+  const magnified = (scale: number) => Math.min(Math.max(legible / scale, 1), most);
+  const scales = ({ left, top, right, bottom }: Box) =>
+    [(width - 2 * MARGIN) / (right - left), (height - 2 * MARGIN) / (bottom - top)] as const;
+  const [across, down] = scales(extent(layout, margin, [], 1));
+  const whole = extent(layout, margin, lines, magnified(Math.min(across, down)));
+  const { left, top, right, bottom } = whole;
   useLayoutEffect(() => {
     if (width === 1) return;
     if (down < (LOW * rem) / 16) onCramped?.("down");
     if (across < Math.min(down, (NARROW * rem) / 16)) onCramped?.("across");
   }, [layout, width, height]);
   const fit = {
-    x: layout.width / 2,
-    y: layout.height / 2,
-    scale: clamp(fitting, 0.01, ((enlarged ? 2 : LARGEST_FIT) * rem) / 16),
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    scale: clamp(Math.min(...scales(whole)), 0.01, ((enlarged ? 2 : LARGEST_FIT) * rem) / 16),
   };
-  const isClose = subject && !wantsWhole && fit.scale < (UNREADABLE * rem) / 16;
-  const close = (CLOSE * rem) / 16;
+  const isClose = subject && !wantsWhole && fit.scale * most < (UNREADABLE * rem) / 16;
+  const close = (CLOSE * rem) / 16 / Math.min(most, 1.2);
   const home = isClose
     ? {
-        x: within(subject[0], layout.width, width / close - 2 * MARGIN),
-        y: within(subject[1], layout.height, height / close - 2 * (MARGIN + margin)),
+        x: within(subject[0], left, right, (width - 2 * MARGIN) / close),
+        y: within(subject[1], top, bottom, (height - 2 * MARGIN) / close),
         scale: close,
       }
     : fit;
@@ -105,8 +113,8 @@ export function Canvas(props: Props) {
     });
   };
   const locate = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top } = figure.current!.getBoundingClientRect();
-    return [clientX - left - width / 2, clientY - top - height / 2];
+    const corner = figure.current!.getBoundingClientRect();
+    return [clientX - corner.x - width / 2, clientY - corner.y - height / 2];
   };
 
   const pointers = useRef(new Map<number, Point>()).current;
@@ -155,10 +163,10 @@ export function Canvas(props: Props) {
   const [wide, high] = [width / scale, height / scale];
   // Paper has other proportions than the screen, and is laid out without a word to the observer of sizes.
   const viewBox = printing.value
-    ? [-MARGIN, -MARGIN, layout.width + 2 * MARGIN, layout.height + 2 * MARGIN]
+    ? [left - MARGIN, top - MARGIN, right - left + 2 * MARGIN, bottom - top + 2 * MARGIN]
     : [x - wide / 2, y - high / 2, wide, high];
   return (
-    <div class={classes("canvas", { moved, enlarged })} onKeyDown={onKeyDown}>
+    <div class={classes("canvas", { moved, enlarged, part: isClose && !moved })} onKeyDown={onKeyDown}>
       <figure
         ref={figure}
         aria-label={label}
@@ -170,7 +178,10 @@ export function Canvas(props: Props) {
         onPointerCancel={release}
       >
         <svg
-          style={{ "--magnify": clamp((LEGIBLE * rem) / 16 / scale, 1, MOST_MAGNIFIED) }}
+          style={{
+            "--names": Math.max(legible / scale, 1),
+            "--labels": magnified(printing.value ? fit.scale : scale),
+          }}
           class="drawing"
           role="img"
           aria-label="Drawing, described below"

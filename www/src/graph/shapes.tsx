@@ -15,8 +15,9 @@ function head([x, y]: Point, [tipX, tipY]: Point): string {
   return `M${at(0, 0)}L${at(8.5, 3.2)}L${at(6.4, 0)}L${at(8.5, -3.2)}Z`;
 }
 
-/** In em. */
+/** In em, and in a layout's units. */
 const LINE_HEIGHT = 1.125;
+const LINE_UNITS = 16 * LINE_HEIGHT;
 
 interface EdgeProps {
   arrow: Curve;
@@ -42,7 +43,12 @@ export function Edge({ arrow, class: name = "", lines, onPoint }: EdgeProps) {
       {tip && <path class="head" d={head(end, tip)} />}
       {label &&
         lines?.map((line, place) => (
-          <text x={label[0]} y={label[1]} dy={`${0.25 + (place - (lines.length - 1) / 2) * LINE_HEIGHT}em`}>
+          // A label stands above its line, so it is set from its foot, and grows upwards when it is magnified.
+          <text
+            x={label[0]}
+            y={label[1] + (lines.length * LINE_UNITS) / 2}
+            dy={`${0.25 + (place + 0.5 - lines.length) * LINE_HEIGHT}em`}
+          >
             {line}
           </text>
         ))}
@@ -50,10 +56,18 @@ export function Edge({ arrow, class: name = "", lines, onPoint }: EdgeProps) {
   );
 }
 
+/** A letter that is smaller than its quotes. It is drawn bold instead, except for a comma, which parts letters. */
+const SPECK = /^'([-.:;_`~^*"])'$/;
+
 export const tspans = (tokens: Token[], isMarked?: (token: Token) => boolean) =>
-  tokens.map((token) => (
-    <tspan class={classes(tokenClass(token), { marked: isMarked?.(token) })}>{token.text}</tspan>
-  ));
+  tokens.map((token) => {
+    const speck = SPECK.exec(token.text)?.[1];
+    return (
+      <tspan class={classes(tokenClass(token), { speck, marked: isMarked?.(token) })}>
+        {speck ?? token.text}
+      </tspan>
+    );
+  });
 
 export const stateName = (letter: string, index: number) => (
   <>

@@ -82,10 +82,11 @@ export function bestLearner(view: StudyView): Answer {
   const [best, worst] = [order[0]!, order.at(-1)!];
   const name = (trial: Trial) => view.title("learner", trial.settings);
   const tied = order.filter((trial) => view.cost(trial) === view.cost(best));
+  const dearest = order.filter((trial) => view.cost(trial) === view.cost(worst));
   if (tied.length === order.length) return { lead: "A tie.", detail: `Each needs ${view.amount(best)}.` };
   return {
     lead: `${list.format(tied.map(name))}.`,
-    detail: `${view.amount(best)}, against ${view.amount(worst)} for ${name(worst)}.`,
+    detail: `${view.amount(best)}, against ${view.amount(worst)} for ${list.format(dearest.map(name))}.`,
   };
 }
 

@@ -2,7 +2,7 @@ import type { Drawing, MarkedTransition, Shown, Style } from "nlstar-core";
 import { useMemo, useState } from "preact/hooks";
 import { AutomatonShapes } from "../graph/AutomatonShapes";
 import { Canvas } from "../graph/Canvas";
-import { layOut, type Picture } from "../store/layout";
+import { layOut, type Picture, type Point } from "../store/layout";
 import { update } from "../store/link";
 import { useQuery } from "../store/query";
 import { askForRoom } from "../store/room";
@@ -56,7 +56,15 @@ function Body({ drawn, way, withList }: { drawn: Drawn; way?: Trail; withList: b
     if (view.partial && which) update({ focus: state });
   };
   const here = way?.at === undefined ? undefined : way.path.states[way.at];
-  const walker = layout.nodes.find(({ name }) => name === `${view.prefix}${here}`);
+  const nameOfState = (state?: number) => `${view.prefix}${state}`;
+  const placeOf = (state?: number): Point | undefined => {
+    const box = layout.nodes.find(({ name }) => name === nameOfState(state));
+    return box && [box.x, box.y];
+  };
+  // A counterexample goes wrong at its end.
+  const [from, to] = marks?.[0] ? [marks[0].from, marks[0].to] : (way?.path.states.slice(-2) ?? []);
+  const arrow = layout.edges.find((edge) => edge.from === nameOfState(from) && edge.to === nameOfState(to));
+  const subject = placeOf(here) ?? arrow?.label ?? placeOf(style.value.focus) ?? placeOf(view.states[0]?.id);
   return (
     <div class="automaton-body">
       <Canvas
@@ -64,7 +72,8 @@ function Body({ drawn, way, withList }: { drawn: Drawn; way?: Trail; withList: b
         layout={layout}
         description={<DrawingInWords view={view} binders={run.summary.binders} />}
         onCramped={view.partial ? undefined : askForRoom}
-        follow={walker && [walker.x, walker.y]}
+        follow={placeOf(here)}
+        subject={subject}
       >
         <AutomatonShapes
           view={view}

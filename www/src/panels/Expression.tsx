@@ -3,7 +3,8 @@ import type { Mend } from "nlstar-core";
 import { useRef } from "preact/hooks";
 import { openTarget } from "../store/file";
 import { edit, embedded, field, opened, settings } from "../store/link";
-import { problem, reading, currentRun } from "../store/run";
+import { useQuery } from "../store/query";
+import { core, problem, reading, currentRun } from "../store/run";
 import { classes } from "../ui/format";
 import { lazy } from "../ui/lazy";
 import { Popover } from "../ui/Popover";
@@ -43,7 +44,11 @@ function Verdict({ onMend }: { onMend?: (mend: Mend) => void }) {
     ? currentRun.value?.reading === reading.value
     : currentRun.value?.reading.canonical === reading.value.canonical;
   return (
-    <ReadsAs reading={reading.value} depth={learned ? currentRun.value?.summary.target?.depth : undefined} />
+    <ReadsAs
+      reading={reading.value}
+      text={settings.value.expression}
+      depth={learned ? currentRun.value?.summary.target?.depth : undefined}
+    />
   );
 }
 
@@ -113,9 +118,10 @@ export const OptionsButton = () =>
 /** The options are tucked away, so their button names those that change the paper's run. */
 function OptionsLabel() {
   const { words, learner, counterexamples, given, prefix, deduce, tests } = settings.value;
+  const choices = useQuery(() => core().choices(), []).value;
   const changed = [
     words && "words",
-    learner !== "nlstar" && learner,
+    learner !== "nlstar" && choices?.learners.find(({ name }) => name === learner)?.title,
     tests ? `${tests} tests` : counterexamples !== "shortest" && counterexamples,
     given?.length && "chosen counterexamples",
     !prefix && !(isPlain.value && isAngluin(settings.value)) && "no P",

@@ -8,7 +8,7 @@ import { Field } from "../ui/Field";
 import { Popover } from "../ui/Popover";
 import { RemarkLine } from "../ui/Remark";
 import { Indexed } from "../ui/Text";
-import { problemOf } from "../worker/protocol";
+import { plainProblem, problemOf } from "../worker/protocol";
 import "./Given.css";
 
 const locked = field("locked");
@@ -77,7 +77,8 @@ function Form({ scene, close }: { scene: Scene; close: () => void }) {
 /** Offered where the teacher replies to a hypothesis with a word, or could not. */
 export function AnotherCounterexample({ scene }: { scene: Scene }) {
   const { kind, index } = scene.step;
-  if (locked.value || (kind !== "counterexample" && kind !== "waiting")) return null;
+  if (locked.value || (kind !== "counterexample" && (kind !== "waiting" || scene.run.settings.until)))
+    return null;
   return (
     <Popover key={index} label="Choose another" class="given">
       {(close) => <Form scene={scene} close={close} />}
@@ -85,10 +86,27 @@ export function AnotherCounterexample({ scene }: { scene: Scene }) {
   );
 }
 
-/** Why the run stops at a given word, or ends without it. */
+/** Says that a function's run was cut short on request. */
+function Cut({ scene: { run, step } }: { scene: Scene }) {
+  const { settings, summary } = run;
+  if (settings.until === undefined || !summary.tested || summary.rounds.at(-1)?.accepted) return null;
+  const message = `This run stops at hypothesis ${summary.rounds.length}, before it is tested.`;
+  const goOn = () => navigate({ settings: { ...settings, until: undefined }, step: step.index });
+  return (
+    <RemarkLine kind="note" remark={plainProblem(message).remark}>
+      {!locked.value && (
+        <button class="outlined compact" onClick={goOn}>
+          Learn on
+        </button>
+      )}
+    </RemarkLine>
+  );
+}
+
+/** Why the run stops early, or ends without a given word. */
 export function Unused({ scene }: { scene: Scene }) {
   const { summary, settings } = scene.run;
-  if (!summary.unused) return null;
+  if (!summary.unused) return <Cut scene={scene} />;
   const { index, problem } = summary.unused;
   return (
     <RemarkLine kind="error" remark={problem.remark}>

@@ -8,7 +8,7 @@ import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { pointed, stateOf } from "../store/shown";
 import { Fitted } from "../ui/Fitted";
-import { classes, count } from "../ui/format";
+import { classes, count, figure } from "../ui/format";
 import { outputSpan } from "../ui/Output";
 import { Extent, Panel } from "../ui/Panel";
 import { RemarkLine } from "../ui/Remark";
@@ -71,8 +71,8 @@ function Node({ node, box: { x, y, width, height }, candidate, onPoint }: NodePr
       />
       <text y={4.5}>{spans(caption)}</text>
       {hidden > 0 && (
-        <text class="caption" y={height / 2 + 9}>
-          +{hidden}
+        <text class="caption" y={height / 2 + 15}>
+          +{figure(hidden)}
         </text>
       )}
     </g>
@@ -127,7 +127,7 @@ export function ObservationTree({ scene, shown, children }: Props) {
   const centre =
     boxOf((node) => node.observed.subject) ?? boxOf((node) => node.witness) ?? value?.layout.nodes[0];
   const omitted = value?.view.omitted ?? 0;
-  const size = `basis of ${step.states}${omitted > 0 ? `, ${count(omitted, "node")} not drawn` : ""}`;
+  const size = `basis of ${step.states}${omitted > 0 ? ` · ${count(omitted, "node")} not drawn` : ""}`;
   return (
     <Panel
       label="Observation tree"
@@ -166,7 +166,11 @@ export function ObservationTree({ scene, shown, children }: Props) {
       {children || (
         <Fitted class="panel-foot explanation soft" of={inHand}>
           <Key />
-          {inHand ? <Prose text={inHand.observed.about} /> : "Point at a node to see its witnesses."}
+          {inHand ? (
+            <Prose text={inHand.observed.about} />
+          ) : (
+            <span class="on-screen">Point at a node to see its witnesses.</span>
+          )}
         </Fitted>
       )}
     </Panel>

@@ -2,6 +2,7 @@ import { edit, settings } from "../store/link";
 import { useQuery } from "../store/query";
 import { core, reading } from "../store/run";
 import { isScript } from "../store/script";
+import { isAngluin } from "./Angluin";
 import "./Options.css";
 import { ANSWER_P, DEDUCTION, Pick, Switch, Whole } from "./settings";
 import { ScriptSwitch, TestOptions } from "./TestOptions";
@@ -9,6 +10,7 @@ import { ScriptSwitch, TestOptions } from "./TestOptions";
 export function Options() {
   const choices = useQuery(() => core().choices(), []).value;
   const isMachine = ((isScript.value ? settings.value : reading.value)?.kind ?? "acceptor") !== "acceptor";
+  const { given = [] } = settings.value;
   return (
     <div class="options-form">
       <fieldset>
@@ -42,10 +44,23 @@ export function Options() {
       <fieldset>
         <legend>Learning</legend>
         <Pick name="learner" label="Learner" from={choices?.learners ?? []} />
+        {isAngluin(settings.value) && !isMachine && (
+          <p class="soft">Without binders, prefix answers and deduction, nL* is exactly Angluin’s L*.</p>
+        )}
         <Switch name="deduce" label={DEDUCTION.title} about={DEDUCTION.about} />
       </fieldset>
       <fieldset>
         <legend>Teaching</legend>
+        {given.length > 0 && (
+          <div class="option">
+            <p>
+              Your counterexamples come first: <span class="math">{given.join(", ")}</span>.
+            </p>
+            <button class="outlined compact" onClick={() => edit({ given: [] })}>
+              Forget them
+            </button>
+          </div>
+        )}
         <TestOptions methods={choices?.tests ?? []} />
         {!settings.value.tests && !isScript.value && (
           <>

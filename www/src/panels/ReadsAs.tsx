@@ -1,4 +1,5 @@
 import type { Reading } from "nlstar-core";
+import { fileNameOf } from "../store/file";
 import { Explained, Formula, plain, symbolList, Word } from "../ui/Text";
 
 const LETTERS_SHOWN = 12;
@@ -12,14 +13,30 @@ export const Letters = ({ letters }: Pick<Reading, "letters">) => (
   </span>
 );
 
-/** An expression's canonical form, or a word for a file's automaton, which has none. */
-export const Named = ({ reading: { tokens, file } }: { reading: Reading }) =>
-  file && tokens.length === 0 ? <span>{file.format} file</span> : <Formula tokens={tokens} />;
+interface Props {
+  reading: Reading;
+  /** The text that was read, by which a file's name is found. */
+  text?: string;
+}
 
-export function ReadsAs({ reading, depth }: { reading: Reading; depth?: number }) {
+/** An expression's canonical form, or a name for a file's automaton, which has none. */
+export const Named = ({ reading: { tokens, file }, text = "" }: Props) =>
+  file && tokens.length === 0 ? (
+    <span>{fileNameOf(text) ?? `${file.format} file`}</span>
+  ) : (
+    <Formula tokens={tokens} />
+  );
+
+export function ReadsAs({ reading, text = "", depth }: Props & { depth?: number }) {
   const { tokens, letters, file, kind } = reading;
+  const name = fileNameOf(text);
   return (
     <p class="reads-as">
+      {name && (
+        <span class="file-name" title={name}>
+          {name}
+        </span>
+      )}
       {file && tokens.length === 0 ? (
         <span>
           {file.format} file: <span class="held">{file.content}</span>

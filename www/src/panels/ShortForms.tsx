@@ -1,8 +1,10 @@
 import type { Legend, ShortForm } from "nlstar-core";
-import type { ComponentChild } from "preact";
-import { useEffect } from "preact/hooks";
+import type { ComponentChild, ComponentChildren } from "preact";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { askForRoom } from "../store/room";
+import { IconButton } from "../ui/Icon";
 import { Output } from "../ui/Output";
+import { useSize } from "../ui/size";
 import "./ShortForms.css";
 
 /** Of a machine with more, the rest are only told under the pointer. */
@@ -28,6 +30,29 @@ function useFullNames({ inputs, outputs }: Legend): void {
   }, [inputs, outputs]);
 }
 
+/** A few lines of a legend, with a button that leafs through the rest. */
+function Lines({ children }: { children: ComponentChildren }) {
+  const box = useRef<HTMLDivElement>(null);
+  const size = useSize(box);
+  const [hidden, setHidden] = useState<"above" | "below">();
+  const follow = () => {
+    const { scrollTop, scrollHeight, clientHeight } = box.current!;
+    setHidden(scrollHeight - scrollTop - clientHeight > 4 ? "below" : scrollTop > 4 ? "above" : undefined);
+  };
+  useLayoutEffect(follow, [size, children]);
+  const leaf = () => (box.current!.scrollTop = hidden === "below" ? box.current!.scrollTop + size.height : 0);
+  return (
+    <div class="short-forms">
+      <div ref={box} class="scroller" tabIndex={0} role="group" aria-label="Legend" onScroll={follow}>
+        {children}
+      </div>
+      {hidden && (
+        <IconButton icon={hidden === "below" ? "down" : "up"} label="More of the legend" onClick={leaf} />
+      )}
+    </div>
+  );
+}
+
 /** What the short forms of a machine's inputs and outputs stand for. */
 export function ShortForms({ legend }: { legend: Legend }) {
   const { inputs, outputs } = legend;
@@ -46,13 +71,13 @@ export function ShortForms({ legend }: { legend: Legend }) {
   useEffect(() => void (isEmpty || askForRoom("down")), [inputs]);
   if (isEmpty) return null;
   return (
-    <div class="short-forms scroller" tabIndex={0} role="group" aria-label="Legend">
+    <Lines>
       {list("Inputs", inputs, (short) => (
         <i>{short}</i>
       ))}
       {list("Outputs", outputs, (short) => (
         <Output text={short} />
       ))}
-    </div>
+    </Lines>
   );
 }

@@ -46,7 +46,7 @@ function makeScale({ steps, rounds }: Summary, width: number) {
 }
 
 function Marks({
-  summary: { steps, rounds },
+  summary: { steps, rounds, tested },
   scale,
   width,
 }: {
@@ -79,9 +79,9 @@ function Marks({
             )}
             {accepted !== undefined && (accepted || !crowded) && (
               <span
-                class={classes("reply", { accepted })}
+                class={classes("reply", { accepted, tested })}
                 style={at(step + 1)}
-                title={accepted ? "Accepted" : "Counterexample"}
+                title={!accepted ? "Counterexample" : tested ? "Passed the tests" : "Accepted"}
               >
                 <svg viewBox="0 0 12 12">
                   <path d={accepted ? "M1.5 6.5l3 3 6-7" : "M2.5 2.5l7 7M9.5 2.5l-7 7"} />

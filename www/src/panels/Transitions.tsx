@@ -11,6 +11,8 @@ import { useRowWindow, Windowed } from "../ui/Windowed";
 import "./Transitions.css";
 
 const ROW = 1.625;
+/** A Mealy machine's labels are long, so up to this many states have each arrow on lines of its own. */
+const WRAPPED = 100;
 
 interface Props {
   run: Run;
@@ -23,13 +25,23 @@ interface Props {
 export function Transitions({ run, which, view: { total, prefix, partial, kind }, onPick }: Props) {
   const { binders } = run.summary;
   const scroller = useRef<HTMLDivElement>(null);
-  const list = useRowWindow(scroller, { total, size: ROW, head: ROW, few: 48 });
+  const wrapped = kind === "mealy" && total <= WRAPPED;
+  const list = useRowWindow(scroller, { total, size: ROW, head: ROW, few: wrapped ? WRAPPED : 48 });
   const { first, count } = list;
   const rows = useQuery(() => run.quick.transitions(which, first, count), [run, which, first, count]).value;
   const focus = partial ? style.value.focus : undefined;
-  useEffect(() => void (focus !== undefined && list.reveal(focus, { centre: true })), [focus, list.box]);
+  useEffect(() => {
+    if (focus === undefined) return;
+    if (!wrapped) return list.reveal(focus, { centre: true });
+    const row = scroller.current!.querySelector<HTMLElement>(".chosen");
+    if (row) scroller.current!.scrollTop = row.offsetTop - ROW * list.box.rem;
+  }, [focus, list.box, wrapped && rows]);
   return (
-    <div ref={scroller} class="transitions list scroller" style={{ "--row": `${ROW}rem` }}>
+    <div
+      ref={scroller}
+      class={classes("transitions list scroller", { wrapped })}
+      style={{ "--row": `${ROW}rem` }}
+    >
       <Windowed rows={list} held={{ first: rows?.[0]?.state.id ?? 0, count: rows?.length ?? 0 }}>
         <table aria-label={`Transitions of ${nameOf(which)}`} aria-rowcount={total + 1}>
           <thead>

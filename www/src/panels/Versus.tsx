@@ -77,7 +77,7 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
         place={remarks[0]?.place}
         onInput={(versus) => update({ versus })}
       />
-      {result?.reading.file && <ReadsAs reading={result.reading} />}
+      {result?.reading.file && <ReadsAs reading={result.reading} text={text} />}
       {remarks.map((remark) => (
         <RemarkLine
           key={remark.message}
@@ -108,9 +108,9 @@ export function Versus({ scene: { run } }: { scene: Scene }) {
       {result && !isMachine && (
         <>
           <p class="relation">
-            <Named reading={run.reading} />
+            <Named reading={run.reading} text={run.settings.expression} />
             <span class={result.relation}>{SIGNS[result.relation]}</span>
-            <Named reading={result.reading} />
+            <Named reading={result.reading} text={text} />
           </p>
           <p aria-live="polite">
             <Prose text={result.sentence} />

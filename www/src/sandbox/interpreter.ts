@@ -19,8 +19,12 @@ const STACK_BYTES = 128 * 1024;
 const LONGEST_TEXT = 10_000;
 const FILE = "target.js";
 
-/** Seeds `Math.random` (a Weyl sequence through MurmurHash3's finaliser), and gives a private `JSON.parse`. */
+/**
+ * Seeds `Math.random` (a Weyl sequence through MurmurHash3's finaliser), adds a `console` that does nothing, and gives a
+ * private `JSON.parse`.
+ */
 const PRELUDE = `seed => {
+  globalThis.console = new Proxy({}, { get: () => () => {} });
   Math.random = () => {
     let z = (seed = (seed + 0x9e3779b9) | 0);
     z = Math.imul(z ^ (z >>> 16), 0x85ebca6b);

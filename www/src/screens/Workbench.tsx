@@ -30,11 +30,11 @@ export function Workbench({ structure, automaton, details }: Props) {
     const timer = setTimeout(preloadLayout, PRELOAD_AFTER_MS);
     return () => clearTimeout(timer);
   }, []);
-  const legend = currentRun.value?.summary.legend;
+  const { legend, kind } = currentRun.value?.summary ?? {};
+  const machine = kind && kind !== "acceptor";
   return (
     <>
-      {" "}
-      <div class={classes(`workbench panels-${which}`, { cramped: cramped.value.across })}>
+      <div class={classes(`workbench panels-${which}`, { cramped: cramped.value.across, machine })}>
         {which !== "automaton" && structure}
         {which !== "table" && automaton}
         {!embedded.value && details}

@@ -11,6 +11,15 @@ const MOST_BYTES = 2 ** 25;
 /** A text box keeps only `\n`, and the core's places must fit what it holds. */
 export const withPlainBreaks = (text: string): string => text.replace(/\r\n?/g, "\n");
 
+/** The names of the last two files, by their texts: a target, and one that it is compared with. No link holds them. */
+const names = new Map<string, string>();
+export const fileNameOf = (text: string): string | undefined => names.get(text);
+
+function remember(text: string, name: string): void {
+  for (const known of names.keys()) if (known !== link.peek().settings.expression) names.delete(known);
+  names.set(text, name);
+}
+
 /** Passes on the text of the first file. A notice says what could not be read. */
 export async function readFiles(files: FileList, onText: (text: string) => void): Promise<void> {
   const [file, ...others] = files;
@@ -21,7 +30,9 @@ export async function readFiles(files: FileList, onText: (text: string) => void)
       core.decodeFile(bytes, file.name),
     );
     if (!text) return warn(`${file.name} is empty.`);
-    onText(withPlainBreaks(text));
+    const plain = withPlainBreaks(text);
+    remember(plain, file.name);
+    onText(plain);
     if (others.length > 0)
       warn(`Only the first file, ${file.name}, was opened. To compare another, open it in Versus.`);
   } catch (error) {
@@ -40,6 +51,7 @@ export function openTarget(expression: string): void {
     js: undefined,
     kind: undefined,
     depth: undefined,
+    until: undefined,
     mode: "watch",
     auto: false,
     moves: [],

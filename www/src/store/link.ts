@@ -82,8 +82,8 @@ export const edits = new WeakMap<Settings, "typed" | "chosen">();
 
 /** Changes settings. The run on screen keeps its step until the new one is ready, which starts at its first. */
 export function edit(change: Partial<Settings>, how: "typed" | "chosen" = "chosen"): void {
-  // Given words were chosen for one target's hypotheses.
-  const given = "expression" in change ? { given: [] } : {};
+  // Given words and an early end were chosen for one target's hypotheses.
+  const given = "expression" in change || "js" in change ? { given: [], until: undefined } : {};
   const settings = { ...link.peek().settings, ...given, ...change };
   edits.set(settings, how);
   warnings.value = [];

@@ -1,21 +1,21 @@
 import type { ColumnView, Entry, RowView, Shown } from "nlstar-core";
 import type { TargetedKeyboardEvent } from "preact";
-import { useEffect, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
 import { pointed, pointedArrow, sought, stateOf } from "../store/shown";
+import { printing } from "../ui/size";
 import { useRowWindow, Windowed } from "../ui/Windowed";
-import { columnWidth, labelWidth, useColumns, WIDTHS } from "./columns";
-import { useTableView } from "./fetch";
+import { printedColumns, useColumns, widthsOf } from "./columns";
+import { narrowed, useTableView } from "./fetch";
 import { Grid, type Marks } from "./Grid";
 import { HEADER, moved, type Position, cellId } from "./position";
 
 /** Sizes in rem. The style sheet gets them as variables. */
 const ROW = 1.625;
 const HEAD = 2;
-const SIZES = Object.fromEntries(
-  Object.entries({ row: ROW, head: HEAD, ...WIDTHS }).map(([name, size]) => [`--${name}`, `${size}rem`]),
-);
+const variables = (sizes: Record<string, number>) =>
+  Object.fromEntries(Object.entries(sizes).map(([name, size]) => [`--${name}`, `${size}rem`]));
 /** More rows than this are not pinned, since they would cover the others. */
 const MOST_PINNED = 4;
 
@@ -48,11 +48,11 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useRowWindow(scroller, { total: shape.rows, size: ROW, head: HEAD, few: 64 });
-  const { inputs } = run.summary;
-  // A machine’s inputs are shown by their short forms.
-  const letters = inputs.length > 0 ? inputs.flatMap(({ tokens }) => tokens) : run.reading.letters;
-  const [each, label] = [columnWidth(letters), labelWidth(letters, shape.longest)];
-  const columns = useColumns(scroller, rows.box, shape.columns, rows.whole ? 16 : 8, each);
+  const widths = useMemo(() => widthsOf(run, shape.longest), [run, shape.longest]);
+  // An output that is partly covered reads as another, so a machine's table always moves by whole columns.
+  const few = run.summary.kind !== "acceptor" ? 0 : rows.whole ? 16 : 8;
+  const columns = useColumns(scroller, rows.box, shape.columns, few, widths);
+  const printed = printedColumns(columns, shape.columns, widths);
   const [cursor, setCursor] = useState<Position>();
   const [hover, setHover] = useState<Position>();
 
@@ -63,7 +63,10 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
   ).value;
   const wanted = arrowRow !== undefined ? [arrowRow] : reveal?.length ? reveal : shape.witnesses;
   const pinned = [...new Set(wanted)].slice(-MOST_PINNED).sort((a, b) => a - b);
-  const drawn = useTableView(scene, shown, rows, columns, pinned);
+  // Printing cannot wait for the worker, so its columns are fetched with those in view.
+  const count = Math.max(printed.count, columns.first + columns.count - printed.first);
+  const fetched = useTableView(scene, shown, rows, { first: printed.first, count }, pinned);
+  const drawn = fetched && narrowed(fetched, printing.value ? printed : columns);
   const rowAt = (position?: Position) => drawn?.view.rows.find(({ index }) => index === position?.row);
   const columnAt = (position?: Position) =>
     drawn?.view.columns.find(({ index }) => index === position?.column);
@@ -82,7 +85,9 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
     if (!drawn) return;
     const { row, column } = drawn.scene.step.table!;
     if (row !== undefined) rows.reveal(row, { centre: true, spare: pinned.length - 1 });
-    if (column !== undefined) columns.reveal(column);
+    // At the start every column is new.
+    if (drawn.scene.step.index === 0) columns.reveal(0);
+    else if (column !== undefined) columns.reveal(column);
   }, [drawn?.scene, columns.isMeasured]);
   useEffect(() => reveal?.forEach((row) => rows.reveal(row)), [reveal?.join()]);
   // A person's every move is a new run of the same table, in which they keep their place.
@@ -127,7 +132,11 @@ export function Cells({ scene, shown, onActivate, marks, reveal, onAsk }: Props)
       tabIndex={0}
       aria-label="Cells, which the arrow keys visit"
       aria-activedescendant={active ? cellId(id, cursor) : undefined}
-      style={{ ...SIZES, "--column": `${each}rem`, "--columns": shape.columns, "--label": `${label}rem` }}
+      style={{
+        ...variables({ row: ROW, head: HEAD, ...widths }),
+        "--rows": shape.rows,
+        "--columns": shape.columns,
+      }}
       onKeyDown={onKeyDown}
       onFocus={({ currentTarget }) => {
         if (currentTarget.matches(":focus-visible")) setCursor(cursor ?? { row: shape.row ?? 0, column: 0 });

@@ -1,8 +1,8 @@
-import type { RowView, TableShape, TableView } from "nlstar-core";
+import type { RowView, TableShape, TableView, Token } from "nlstar-core";
 import { pointed, pointedArrow, stateOf } from "../store/shown";
 import { classes } from "../ui/format";
 import { Output } from "../ui/Output";
-import { elide, entryClass, Explained, Indexed, plain, Word } from "../ui/Text";
+import { elide, entryClass, Explained, Indexed, plain, tokenClass, Word } from "../ui/Text";
 import type { Hidden } from "./columns";
 import { HEADER, placed, type Position, positionOf } from "./position";
 
@@ -76,6 +76,18 @@ function Head({ id, view, shape, allNew, cursor, marks, hidden: [before, after] 
   );
 }
 
+/** A long letter is a box of its own, which an ellipsis hides whole or not at all. */
+const RowLabel = ({ tokens }: { tokens: Token[] }) =>
+  tokens.some(({ kind, text }) => kind === "letter" && text.length > 1) ? (
+    <span class="math boxed">
+      {elide(tokens, 40).map((token) =>
+        token.kind === "space" ? token.text : <span class={tokenClass(token)}>{token.text}</span>,
+      )}
+    </span>
+  ) : (
+    <Word tokens={tokens} most={40} />
+  );
+
 function Row({ row, table }: { row: RowView; table: Props }) {
   const { id, view, shape, allNew, cursor, marks, pinned, inView } = table;
   const { index, upper, state } = row;
@@ -107,7 +119,7 @@ function Row({ row, table }: { row: RowView; table: Props }) {
       </td>
       <th scope="row" class="label" {...placed(id, { row: index, column: HEADER }, cursor)}>
         <div>
-          <Word tokens={row.label} most={40} />
+          <RowLabel tokens={row.label} />
         </div>
       </th>
       {row.cells.map(({ entry, output, fresh, witness, deduced }, place) => {
@@ -136,9 +148,10 @@ function Row({ row, table }: { row: RowView; table: Props }) {
 /** A window of the observation table as a real table. */
 export function Grid(props: Props) {
   const { view, shape, active, tall, wide, onHover, onPick } = props;
+  const part = view.rows.length < shape.rows || view.columns.length < shape.columns;
   return (
     <table
-      class={classes("observations", { tall, wide, active, plain: !view.binders })}
+      class={classes("observations", { tall, wide, part, active, plain: !view.binders })}
       aria-label="Observation table"
       aria-rowcount={shape.rows + 1}
       aria-colcount={shape.columns + 3}

@@ -69,7 +69,7 @@ function Legend({ run: { settings, summary } }: { run: Run }) {
         </span>
         {summary.binders && key("⊥", "illegal")}
         {deduce && key("x", "deduced", "deduced")}
-        <span>Point at one to see why.</span>
+        <span class="on-screen">Point at one to see why.</span>
       </span>
     );
   return (
@@ -85,7 +85,7 @@ function Legend({ run: { settings, summary } }: { run: Run }) {
       {key("0", prefix ? "neither" : "not in it")}
       {summary.binders && key("⊥", "illegal")}
       {deduce && key("0", "deduced", "deduced")}
-      <span>Point at a cell to see why.</span>
+      <span class="on-screen">Point at a cell to see why.</span>
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import type { RowView, Shown, TableView } from "nlstar-core";
 import { useQuery } from "../store/query";
 import type { Scene } from "../store/run";
+import { clamp } from "../ui/format";
 import type { Range } from "../ui/rows";
 
 /** What the table shows: the part in view, or the last that was, until its successor has been fetched. */
@@ -40,4 +41,13 @@ export function useTableView(
       first: first - above.length,
     };
   }, [scene, shown, first, count, columns.first, columns.count, pinned.join()]).value;
+}
+
+/** Leaves so many of the fetched columns: those asked for or, until they have come, the nearest. */
+export function narrowed(fetched: Fetched, { first, count }: Range): Fetched {
+  const { view } = fetched;
+  const start = clamp(first - (view.columns[0]?.index ?? 0), 0, Math.max(view.columns.length - count, 0));
+  const cut = <T>(all: T[]) => all.slice(start, start + count);
+  const rows = view.rows.map((row) => ({ ...row, cells: cut(row.cells) }));
+  return { ...fetched, view: { ...view, columns: cut(view.columns), rows } };
 }
