@@ -120,12 +120,17 @@ export function Tour() {
     goTo(step);
     part.setAttribute("data-toured", "");
     part.scrollIntoView({ block: "nearest" });
-    const follow = () => placeCard(card.current!, part, document.querySelector(other ?? selector) ?? part);
+    const second = document.querySelector(other ?? selector) ?? part;
+    const follow = () => placeCard(card.current!, part, second);
+    // The step comes a moment later, and may change the size of both.
+    const resizing = new ResizeObserver(follow);
+    for (const element of [part, second]) resizing.observe(element);
     const listening = new AbortController();
     for (const event of ["resize", "scroll"]) addEventListener(event, follow, { signal: listening.signal });
     follow();
     return () => {
       listening.abort();
+      resizing.disconnect();
       part.removeAttribute("data-toured");
     };
   }, [at, ready]);
