@@ -111,8 +111,8 @@ test("all that the page loads has a hash in its name, so a cache cannot mix rele
   const { toTable, toDrawing } = await firstDownloads(page, baseURL);
   console.log(`gzipped bytes: ${toTable} to the first table, ${toDrawing} to the first drawing`);
   // A little above the sizes in docs/performance.md, so that growth is noticed.
-  expect(toTable).toBeLessThanOrEqual(860_000);
-  expect(toDrawing).toBeLessThanOrEqual(1_350_000);
+  expect(toTable).toBeLessThanOrEqual(810_000);
+  expect(toDrawing).toBeLessThanOrEqual(1_300_000);
 });
 
 test("the site and the single file carry the licences of what they bundle", async () => {
