@@ -141,3 +141,24 @@ test("a refuted hypothesis is no longer believed", async ({ page }) => {
   await open(page, `${PAPER}&step=8&show=h1`);
   await expect(page.getByText("The learner believed")).toBeVisible();
 });
+
+test("no line of a sentence starts with the stop after a word", async ({ page }) => {
+  const ui = await open(page, "e=(ab)*&learner=lsharp&step=6");
+  await expect(ui.status).toContainText(/q\d[.,]/);
+  const starts = await ui.status.locator(".prose").evaluate((prose) => {
+    const texts = document.createTreeWalker(prose, NodeFilter.SHOW_TEXT);
+    const stops = [];
+    while (texts.nextNode()) if (/^[.,]/.test(texts.currentNode.data)) stops.push(texts.currentNode);
+    const range = document.createRange();
+    return Array.from({ length: 200 }, (_, more) => {
+      prose.style = `display: block; width: ${150 + more}px`;
+      return stops.map((stop) => {
+        range.setStart(stop, 0);
+        range.setEnd(stop, 1);
+        return range.getBoundingClientRect().x - prose.getBoundingClientRect().x;
+      });
+    }).flat();
+  });
+  expect(starts.length).toBeGreaterThan(0);
+  expect(Math.min(...starts)).toBeGreaterThan(1);
+});

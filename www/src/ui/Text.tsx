@@ -118,8 +118,31 @@ function piece(piece: Piece, most?: number, seen?: Set<string>): ComponentChild 
   return <EntryMark entry={piece.entry} />;
 }
 
+/** The punctuation after a piece that is set as a box. A line could break between the two, so they share the box. */
+function stopAfter(text: Text, place: number): string {
+  const [part, next] = [text[place], text[place + 1]];
+  if (!part || "plain" in part || "entry" in part || "output" in part || !next || !("plain" in next))
+    return "";
+  return /^[.,:;?]*/.exec(next.plain)![0];
+}
+
 /** A word in it keeps at most `most` tokens. With `terms`, the field's words can be pointed at. */
 export function Prose({ text, most, terms }: { text: Text; most?: number; terms?: boolean }) {
   const seen = terms ? new Set<string>() : undefined;
-  return <span class="prose">{text.map((part) => piece(part, most, seen))}</span>;
+  const parts = text.map((part, place) => {
+    if ("plain" in part) {
+      const taken = stopAfter(text, place - 1).length;
+      return piece({ plain: part.plain.slice(taken) }, most, seen);
+    }
+    const stop = stopAfter(text, place);
+    return stop ? (
+      <span class="stopped">
+        {piece(part, most)}
+        {stop}
+      </span>
+    ) : (
+      piece(part, most)
+    );
+  });
+  return <span class="prose">{parts}</span>;
 }
