@@ -65,13 +65,7 @@ impl Trace {
 
     /// What the tests say of the last hypothesis, in a run that has tests.
     pub fn test_summary(&self) -> Option<String> {
-        let passed = |assurance: Assurance| {
-            format!(
-                "It passed {}. {}",
-                assurance.tried(),
-                assurance.guarantee(self.has_binders())
-            )
-        };
+        let passed = |assurance: Assurance| assurance.summary(self.has_binders());
         self.is_tested().then(|| match (self.assurance(), self.missed()) {
             (Some(assurance), None) => passed(assurance),
             (Some(assurance), Some(word)) => format!("{} But it is wrong: the tests missed {word}.", passed(assurance)),

@@ -40,6 +40,15 @@ impl Assurance {
         Vec::from_iter(suite.into_iter().chain(random)).join(" and ")
     }
 
+    /// What was tried, and what follows.
+    pub(crate) fn summary(&self, has_binders: bool) -> String {
+        format!(
+            "It passed {}. {}",
+            self.tried(),
+            self.guarantee(has_binders)
+        )
+    }
+
     /// What follows, as a sentence about the hypothesis. It speaks of binders if the tests or the target have some.
     pub(crate) fn guarantee(&self, has_binders: bool) -> String {
         let Some(states) = self.guaranteed_states else {
@@ -64,6 +73,6 @@ impl Assurance {
 
 impl Display for Assurance {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "It passed {}. {}", self.tried(), self.guarantee(false))
+        f.write_str(&self.summary(false))
     }
 }
